@@ -1,0 +1,38 @@
+package offpeak.model;
+
+import java.util.Locale;
+
+/** The paper's five bands of satisfaction, worst first. */
+public enum Band {
+  CRITICAL(0.3),
+  POOR(Satisfaction.POOR),
+  FAIR(0.9),
+  GOOD(0.99),
+  FULL(Double.POSITIVE_INFINITY);
+
+  private static final Band[] WORST_FIRST = values();
+
+  private final double below;
+
+  Band(double below) {
+    this.below = below;
+  }
+
+  public static Band of(double satisfaction) {
+    for (Band band : WORST_FIRST) {
+      if (satisfaction < band.below) {
+        return band;
+      }
+    }
+    return FULL;
+  }
+
+  /** The satisfaction at which the next band starts. */
+  public double below() {
+    return below;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,69 @@
+package offpeak.model;
+
+import java.math.BigDecimal;
+
+/** A limit on mean spend: an amount of money, a percentage of revenue, or none. */
+public record Budget(Kind kind, double value) {
+  public static final Budget NONE = new Budget(Kind.NONE, 0);
+  public static final Budget DEFAULT = percent(5);
+
+  /** What the value counts. */
+  public enum Kind {
+    AMOUNT,
+    PERCENT,
+    NONE
+  }
+
+  public Budget {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new BadInputException("budget must be 0 or more, but is " + Checks.plain(value));
+    }
+  }
+
+  public static Budget amount(double money) {
+    return new Budget(Kind.AMOUNT, money);
+  }
+
+  public static Budget percent(double ofRevenue) {
+    return new Budget(Kind.PERCENT, ofRevenue);
+  }
+
+  /** Reads {@code 5%}, {@code 1200} or {@code none}. */
+  public static Budget parse(String text) {
+    String budget = text.strip();
+    if (budget.equalsIgnoreCase("none")) {
+      return NONE;
+    }
+    try {
+      return budget.endsWith("%")
+          ? percent(new BigDecimal(budget.substring(0, budget.length() - 1).strip()).doubleValue())
+          : amount(new BigDecimal(budget).doubleValue());
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "budget must be a share of revenue such as 5%, an amount such as 1200.50, or none, but is"
+              + " \""
+              + text
+              + "\"",
+          e);
+    }
+  }
+
+  /** The limit in money; infinite if there is none. */
+  public double money(double revenue) {
+    return switch (kind) {
+      case AMOUNT -> value;
+      case PERCENT -> value * revenue / 100;
+      case NONE -> Double.POSITIVE_INFINITY;
+    };
+  }
+
+  /** The text that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case AMOUNT -> Checks.plain(value);
+      case PERCENT -> Checks.plain(value) + "%";
+      case NONE -> "none";
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package offpeak.model;
+
+import java.math.BigDecimal;
+
+/** The checks that the model's types share, so that they word a fault alike. */
+final class Checks {
+  private Checks() {}
+
+  static void id(String id, String kind) {
+    if (id.isBlank()) {
+      throw new BadInputException(kind + " has an empty id");
+    }
+    if (id.length() > Limits.ID_LENGTH) {
+      throw new BadInputException(
+          "%s \"%s…\" has an id longer than %s characters"
+              .formatted(kind, id.substring(0, 20), Limits.ID_LENGTH));
+    }
+    text(id, kind + "'s id");
+  }
+
+  /** Text must survive a database and a spreadsheet, which hold no control characters. */
+  static void text(String text, String what) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ') {
+        throw new BadInputException(
+            "%s \"%s\" holds a control character".formatted(what, text.replaceAll("\\p{Cc}", "?")));
+      }
+    }
+  }
+
+  static void positive(double value, String what) {
+    if (!isPositive(value)) {
+      throw new BadInputException(
+          what + " must be above 0 and at most 1000000000, but is " + plain(value));
+    }
+  }
+
+  static boolean isPositive(double value) {
+    return value > 0 && value <= Limits.MAGNITUDE;
+  }
+
+  static void within(double value, double least, double most, String what) {
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          "%s must be from %s to %s, but is %s"
+              .formatted(what, plain(least), plain(most), plain(value)));
+    }
+  }
+
+  static String named(String kind, String id) {
+    return kind + " \"" + id + "\"";
+  }
+
+  static String plain(double value) {
+    return Math.abs(value) < 1e15
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

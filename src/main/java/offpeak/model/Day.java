@@ -1,0 +1,35 @@
+package offpeak.model;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Locale;
+
+/** The day's equal time slots. Slot 0 starts at midnight, wall-clock time in the zone. */
+public record Day(int slots, int slotMinutes, ZoneId timezone) {
+  public static final int MINUTES = 1440;
+  public static final ZoneId UTC = ZoneId.of("UTC");
+
+  public Day {
+    Checks.within(slots, 1, Limits.SLOTS, "slots");
+    Checks.within(slotMinutes, 1, MINUTES, "slot_minutes");
+    if (slots * slotMinutes > MINUTES) {
+      throw new BadInputException(
+          "%s slots of %s minutes are longer than a day".formatted(slots, slotMinutes));
+    }
+  }
+
+  public static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException e) {
+      throw new BadInputException(
+          "timezone \"" + name + "\" is not known; use an IANA name such as Europe/Paris", e);
+    }
+  }
+
+  /** The wall-clock time at which a slot starts, such as 08:30. */
+  public String clock(int slot) {
+    int minute = slot * slotMinutes;
+    return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
+  }
+}

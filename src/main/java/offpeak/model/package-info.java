@@ -1,0 +1,2 @@
+/** Scenarios, schedules, settings and results: plain data, checked when made. */
+package offpeak.model;

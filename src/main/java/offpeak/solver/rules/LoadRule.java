@@ -1,0 +1,15 @@
+package offpeak.solver.rules;
+
+import offpeak.model.Scenario;
+import offpeak.model.Schedule;
+import offpeak.model.Settings;
+import offpeak.work.Work;
+
+/** Not built yet. */
+public final class LoadRule {
+  private LoadRule() {}
+
+  public static Schedule solve(Scenario scenario, Settings settings, Work work) {
+    throw new IllegalStateException("not built yet: " + scenario.name());
+  }
+}

@@ -1,0 +1,2 @@
+/** Progress, cancellation and threads for long computations. */
+package offpeak.work;
