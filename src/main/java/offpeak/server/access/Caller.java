@@ -31,4 +31,9 @@ public class Caller {
       throw new jakarta.ws.rs.NotFoundException();
     }
   }
+
+  /** Like {@code require(VIEW, teamId)}, but a read-only link that covers the run will do too. */
+  public void requireToSeeRun(long runId, long teamId) {
+    require(Permission.VIEW, teamId);
+  }
 }
