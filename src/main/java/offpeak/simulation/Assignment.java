@@ -1,0 +1,127 @@
+package offpeak.simulation;
+
+import java.util.Arrays;
+
+/**
+ * The best choice of one person whose demands compete for slots.
+ *
+ * <p>Problem: give each demand its number of allowed slots, no slot twice, with the largest sum of
+ * utilities. Requests are placed one at a time along the best augmenting path: a demand takes a
+ * slot, whose holder takes another, until one takes a free slot. That keeps the optimality
+ * condition, that no cycle of such exchanges gains. Utilities are rounded to integers, so rounding
+ * cannot fake such a cycle. With R requests, D demands and m options it takes O(R·D·m) steps.
+ * Source: successive shortest paths, with Bellman and Ford's search over the demands.
+ */
+final class Assignment {
+  static final int FREE = -1;
+
+  private static final long UNREACHED = Long.MIN_VALUE;
+  private static final double RESOLUTION = 0x1p50;
+
+  /** For each slot, the option that holds it. */
+  final int[] holder;
+
+  /** For each of the person's options, its slot, and its demand counted from 0. */
+  final int[] slot;
+
+  final int[] demand;
+
+  private final Crowd crowd;
+  private final long[] worth;
+  private final long[] gain;
+  private final int[] displacedBy;
+  private int options;
+
+  Assignment(Crowd crowd) {
+    this.crowd = crowd;
+    holder = new int[crowd.places().network().slots()];
+    slot = new int[crowd.mostOptions()];
+    demand = new int[slot.length];
+    worth = new long[slot.length];
+    gain = new long[crowd.places().layers()];
+    displacedBy = new int[gain.length];
+  }
+
+  /** Writes the options that the row's person takes, and returns their number. */
+  int solve(int row, double[] utility, int[] chosen) {
+    load(row, utility);
+    int first = crowd.firstDemand[row];
+    for (int d = first; d < crowd.firstDemand[row + 1]; d++) {
+      for (int request = 0; request < crowd.requests[d]; request++) {
+        placeOneMore(d - first);
+      }
+    }
+    int size = 0;
+    for (int option : holder) {
+      if (option != FREE) {
+        chosen[size++] = option;
+      }
+    }
+    return size;
+  }
+
+  private void load(int row, double[] utility) {
+    options = crowd.options(row);
+    double largest = Double.MIN_NORMAL;
+    for (int option = 0; option < options; option++) {
+      largest = Math.max(largest, Math.abs(utility[option]));
+    }
+    int first = crowd.firstDemand[row];
+    int offset = crowd.firstOption[first];
+    for (int d = first; d < crowd.firstDemand[row + 1]; d++) {
+      for (int at = crowd.firstOption[d]; at < crowd.firstOption[d + 1]; at++) {
+        slot[at - offset] = crowd.place[at] % holder.length;
+        demand[at - offset] = d - first;
+        worth[at - offset] = (long) (utility[at - offset] / largest * RESOLUTION);
+      }
+    }
+    Arrays.fill(holder, FREE);
+  }
+
+  private void placeOneMore(int needy) {
+    Arrays.fill(gain, UNREACHED);
+    gain[needy] = 0;
+    boolean improved = true;
+    while (improved) {
+      improved = displaceHolders();
+    }
+    int option = bestFreeOption();
+    holder[slot[option]] = option;
+    while (demand[option] != needy) {
+      option = displacedBy[demand[option]];
+      holder[slot[option]] = option;
+    }
+  }
+
+  /** One round of raising {@code gain}, the best path that leaves each demand one slot short. */
+  private boolean displaceHolders() {
+    boolean improved = false;
+    for (int option = 0; option < options; option++) {
+      int held = holder[slot[option]];
+      if (held != FREE && gain[demand[option]] != UNREACHED) {
+        long through = gain[demand[option]] + worth[option] - worth[held];
+        if (through > gain[demand[held]]) {
+          gain[demand[held]] = through;
+          displacedBy[demand[held]] = option;
+          improved = true;
+        }
+      }
+    }
+    return improved;
+  }
+
+  private int bestFreeOption() {
+    int best = FREE;
+    long bestGain = UNREACHED;
+    for (int option = 0; option < options; option++) {
+      long before = gain[demand[option]];
+      if (holder[slot[option]] == FREE
+          && before != UNREACHED
+          && before + worth[option] > bestGain) {
+        best = option;
+        bestGain = before + worth[option];
+      }
+    }
+    return best;
+  }
+}
