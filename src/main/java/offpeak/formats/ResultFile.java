@@ -1,0 +1,35 @@
+package offpeak.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import offpeak.model.Network;
+import offpeak.model.Result;
+
+/**
+ * The result file. It names cells and classes by id, so it can be read for any network that has
+ * those of its discounts, in whatever order.
+ */
+public final class ResultFile {
+  private ResultFile() {}
+
+  /** The same as {@link #read(InputStream, Network)}; a fault names the file. */
+  public static Result read(Path file, Network network) {
+    return InputFile.read(file, in -> read(in, network));
+  }
+
+  /**
+   * Reads a result, gzipped or not, and leaves the stream open. Only the format and the discounts
+   * must be there. A plan or a simulation that is incomplete, or of other cells, is left out, and a
+   * missing baseline has the objective NaN.
+   */
+  public static Result read(InputStream in, Network network) {
+    return JsonReader.readPacked(in, json -> new ResultReader(json, network).read());
+  }
+
+  /** Writes UTF-8 with one entry a line, and leaves the stream open. */
+  public static void write(Result result, Network network, OutputStream out) throws IOException {
+    JsonWriter.write(out, json -> new ResultWriter(network, json).write(result));
+  }
+}
