@@ -1,0 +1,92 @@
+package offpeak.server.launch;
+
+import io.quarkus.runtime.Quarkus;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.sql.SQLException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import offpeak.model.BadInputException;
+import offpeak.server.database.DatabaseLogin;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a command's options to Quarkus, and runs it until the process is told to stop. */
+final class Launch {
+  private static final int MOST_WORKERS = 64;
+  private static final int LAST_PORT = 65535;
+  private static final int STOP_SECONDS = 60;
+
+  Launch(Role role, int workers) {
+    int least = role == Role.WORKER ? 1 : 0;
+    if (workers < least || workers > MOST_WORKERS) {
+      throw new BadInputException(
+          "--workers must be from %s to %s, but is %s".formatted(least, MOST_WORKERS, workers));
+    }
+    System.setProperty("offpeak.role", role.name());
+    System.setProperty("offpeak.workers", Integer.toString(workers));
+    System.setProperty("quarkus.http.host-enabled", "false");
+  }
+
+  /** Tries the address at once, for a plainer message than Quarkus would give seconds later. */
+  void listenOn(String host, int port) {
+    if (port < 0 || port > LAST_PORT) {
+      throw new BadInputException("--port must be from 0 to 65535, but is " + port);
+    }
+    try {
+      new ServerSocket(port, 1, InetAddress.getByName(host)).close();
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot listen on %s, port %s (%s); choose another --port or --host"
+              .formatted(host, port, e.getMessage()),
+          e);
+    }
+    System.setProperty("quarkus.http.host-enabled", "true");
+    System.setProperty("quarkus.http.host", host);
+    System.setProperty("quarkus.http.port", Integer.toString(port));
+  }
+
+  /** Returns the exit status. The database is closed only after Quarkus has finished with it. */
+  int run(DatabaseLogin login, Closeable database) throws IOException {
+    use(login);
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    // On a signal the JVM ends with its last hook, whatever the main thread is doing.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> closed.completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS).join()));
+    CompletableFuture<Integer> status = new CompletableFuture<>();
+    try (database) {
+      Quarkus.run(Service.class, (code, failure) -> status.complete(report(code, failure)));
+    } finally {
+      closed.complete(true);
+    }
+    return status.getNow(1);
+  }
+
+  /** A failure this early may come before there is a log to write it to. */
+  private static int report(int status, @Nullable Throwable failure) {
+    if (failure != null) {
+      System.err.print("Offpeak failed: " + ExceptionUtils.getStackTrace(failure));
+    }
+    return status;
+  }
+
+  private static void use(DatabaseLogin login) throws IOException {
+    try {
+      login.connect().close();
+    } catch (SQLException e) {
+      throw new IOException(e);
+    }
+    setLiterally("quarkus.datasource.jdbc.url", login.url());
+    setLiterally("quarkus.datasource.username", login.user());
+    setLiterally("quarkus.datasource.password", login.password());
+  }
+
+  /** Quarkus would read a dollar sign in a password as the start of an expression. */
+  private static void setLiterally(String name, String value) {
+    System.setProperty(name, value.replace("${", "\\${"));
+  }
+}

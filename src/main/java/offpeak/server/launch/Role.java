@@ -1,0 +1,7 @@
+package offpeak.server.launch;
+
+/** What this process was started as: the setting {@code offpeak.role}. */
+public enum Role {
+  SERVER,
+  WORKER
+}
