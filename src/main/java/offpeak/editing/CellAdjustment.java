@@ -1,0 +1,85 @@
+package offpeak.editing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+import offpeak.model.BadInputException;
+import offpeak.model.Cell;
+import offpeak.model.Limits;
+
+/** One change for many cells, such as 20% more capacity. Results are rounded half up. */
+public record CellAdjustment(Kind kind, double amount) {
+  /** What the amount means. With a new capacity, the threshold keeps its share of it. */
+  public enum Kind {
+    /** Changes the capacity by a percentage. */
+    SCALE_CAPACITY,
+    /** Changes the capacity by a number of users. */
+    ADD_CAPACITY,
+    /** Sets the capacity to a number of users, which is then no longer an estimate. */
+    SET_CAPACITY,
+    /** Sets the threshold to a percentage of the capacity. */
+    SET_THRESHOLD_SHARE;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Kind of(String id) {
+      for (Kind kind : values()) {
+        if (kind.id().equals(id)) {
+          return kind;
+        }
+      }
+      String known = String.join(", ", Arrays.stream(values()).map(Kind::id).toList());
+      throw new BadInputException(
+          "the change must be one of %s, but is \"%s\"".formatted(known, id));
+    }
+  }
+
+  public CellAdjustment {
+    requireOrdinary(amount);
+    if ((kind == Kind.ADD_CAPACITY || kind == Kind.SET_CAPACITY) && amount != Math.rint(amount)) {
+      throw new BadInputException(
+          "the amount must be a whole number of users, but is " + Wording.exact(amount));
+    }
+  }
+
+  static void requireOrdinary(double amount) {
+    if (!(Math.abs(amount) <= Limits.MAGNITUDE)) {
+      throw new BadInputException("the amount must be from -1000000000 to 1000000000");
+    }
+  }
+
+  Cell applyTo(Cell cell) {
+    return switch (kind) {
+      case SCALE_CAPACITY -> resized(cell, grown(cell.capacity(), amount), cell.estimated());
+      case ADD_CAPACITY -> resized(cell, cell.capacity() + (int) amount, cell.estimated());
+      case SET_CAPACITY -> resized(cell, (int) amount, false);
+      case SET_THRESHOLD_SHARE ->
+          new Cell(
+              cell.id(),
+              cell.capacity(),
+              percentOf(cell.capacity(), BigDecimal.valueOf(amount)),
+              cell.lat(),
+              cell.lon(),
+              cell.estimated());
+    };
+  }
+
+  private static Cell resized(Cell cell, int capacity, boolean estimated) {
+    long threshold = (2L * cell.threshold() * capacity + cell.capacity()) / (2L * cell.capacity());
+    return new Cell(cell.id(), capacity, (int) threshold, cell.lat(), cell.lon(), estimated);
+  }
+
+  /** A number of users changed by a percentage. */
+  static int grown(int users, double percent) {
+    return percentOf(users, BigDecimal.valueOf(percent).add(BigDecimal.valueOf(100)));
+  }
+
+  /** In decimals, since 115% of 10 is under 11.5 in binary. The cast saturates. */
+  private static int percentOf(int users, BigDecimal percent) {
+    BigDecimal exact = percent.multiply(BigDecimal.valueOf(users)).movePointLeft(2);
+    return (int) exact.setScale(0, RoundingMode.HALF_UP).doubleValue();
+  }
+}
