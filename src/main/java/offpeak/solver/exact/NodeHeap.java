@@ -1,0 +1,66 @@
+package offpeak.solver.exact;
+
+/** A binary heap of nodes, least key first, whose keys can be lowered in place. */
+final class NodeHeap {
+  private final int[] node;
+  private final long[] key;
+
+  /** A node's place in the heap, from 1; 0 if it is not in it. */
+  private final int[] place;
+
+  private int size;
+
+  NodeHeap(int nodes) {
+    node = new int[nodes + 1];
+    key = new long[nodes + 1];
+    place = new int[nodes];
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  boolean contains(int candidate) {
+    return place[candidate] != 0;
+  }
+
+  /** Adds a node, or gives it a key that is no higher than its last. */
+  void offer(int offered, long offeredKey) {
+    int at = contains(offered) ? place[offered] : ++size;
+    while (at > 1 && key[at / 2] > offeredKey) {
+      put(at, node[at / 2], key[at / 2]);
+      at /= 2;
+    }
+    put(at, offered, offeredKey);
+  }
+
+  int poll() {
+    int least = node[1];
+    int last = node[size];
+    long lastKey = key[size--];
+    int at = 1;
+    while (2 * at <= size) {
+      int child = 2 * at < size && key[2 * at + 1] < key[2 * at] ? 2 * at + 1 : 2 * at;
+      if (key[child] >= lastKey) {
+        break;
+      }
+      put(at, node[child], key[child]);
+      at = child;
+    }
+    put(at, last, lastKey);
+    place[least] = 0;
+    return least;
+  }
+
+  void clear() {
+    while (size > 0) {
+      place[node[size--]] = 0;
+    }
+  }
+
+  private void put(int at, int placed, long placedKey) {
+    node[at] = placed;
+    key[at] = placedKey;
+    place[placed] = at;
+  }
+}
