@@ -1,0 +1,158 @@
+package offpeak.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import offpeak.formats.ScheduleExport;
+import offpeak.model.Behaviour;
+import offpeak.model.Method;
+import offpeak.model.Network;
+import offpeak.model.Plan;
+import offpeak.model.Report;
+import offpeak.model.Result;
+import offpeak.model.Scenario;
+import offpeak.model.Schedule;
+import offpeak.model.Service;
+import offpeak.model.Spread;
+
+/** Says in a few plain lines what a schedule does and what it costs. */
+final class ResultSummary {
+  private static final int NODES_NAMED = 5;
+
+  private final Console console;
+  private final Scenario scenario;
+  private final Network network;
+  private final Result result;
+
+  ResultSummary(Console console, Scenario scenario, Result result) {
+    this.console = console;
+    this.scenario = scenario;
+    this.network = scenario.network();
+    this.result = result;
+  }
+
+  void tellSolved() {
+    console.say(
+        "Method %s gives %s for \"%s\", in %.2f s.",
+        result.settings().method().id(), discounts(), scenario.name(), result.solveSeconds());
+    if (result.plan() != null) {
+      tellPlan(result.plan());
+    }
+    tellDays();
+  }
+
+  void tellReplayed() {
+    console.say("Replayed %s on \"%s\".", discounts(), scenario.name());
+    tellDays();
+  }
+
+  private String discounts() {
+    Schedule schedule = result.schedule();
+    if (schedule.size() == 0) {
+      return "no discounts";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s of up to %,.0f%%",
+        Console.counted(schedule.size(), "discount"),
+        schedule.largestPercent(network));
+  }
+
+  private void tellPlan(Plan plan) {
+    console.say(
+        "If customers are exactly as described, the objective goes from %,.2f to %,.2f%nand the"
+            + " overload from %,d to %s, for %s.",
+        result.baseline().objective(),
+        plan.score().objective(),
+        result.baseline().overload(),
+        Console.counted(plan.score().overload(), "user"),
+        money(plan.spend()));
+    if (plan.upperBound() != null) {
+      double gap = plan.upperBound() - plan.score().objective();
+      if (gap < 0.005) {
+        console.say("No plan does better.");
+      } else {
+        console.say("No plan does better by more than %,.2f.", gap);
+      }
+    }
+    if (plan.score().overload() > 0) {
+      tellOverloaded(plan);
+    }
+  }
+
+  private void tellOverloaded(Plan plan) {
+    List<Integer> nodes =
+        IntStream.range(0, network.nodes())
+            .filter(node -> excess(plan, node) > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(node -> -excess(plan, node)))
+            .toList();
+    boolean least = result.settings().method() == Method.OPTIMAL;
+    console.say(least ? "No discount can remove this overload:" : "This overload remains:");
+    for (int node : nodes.subList(0, Math.min(nodes.size(), NODES_NAMED))) {
+      console.say(
+          "  %s (slot %d): %s over capacity",
+          network.nodeName(node),
+          network.slotOf(node),
+          Console.counted(excess(plan, node), "user"));
+    }
+    if (nodes.size() > NODES_NAMED) {
+      console.say("  and %,d more; see plan.overloaded in the result.", nodes.size() - NODES_NAMED);
+    }
+  }
+
+  private int excess(Plan plan, int node) {
+    int users = plan.loads().total(node) + network.background().total(node);
+    return users - network.cellOf(node).capacity();
+  }
+
+  private void tellDays() {
+    if (result.simulated() != null) {
+      tellReport(result.simulated().report());
+    }
+    if (result.schedule().passesListPrice(network)) {
+      console.warn(ScheduleExport.aboveListPrice(result.schedule().largestPercent(network)) + ".");
+    }
+  }
+
+  private void tellReport(Report report) {
+    String days = "Mean of " + Console.counted(report.days(), "simulated day");
+    console.say("%n%-30s %14s %14s   %s", days, "no discounts", "with them", "9 days in 10");
+    tellFigure("Users over capacity", 1, report, Service::overload);
+    tellFigure("Overloaded cell-slots", 1, report, Service::overloadedNodes);
+    tellFigure("Poorly served users", 1, report, Service::poorlyServed);
+    tellFigure("Peak-to-average load", 2, report, Service::peakToAverage);
+    tellFigure("Objective", 1, report, Service::objective);
+    console.say(
+        "%nThe discounts cost %s a day.%nThey move %,.0f requests in time, %,.0f of them to another"
+            + " cell.",
+        money(report.spend().mean()),
+        report.movedInTime().mean(),
+        report.movedToAnotherCell().mean());
+    Behaviour behaviour = report.behaviour();
+    console.say(
+        "Behaviour is assumed, not measured: preference noise %s, sensitivity spread %s,"
+            + " participation %s.",
+        behaviour.preferenceNoise(), behaviour.sensitivitySpread(), behaviour.participation());
+  }
+
+  private void tellFigure(
+      String name, int decimals, Report report, Function<Service, Spread> figure) {
+    Spread with = figure.apply(report.with());
+    String format = "  %-28s %,14.#f %,14.#f   %,.#f to %,.#f".replace("#", "" + decimals);
+    console.say(
+        format, name, figure.apply(report.without()).mean(), with.mean(), with.p05(), with.p95());
+  }
+
+  private String money(double amount) {
+    double revenue = scenario.revenue();
+    return String.format(
+        Locale.ROOT,
+        "%,.2f %s (%,.1f%% of revenue)",
+        amount,
+        network.currency(),
+        revenue == 0 ? 0 : 100 * amount / revenue);
+  }
+}

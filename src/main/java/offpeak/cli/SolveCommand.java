@@ -1,0 +1,77 @@
+package offpeak.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import offpeak.formats.ResultFile;
+import offpeak.model.Budget;
+import offpeak.model.Method;
+import offpeak.model.Result;
+import offpeak.model.Scenario;
+import offpeak.model.Settings;
+import offpeak.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Finds a schedule for a scenario file. */
+@Command(
+    name = "solve",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    header = "Find the discounts that relieve a scenario's congestion.",
+    description = "Writes a result file: the schedule, and what it does on simulated days.",
+    footer =
+        "%nExample:%n  offpeak solve city.json --levels 0,10,...,50 --budget 3%% --out result.json")
+final class SolveCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "SCENARIO", description = "A scenario file; - for standard input.")
+  private Path scenarioFile;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = {
+        "robust: the schedule to put into service (default).",
+        "load-rule, off-peak: common practice, tuned to the same budget.",
+        "optimal: the ceiling, with no ladder and no budget.",
+        "greedy, majorization: the paper's own ways to that ceiling."
+      })
+  private String method = Settings.DEFAULT.method().id();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "LIMIT",
+      description = "Mean spend a day: a share of revenue, an amount, or none. Default: 5%%.")
+  private String budget = Budget.DEFAULT.toString();
+
+  @Mixin private SettingsOptions options;
+  @Mixin private Output output;
+  @Mixin private Console console;
+  @Spec private CommandSpec command;
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings =
+        options.settings().withMethod(Method.of(method)).withBudget(Budget.parse(budget));
+    warnOfUnheededOptions(settings.method());
+    Scenario scenario = console.readScenario(scenarioFile);
+    Result result =
+        console.withProgress(work -> Solver.solve(scenario, settings, options.onThreads(work)));
+    output.write(out -> ResultFile.write(result, scenario.network(), out));
+    new ResultSummary(console, scenario, result).tellSolved();
+    return 0;
+  }
+
+  private void warnOfUnheededOptions(Method chosen) {
+    for (String option : List.of("--levels", "--budget", "--overload-penalty")) {
+      if (chosen.plans() && command.commandLine().getParseResult().hasMatchedOption(option)) {
+        console.warn("method %s does not heed %s.".formatted(chosen.id(), option));
+      }
+    }
+  }
+}
