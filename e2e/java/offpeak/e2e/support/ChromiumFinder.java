@@ -1,0 +1,97 @@
+package offpeak.e2e.support;
+
+import com.microsoft.playwright.CLI;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Finds a Chromium on this machine, and gets one if there is none. */
+final class ChromiumFinder {
+  private static final List<String> NAMES =
+      List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+  private static final int INSTALL_MINUTES = 6;
+
+  private ChromiumFinder() {}
+
+  static Path find(Playwright playwright) {
+    Path playwrights = Path.of(playwright.chromium().executablePath());
+    return Optional.ofNullable(System.getenv("OFFPEAK_BROWSER"))
+        .map(Path::of)
+        .or(ChromiumFinder::onPath)
+        .or(() -> executable(playwrights))
+        .or(PackedChromium::unpackedEarlier)
+        .or(ChromiumFinder::fromDebian)
+        .or(() -> fromPlaywright(playwrights))
+        .or(PackedChromium::fromNpm)
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "No Chromium was found or could be installed: set OFFPEAK_BROWSER to one."));
+  }
+
+  private static Optional<Path> onPath() {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  /** Root is mostly in a bare container, which lacks the libraries that this also brings. */
+  private static Optional<Path> fromDebian() {
+    boolean installed =
+        System.getProperty("user.name").equals("root")
+            && Files.exists(Path.of("/etc/debian_version"))
+            && run("apt-get", "update", "-qq")
+            && run(
+                "apt-get",
+                "install",
+                "-y",
+                "-qq",
+                "--no-install-recommends",
+                "chromium",
+                "fonts-liberation");
+    return installed
+        ? onPath().filter(found -> run(found.toString(), "--version"))
+        : Optional.empty();
+  }
+
+  private static Optional<Path> fromPlaywright(Path expected) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    run(java, "-cp", classes, CLI.class.getName(), "install", "chromium", "--no-shell");
+    return executable(expected);
+  }
+
+  static Optional<Path> executable(Path file) {
+    return Optional.of(file).filter(Files::isExecutable);
+  }
+
+  /** Whether the command exists and succeeded. Its output goes to target/browser-install.log. */
+  static boolean run(String... command) {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(
+                ProcessBuilder.Redirect.appendTo(new File("target/browser-install.log")));
+    builder.environment().put("DEBIAN_FRONTEND", "noninteractive");
+    try {
+      Process process = builder.start();
+      if (!process.waitFor(INSTALL_MINUTES, TimeUnit.MINUTES)) {
+        process.destroyForcibly();
+        return false;
+      }
+      return process.exitValue() == 0;
+    } catch (IOException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}

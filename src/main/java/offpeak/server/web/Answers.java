@@ -1,0 +1,26 @@
+package offpeak.server.web;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+
+/** The answers that forms get. */
+public final class Answers {
+  private static final String HTML = "text/html;charset=UTF-8";
+
+  private Answers() {}
+
+  /** Sends the browser on to a path. It stays relative, so that it holds behind any proxy. */
+  public static Response seeOther(String path) {
+    return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, path).build();
+  }
+
+  public static Response page(TemplateInstance page) {
+    return page(Response.Status.OK.getStatusCode(), page);
+  }
+
+  /** A page with another status, such as a refused form that keeps what was typed. */
+  public static Response page(int status, TemplateInstance page) {
+    return Response.status(status).type(HTML).entity(page.render()).build();
+  }
+}

@@ -1,0 +1,116 @@
+package offpeak.server.web;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import offpeak.model.BadInputException;
+import org.hibernate.exception.JDBCConnectionException;
+
+/** Puts a failure into words that its reader can act on. */
+final class Problems {
+  private static final int MOST_CAUSES = 20;
+  private static final String INVALID_CHARACTER_STATE = "22021";
+
+  private Problems() {}
+
+  static Problem of(Throwable failure) {
+    Optional<BadInputException> badInput = cause(failure, BadInputException.class);
+    if (badInput.isPresent()) {
+      return withStatus(400, String.valueOf(badInput.get().getMessage()));
+    }
+    Optional<JsonProcessingException> json = cause(failure, JsonProcessingException.class);
+    if (json.isPresent() && !(json.get() instanceof InvalidDefinitionException)) {
+      return withStatus(400, describe(json.get()));
+    }
+    if (failure instanceof WebApplicationException refusal) {
+      int status = refusal.getResponse().getStatus();
+      return withStatus(
+          status, isOurs(refusal) ? String.valueOf(refusal.getMessage()) : usual(status));
+    }
+    if (hasSqlState(failure, INVALID_CHARACTER_STATE)) {
+      return withStatus(400, "the text holds a null character, which cannot be stored or searched");
+    }
+    return isDatabaseAway(failure)
+        ? withStatus(
+            503, "the database is not answering; nothing is lost, so try again in a moment")
+        : withStatus(500, usual(500));
+  }
+
+  private static Problem withStatus(int status, String detail) {
+    Response.Status known = Response.Status.fromStatusCode(status);
+    return Problem.of(status, known == null ? "Refused" : known.getReasonPhrase(), detail);
+  }
+
+  /** The framework's own messages speak of resource methods and header values. */
+  private static boolean isOurs(WebApplicationException refusal) {
+    StackTraceElement[] stack = refusal.getStackTrace();
+    return stack.length > 0
+        && stack[0].getClassName().startsWith("offpeak.")
+        && !String.valueOf(refusal.getMessage()).startsWith("HTTP ");
+  }
+
+  private static String usual(int status) {
+    return switch (status) {
+      case 400 -> "the request could not be read";
+      case 401 -> "sign in, or send a token as Authorization: Bearer TOKEN";
+      case 403 -> "your role in this team does not allow this";
+      case 404 -> "there is nothing at this address, or it belongs to another team";
+      case 405 -> "this address does not take that HTTP method";
+      case 406 -> "this address has no answer of a type that the Accept header allows";
+      case 413 -> "the request is too large";
+      case 415 -> "this address does not take a body of that Content-Type";
+      default -> "something went wrong on the server; its log has the details";
+    };
+  }
+
+  private static String describe(JsonProcessingException fault) {
+    if (fault instanceof UnrecognizedPropertyException unknown) {
+      return "unknown key \"%s\"; the keys are %s"
+          .formatted(unknown.getPropertyName(), unknown.getKnownPropertyIds());
+    }
+    if (fault instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
+      String path =
+          mapping.getPath().stream()
+              .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
+              .collect(Collectors.joining("."));
+      return "the body's " + path + " is missing or has a value of the wrong kind";
+    }
+    JsonLocation at = fault.getLocation();
+    return "the body is not the JSON that this address takes"
+        + (at == null ? "" : " (line %s, column %s)".formatted(at.getLineNr(), at.getColumnNr()));
+  }
+
+  /** Class 08 is a lost connection and 57P a server that is stopping or starting. */
+  private static boolean isDatabaseAway(Throwable failure) {
+    return cause(failure, JDBCConnectionException.class).isPresent()
+        || hasSqlState(failure, "08")
+        || hasSqlState(failure, "57P")
+        // The pool's own faults, such as waiting too long for a connection, have no state.
+        || cause(failure, SQLException.class).filter(sql -> sql.getSQLState() == null).isPresent();
+  }
+
+  private static boolean hasSqlState(Throwable failure, String prefix) {
+    return causes(failure)
+        .anyMatch(
+            cause ->
+                cause instanceof SQLException sql
+                    && String.valueOf(sql.getSQLState()).startsWith(prefix));
+  }
+
+  private static <T> Optional<T> cause(Throwable failure, Class<T> type) {
+    return causes(failure).filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES);
+  }
+}
