@@ -1,6 +1,6 @@
 package offpeak.server.access;
 
-/** What a role may allow in a team. */
+/** What a role may allow in a team. Each includes those before it. */
 public enum Permission {
   /** See published schedules: every role. */
   SEE_PUBLISHED,

@@ -1,0 +1,47 @@
+package offpeak.server.access;
+
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a request has proved.
+ *
+ * @param session the session cookie's secret, if that is what proved the identity
+ * @param homeTeam where the person works unless the request names a team
+ * @param linkedRuns the runs that the browser's read-only links cover
+ */
+record Credentials(
+    @Nullable Identity identity,
+    @Nullable String session,
+    @Nullable Long homeTeam,
+    Set<Long> linkedRuns) {
+
+  static final Credentials NONE = new Credentials(null, null, null, Set.of());
+
+  static Credentials of(@Nullable RoutingContext request) {
+    return request == null ? NONE : request.get(Credentials.class.getName(), NONE);
+  }
+
+  void attachTo(RoutingContext request) {
+    request.put(Credentials.class.getName(), this);
+  }
+
+  Credentials withLinkedRuns(Set<Long> runs) {
+    return new Credentials(identity, session, homeTeam, runs);
+  }
+
+  boolean byToken() {
+    return identity != null && session == null;
+  }
+
+  Optional<TeamRole> home() {
+    if (identity == null) {
+      return Optional.empty();
+    }
+    List<TeamRole> teams = identity.teams();
+    return Optional.ofNullable(homeTeam).flatMap(identity::in).or(() -> teams.stream().findFirst());
+  }
+}

@@ -1,0 +1,17 @@
+package offpeak.server.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.NotFoundException;
+
+/** The people who own scenarios, runs and published schedules together. */
+@Entity
+public class Team extends Numbered {
+  public String name;
+
+  /** Holds the team until the transaction ends, so that decisions about it come one at a time. */
+  public static Team lock(long id) {
+    return Team.<Team>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+        .orElseThrow(NotFoundException::new);
+  }
+}

@@ -1,0 +1,83 @@
+package offpeak.server.account;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Identity;
+import offpeak.server.access.Inputs;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The caller's own account. */
+@Path("/api/me")
+@Tag(name = "Accounts")
+public class AccountApi {
+  record NameChange(@Nullable String name) {}
+
+  record PasswordChange(@Nullable String currentPassword, @Nullable String newPassword) {}
+
+  record TokenRequest(@Nullable String name, @Nullable String expiresInDays) {}
+
+  private final Caller caller;
+  private final Accounts accounts;
+  private final PasswordSignIn passwords;
+  private final PersonalTokens tokens;
+
+  AccountApi(Caller caller, Accounts accounts, PasswordSignIn passwords, PersonalTokens tokens) {
+    this.caller = caller;
+    this.accounts = accounts;
+    this.passwords = passwords;
+    this.tokens = tokens;
+  }
+
+  @GET
+  @Operation(summary = "Who the caller is, with their teams and roles")
+  public Identity me() {
+    return caller.requireSignedIn();
+  }
+
+  @PATCH
+  @Operation(summary = "Change the caller's name")
+  public void rename(@Nullable NameChange change) {
+    accounts.rename(Inputs.body(change).name());
+  }
+
+  @PUT
+  @Path("password")
+  @Operation(summary = "Change the caller's password, and sign other browsers out")
+  public void changePassword(@Nullable PasswordChange body) {
+    PasswordChange change = Inputs.body(body);
+    passwords.change(change.currentPassword(), change.newPassword());
+  }
+
+  @GET
+  @Path("tokens")
+  @Operation(summary = "List the caller's API tokens, without their secrets")
+  public List<PersonalTokens.Token> tokens() {
+    return tokens.list();
+  }
+
+  @POST
+  @Path("tokens")
+  @ResponseStatus(201)
+  @Operation(summary = "Create an API token; only this answer holds its secret")
+  public PersonalTokens.NewToken createToken(@Nullable TokenRequest body) {
+    TokenRequest request = Inputs.body(body);
+    return tokens.create(request.name(), request.expiresInDays());
+  }
+
+  @DELETE
+  @Path("tokens/{id}")
+  @Operation(summary = "Revoke an API token")
+  public void revokeToken(@RestPath long id) {
+    tokens.revoke(id);
+  }
+}

@@ -1,0 +1,107 @@
+package offpeak.server.account;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Identity;
+import offpeak.server.access.Permission;
+import offpeak.server.access.Sessions;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The caller's own account: name, password, tokens and the team switch. */
+@Path("/account")
+@Produces(MediaType.TEXT_HTML)
+public class AccountPages {
+  @CheckedTemplate(basePath = "account")
+  static class Templates {
+    static native TemplateInstance account(
+        Identity me,
+        Accounts.SignInWays ways,
+        List<PersonalTokens.Token> tokens,
+        PersonalTokens.@Nullable NewToken created,
+        @Nullable String done,
+        @Nullable String error);
+  }
+
+  private final Caller caller;
+  private final Accounts accounts;
+  private final PasswordSignIn passwords;
+  private final PersonalTokens tokens;
+  private final Sessions sessions;
+
+  AccountPages(
+      Caller caller,
+      Accounts accounts,
+      PasswordSignIn passwords,
+      PersonalTokens tokens,
+      Sessions sessions) {
+    this.caller = caller;
+    this.accounts = accounts;
+    this.passwords = passwords;
+    this.tokens = tokens;
+    this.sessions = sessions;
+  }
+
+  @GET
+  public Response show(@RestQuery @Nullable String done) {
+    return Answers.page(page(null, done, null));
+  }
+
+  @POST
+  @Path("name")
+  public Response rename(@RestForm @Nullable String name) {
+    return Forms.submit(() -> accounts.rename(name), "/account?done=name", this::refused);
+  }
+
+  @POST
+  @Path("password")
+  public Response changePassword(
+      @RestForm @Nullable String current, @RestForm @Nullable String password) {
+    return Forms.submit(
+        () -> passwords.change(current, password), "/account?done=password", this::refused);
+  }
+
+  @POST
+  @Path("tokens")
+  public Response createToken(@RestForm @Nullable String name, @RestForm @Nullable String days) {
+    return Forms.submit(
+        () -> Answers.page(page(tokens.create(name, days), null, null)), this::refused);
+  }
+
+  @POST
+  @Path("tokens/{id}/revoke")
+  public Response revokeToken(@RestPath long id) {
+    tokens.revoke(id);
+    return Answers.seeOther("/account?done=revoked");
+  }
+
+  @POST
+  @Path("teams/{id}")
+  public Response switchTeam(@RestPath long id) {
+    caller.require(Permission.SEE_PUBLISHED, id);
+    sessions.switchTo(id);
+    return Answers.seeOther("/");
+  }
+
+  private TemplateInstance refused(String error) {
+    return page(null, null, error);
+  }
+
+  private TemplateInstance page(
+      PersonalTokens.@Nullable NewToken created, @Nullable String done, @Nullable String error) {
+    return Templates.account(
+        caller.requireSignedIn(), accounts.signInWays(), tokens.list(), created, done, error);
+  }
+}

@@ -1,0 +1,62 @@
+package offpeak.server.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import offpeak.server.access.Account;
+import offpeak.server.access.Audit;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** Creates accounts for the ways in, and shows and changes the caller's own. */
+@ApplicationScoped
+@Transactional
+public class Accounts {
+  /** The ways in which someone can sign in. */
+  record SignInWays(boolean password, boolean singleSignOn) {}
+
+  private final Caller caller;
+  private final Audit audit;
+
+  Accounts(Caller caller, Audit audit) {
+    this.caller = caller;
+    this.audit = audit;
+  }
+
+  public Account createWithPassword(
+      @Nullable String name, String email, @Nullable String password) {
+    String hash = Passwords.hash(password);
+    Account account = create(name, email);
+    account.passwordHash = hash;
+    return account;
+  }
+
+  /** An account that nobody can sign in to yet. */
+  public Account create(@Nullable String name, String email) {
+    Account account = new Account();
+    account.name = Inputs.name(name, "name");
+    account.email = email;
+    Account.lockAll();
+    if (Account.withEmail(email).isPresent()) {
+      throw Forms.conflict("There is already an account for " + email + ". Sign in to it first.");
+    }
+    account.persist();
+    return account;
+  }
+
+  SignInWays signInWays() {
+    Long id = caller.requireSignedIn().id();
+    if (id == null) {
+      return new SignInWays(false, false);
+    }
+    Account account = Account.of(id);
+    return new SignInWays(account.passwordHash != null, account.oidcSubject != null);
+  }
+
+  void rename(@Nullable String name) {
+    Account account = Account.of(caller.requireAccount());
+    account.name = Inputs.name(name, "name");
+    audit.recordOutsideTeams("account.renamed", "changed their name to " + account.name);
+  }
+}

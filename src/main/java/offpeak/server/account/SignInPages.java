@@ -1,0 +1,111 @@
+package offpeak.server.account;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import offpeak.server.access.Forms;
+import offpeak.server.access.LocalPath;
+import offpeak.server.access.Sessions;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The pages for someone who is not signed in yet, and signing out. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+public class SignInPages {
+  @CheckedTemplate(basePath = "account")
+  static class Templates {
+    static native TemplateInstance signIn(
+        String next, @Nullable String email, boolean unclaimed, @Nullable String error);
+
+    static native TemplateInstance setup(
+        @Nullable String name, @Nullable String email, @Nullable String error);
+
+    static native TemplateInstance reset(String email, @Nullable String error);
+  }
+
+  private final PasswordSignIn passwords;
+  private final FirstAdministrator firstAdministrator;
+  private final PasswordResets resets;
+  private final Sessions sessions;
+
+  SignInPages(
+      PasswordSignIn passwords,
+      FirstAdministrator firstAdministrator,
+      PasswordResets resets,
+      Sessions sessions) {
+    this.passwords = passwords;
+    this.firstAdministrator = firstAdministrator;
+    this.resets = resets;
+    this.sessions = sessions;
+  }
+
+  @GET
+  @Path("sign-in")
+  public Response signInForm(@RestQuery @Nullable String next) {
+    return Answers.page(
+        Templates.signIn(LocalPath.of(next), null, firstAdministrator.isMissing(), null));
+  }
+
+  @POST
+  @Path("sign-in")
+  public Response signIn(
+      @RestForm @Nullable String email,
+      @RestForm @Nullable String password,
+      @RestForm @Nullable String next) {
+    return Forms.submit(
+        () -> passwords.signIn(email, password),
+        LocalPath.of(next),
+        error -> Templates.signIn(LocalPath.of(next), email, false, error));
+  }
+
+  @POST
+  @Path("sign-out")
+  public Response signOut(@RestForm @Nullable String next) {
+    sessions.close();
+    return Answers.seeOther(next == null ? "/sign-in" : LocalPath.of(next));
+  }
+
+  @GET
+  @Path("setup/{secret}")
+  public Response setupForm(@RestPath String secret) {
+    firstAdministrator.requireLink(secret);
+    return Answers.page(Templates.setup(null, null, null));
+  }
+
+  @POST
+  @Path("setup/{secret}")
+  public Response setUp(
+      @RestPath String secret,
+      @RestForm @Nullable String name,
+      @RestForm @Nullable String email,
+      @RestForm @Nullable String password) {
+    return Forms.submit(
+        () -> firstAdministrator.create(secret, name, email, password),
+        "/",
+        error -> Templates.setup(name, email, error));
+  }
+
+  @GET
+  @Path("reset/{secret}")
+  public Response resetForm(@RestPath String secret) {
+    return Answers.page(Templates.reset(resets.accountOf(secret).email, null));
+  }
+
+  @POST
+  @Path("reset/{secret}")
+  public Response reset(@RestPath String secret, @RestForm @Nullable String password) {
+    return Forms.submit(
+        () -> resets.reset(secret, password),
+        "/",
+        error -> Templates.reset(resets.accountOf(secret).email, error));
+  }
+}

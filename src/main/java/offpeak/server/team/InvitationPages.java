@@ -1,0 +1,70 @@
+package offpeak.server.team;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import offpeak.server.access.Account;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Identity;
+import offpeak.server.account.Accounts;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The page behind an invitation's link. */
+@Path("/invitations/{secret}")
+@Produces(MediaType.TEXT_HTML)
+public class InvitationPages {
+  @CheckedTemplate(basePath = "team")
+  static class Templates {
+    static native TemplateInstance invitation(
+        String secret,
+        Invitations.Offer offer,
+        @Nullable String signedInAs,
+        @Nullable String name,
+        @Nullable String error);
+  }
+
+  private final Caller caller;
+  private final Invitations invitations;
+  private final Accounts accounts;
+
+  InvitationPages(Caller caller, Invitations invitations, Accounts accounts) {
+    this.caller = caller;
+    this.invitations = invitations;
+    this.accounts = accounts;
+  }
+
+  @GET
+  public Response show(@RestPath String secret) {
+    return Answers.page(page(secret, null, null));
+  }
+
+  @POST
+  public Response accept(
+      @RestPath String secret,
+      @RestForm @Nullable String name,
+      @RestForm @Nullable String password) {
+    Long signedIn = caller.accountId();
+    Function<String, Account> account =
+        email ->
+            signedIn != null
+                ? Account.of(signedIn)
+                : accounts.createWithPassword(name, email, password);
+    return Forms.submit(
+        () -> invitations.accept(secret, account), "/", error -> page(secret, name, error));
+  }
+
+  private TemplateInstance page(String secret, @Nullable String name, @Nullable String error) {
+    String signedInAs = caller.identity().map(Identity::email).orElse(null);
+    return Templates.invitation(secret, invitations.offer(secret), signedInAs, name, error);
+  }
+}

@@ -1,0 +1,131 @@
+package offpeak.server.team;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.access.Role;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A team's page: its members and, for owners, its invitations and name. */
+@Path("/teams")
+@Produces(MediaType.TEXT_HTML)
+public class TeamPages {
+  record TeamView(
+      long id,
+      String name,
+      boolean mayManage,
+      List<Teams.Member> members,
+      List<Invitations.Pending> invitations,
+      List<Role> roles) {}
+
+  @CheckedTemplate(basePath = "team")
+  static class Templates {
+    static native TemplateInstance team(
+        TeamView team,
+        Invitations.@Nullable NewInvitation created,
+        @Nullable String email,
+        @Nullable String error);
+
+    static native TemplateInstance newTeam(@Nullable String name, @Nullable String error);
+  }
+
+  private final Caller caller;
+  private final Teams teams;
+  private final Invitations invitations;
+
+  TeamPages(Caller caller, Teams teams, Invitations invitations) {
+    this.caller = caller;
+    this.teams = teams;
+    this.invitations = invitations;
+  }
+
+  @GET
+  @Path("new")
+  public Response newTeam() {
+    caller.requireAdministrator();
+    return Answers.page(Templates.newTeam(null, null));
+  }
+
+  @POST
+  public Response create(@RestForm @Nullable String name) {
+    return Forms.submit(
+        () -> Answers.seeOther("/teams/" + teams.create(name).id()),
+        error -> Templates.newTeam(name, error));
+  }
+
+  @GET
+  @Path("{id}")
+  public Response show(@RestPath long id) {
+    return Answers.page(Templates.team(view(id), null, null, null));
+  }
+
+  @POST
+  @Path("{id}/name")
+  public Response rename(@RestPath long id, @RestForm @Nullable String name) {
+    return change(id, () -> teams.rename(id, name));
+  }
+
+  @POST
+  @Path("{id}/members/{account}/role")
+  public Response setRole(
+      @RestPath long id, @RestPath long account, @RestForm @Nullable String role) {
+    return change(id, account, () -> teams.setRole(id, account, role));
+  }
+
+  @POST
+  @Path("{id}/members/{account}/remove")
+  public Response remove(@RestPath long id, @RestPath long account) {
+    return change(id, account, () -> teams.remove(id, account));
+  }
+
+  @POST
+  @Path("{id}/invitations")
+  public Response invite(
+      @RestPath long id, @RestForm @Nullable String email, @RestForm @Nullable String role) {
+    return Forms.submit(
+        () -> {
+          Invitations.NewInvitation created = invitations.invite(id, email, role);
+          return Answers.page(Templates.team(view(id), created, null, null));
+        },
+        error -> Templates.team(view(id), null, email, error));
+  }
+
+  @POST
+  @Path("{id}/invitations/{invitation}/revoke")
+  public Response revoke(@RestPath long id, @RestPath long invitation) {
+    return change(id, () -> invitations.revoke(id, invitation));
+  }
+
+  /** Someone who changes their own place in the team may no longer be allowed to see its page. */
+  private Response change(long id, long account, Runnable action) {
+    return change(id, action, Objects.equals(caller.accountId(), account) ? "/" : "/teams/" + id);
+  }
+
+  private Response change(long id, Runnable action) {
+    return change(id, action, "/teams/" + id);
+  }
+
+  private Response change(long id, Runnable action, String next) {
+    return Forms.submit(action, next, error -> Templates.team(view(id), null, null, error));
+  }
+
+  private TeamView view(long id) {
+    boolean mayManage = caller.may(Permission.MANAGE, id);
+    List<Invitations.Pending> pending = mayManage ? invitations.pending(id) : List.of();
+    return new TeamView(
+        id, teams.name(id), mayManage, teams.members(id), pending, List.of(Role.values()));
+  }
+}

@@ -1,0 +1,2 @@
+/** Teams, their members and roles, and the invitations by which people join. */
+package offpeak.server.team;
