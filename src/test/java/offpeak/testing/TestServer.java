@@ -54,14 +54,14 @@ public final class TestServer implements AutoCloseable {
   /** The server that all tests share. They must not stop it, nor count on what else it holds. */
   public static synchronized TestServer shared() {
     if (shared == null) {
-      shared = server().start();
+      shared = new TestServer("serve").start();
     }
     return shared;
   }
 
-  /** A server of the test's own, to be set up, started and closed. */
+  /** A server of the test's own, without the demo city, to be set up, started and closed. */
   public static TestServer server() {
-    return new TestServer("serve");
+    return new TestServer("serve").environment("OFFPEAK_DEMO", "false");
   }
 
   /** Any other command of the product, such as {@code worker} or {@code backup}. */

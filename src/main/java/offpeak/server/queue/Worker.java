@@ -1,0 +1,159 @@
+package offpeak.server.queue;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import offpeak.model.BadInputException;
+import offpeak.model.Limits;
+import offpeak.model.Result;
+import offpeak.server.database.Database;
+import offpeak.server.run.Attempts;
+import offpeak.server.run.Attempts.Attempt;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunStatus;
+import offpeak.work.Work;
+import org.jboss.logging.Logger;
+
+/** Solves the runs that the queue hands to this process. */
+@Singleton
+public class Worker {
+  private static final Logger LOG = Logger.getLogger(Worker.class);
+  private static final Duration RETRY = Duration.ofSeconds(1);
+
+  private enum Outcome {
+    SUCCEEDED,
+    FAILED,
+    INTERRUPTED
+  }
+
+  private final Attempts attempts;
+  private final MeterRegistry metrics;
+  private final HeapBudget heap =
+      new HeapBudget(Runtime.getRuntime().maxMemory() - Run.SERVER_BYTES);
+  private final AtomicInteger busy = new AtomicInteger();
+  private volatile boolean stopping;
+
+  Worker(Attempts attempts, MeterRegistry metrics) {
+    this.attempts = attempts;
+    this.metrics = metrics;
+    Gauge.builder("offpeak.workers.busy", busy::get)
+        .description("The runs that this process is solving")
+        .register(metrics);
+    Gauge.builder("offpeak.heap.reserved", heap::reservedBytes)
+        .description("The heap set aside for those runs")
+        .baseUnit("bytes")
+        .register(metrics);
+  }
+
+  /** Solves a run if it is queued, and says whether it has ended. */
+  boolean advance(long runId) {
+    Optional<Run> pending = attempts.pending(runId);
+    if (pending.isEmpty()) {
+      return true;
+    }
+    if (isWaiting(pending)) {
+      solveWhenThereIsRoom(pending.get());
+    }
+    return attempts.pending(runId).isEmpty();
+  }
+
+  /** Makes the running solves give their runs back to the queue. */
+  void stop() {
+    stopping = true;
+  }
+
+  private boolean isWaiting(Optional<Run> run) {
+    return !stopping && run.filter(it -> it.status == RunStatus.QUEUED).isPresent();
+  }
+
+  private void solveWhenThereIsRoom(Run run) {
+    // A last try runs alone, so that a run does not fail for the crashes of its neighbour.
+    long bytes = run.tries + 1 >= Attempts.MOST_TRIES ? Long.MAX_VALUE : run.heapBytes();
+    try {
+      if (heap.reserve(bytes, () -> isWaiting(attempts.pending(run.id)))) {
+        try {
+          attempts.begin(run).ifPresent(this::solveMeasured);
+        } finally {
+          heap.release(bytes);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void solveMeasured(Attempt attempt) {
+    Run run = attempt.run();
+    Instant started = Instant.now();
+    Timer.builder("offpeak.run.wait")
+        .description("From a run's creation to the start of a try")
+        .register(metrics)
+        .record(Duration.between(run.createdAt, started));
+    busy.incrementAndGet();
+    try (Heartbeat heartbeat = Heartbeat.start(attempts, attempt, () -> stopping)) {
+      Outcome outcome = solve(attempt, heartbeat);
+      Timer.builder("offpeak.run.duration")
+          .description("One try of a run: loading, solving, simulating and saving")
+          .tags("method", run.method.id(), "outcome", outcome.name().toLowerCase(Locale.ROOT))
+          .register(metrics)
+          .record(Duration.between(started, Instant.now()));
+    } finally {
+      busy.decrementAndGet();
+    }
+  }
+
+  private Outcome solve(Attempt attempt, Heartbeat heartbeat) {
+    try {
+      Limits.requireHeap(attempt.run().heapBytes() + Run.SERVER_BYTES, "this run");
+      Result result = attempts.compute(attempt.run(), Work.watchedBy(heartbeat));
+      heartbeat.progressed("Saving the result", 1);
+      onceDatabaseAnswers(() -> attempts.succeed(attempt, result));
+      return Outcome.SUCCEEDED;
+    } catch (RuntimeException | Error e) {
+      if (e instanceof CancellationException || Database.isAway(e)) {
+        onceDatabaseAnswers(() -> attempts.giveBack(attempt));
+        return Outcome.INTERRUPTED;
+      }
+      String reason = reason(attempt.run(), e);
+      onceDatabaseAnswers(() -> attempts.fail(attempt, reason));
+      return Outcome.FAILED;
+    }
+  }
+
+  /** An outage should not cost a finished solve. */
+  private void onceDatabaseAnswers(Runnable write) {
+    while (true) {
+      try {
+        write.run();
+        return;
+      } catch (RuntimeException e) {
+        if (stopping || !Database.isAway(e)) {
+          throw e;
+        }
+        LockSupport.parkNanos(RETRY.toNanos());
+      }
+    }
+  }
+
+  private static String reason(Run run, Throwable failure) {
+    if (failure instanceof BadInputException) {
+      return String.valueOf(failure.getMessage());
+    }
+    LOG.errorf(failure, "Run %d failed", run.id);
+    if (failure instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return "the heap of %s MB ran out; start Offpeak with more, such as OFFPEAK_JAVA_OPTS=-Xmx%sm"
+          .formatted(megabytes, 2 * megabytes);
+    }
+    return "Offpeak itself failed (%s); the worker's log has the details"
+        .formatted(failure.getClass().getSimpleName());
+  }
+}

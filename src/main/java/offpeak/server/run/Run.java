@@ -1,0 +1,142 @@
+package offpeak.server.run;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.UUID;
+import offpeak.formats.SettingsJson;
+import offpeak.model.Behaviour;
+import offpeak.model.Method;
+import offpeak.model.Settings;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.StoredScenario;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a method on one revision. Updates write only the columns that changed, so that a
+ * rename cannot undo what a worker has written meanwhile.
+ */
+@Entity
+@DynamicUpdate
+public class Run extends PanacheEntityBase {
+  /** The heap that a process needs for itself, beside its runs. */
+  public static final long SERVER_BYTES = 80L << 20;
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  public long id;
+
+  public long teamId;
+  @ManyToOne public Revision revision;
+
+  @Enumerated(EnumType.STRING)
+  public RunKind kind;
+
+  @Enumerated(EnumType.STRING)
+  public Method method;
+
+  String settingsJson;
+  @Nullable String fingerprint;
+
+  /** The run whose schedule this one judges, while that exists. */
+  public @Nullable Long sourceRunId;
+
+  @Nullable Double preferenceNoise;
+  @Nullable Double sensitivitySpread;
+  @Nullable Double participation;
+
+  /** Empty unless someone named it; see {@link #title}. */
+  public String name = "";
+
+  public String note = "";
+  public String createdBy;
+  public Instant createdAt;
+
+  @Enumerated(EnumType.STRING)
+  public RunStatus status = RunStatus.QUEUED;
+
+  /** From 0 to 1. */
+  public double progress;
+
+  public @Nullable String phase;
+
+  /** The best value that the search has reported. */
+  public @Nullable Double best;
+
+  /** Why it failed, in plain words. */
+  public @Nullable String failure;
+
+  /** How often a worker has begun it, not counting those that were stopped in good order. */
+  public int tries;
+
+  @Nullable UUID attempt;
+  public @Nullable Instant startedAt;
+  public @Nullable Instant finishedAt;
+  @Embedded @Nullable SummaryColumns result;
+
+  public StoredScenario scenario() {
+    return revision.scenario;
+  }
+
+  /** The name, or else such as {@code Run 7}. */
+  public String title() {
+    return name.isEmpty() ? "Run " + id : name;
+  }
+
+  /** The address of its page. */
+  public String path() {
+    return "/runs/" + id;
+  }
+
+  /** The settings as they were given, with a budget in percent still in percent. */
+  public Settings requestedSettings() {
+    return SettingsJson.read(settingsJson);
+  }
+
+  /** The settings that take effect. */
+  public Settings settings() {
+    return requestedSettings().effective(revision.revenue);
+  }
+
+  /** The behaviour that its simulated days play: the revision's, unless a stress test's own. */
+  public Behaviour behaviour() {
+    return preferenceNoise == null || sensitivitySpread == null || participation == null
+        ? revision.behaviour()
+        : new Behaviour(preferenceNoise, sensitivitySpread, participation);
+  }
+
+  /** About how much heap it takes. */
+  public long heapBytes() {
+    Method work = kind == RunKind.JUDGE ? Method.MANUAL : method;
+    return revision.size().heapBytes(work, requestedSettings().days());
+  }
+
+  public boolean succeeded() {
+    return status == RunStatus.SUCCEEDED;
+  }
+
+  /** The result's figures. Answers 409 unless the run has succeeded. */
+  public RunSummary summary() {
+    return requireResult().toSummary();
+  }
+
+  SummaryColumns requireResult() {
+    if (result == null) {
+      String reason = failure == null ? "" : " (" + failure + ")";
+      throw new ClientErrorException(
+          "run %s has no result: its status is %s%s".formatted(id, status.id(), reason),
+          Response.Status.CONFLICT);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,50 @@
+package offpeak.server.run;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.io.InputStream;
+import offpeak.formats.SettingsJson;
+import offpeak.model.BadInputException;
+import offpeak.model.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The body that starts a run: a method, its settings, and perhaps labels and a revision. */
+record RunRequest(Settings settings, RunLabels labels, @Nullable Integer revision, boolean reuse) {
+  /** Room for 100,000 excluded cells. */
+  private static final int MOST_BYTES = 8 << 20;
+
+  private static final ObjectReader JSON =
+      new ObjectMapper()
+          .reader()
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+
+  /** An empty body asks for the defaults. */
+  static RunRequest read(InputStream body) throws IOException {
+    byte[] bytes = body.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInputException("the settings are longer than the limit of 8 MB");
+    }
+    JsonNode json = bytes.length == 0 ? JSON.createObjectNode() : JSON.readTree(bytes);
+    Settings settings = SettingsJson.read(json, "name", "note", "revision", "reuse");
+    require(json, "name", json.path("name").isTextual(), "text");
+    require(json, "note", json.path("note").isTextual(), "text");
+    require(json, "revision", json.path("revision").isInt(), "a whole number");
+    require(json, "reuse", json.path("reuse").isBoolean(), "true or false");
+    return new RunRequest(
+        settings,
+        new RunLabels(json.path("name").asText(""), json.path("note").asText("")),
+        json.hasNonNull("revision") ? json.path("revision").asInt() : null,
+        json.path("reuse").asBoolean());
+  }
+
+  private static void require(JsonNode json, String key, boolean fits, String expected) {
+    if (json.hasNonNull(key) && !fits) {
+      throw new BadInputException(key + " must be " + expected);
+    }
+  }
+}

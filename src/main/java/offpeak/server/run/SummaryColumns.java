@@ -1,0 +1,62 @@
+package offpeak.server.run;
+
+import jakarta.persistence.Embeddable;
+import offpeak.formats.ReportJson;
+import offpeak.model.Network;
+import offpeak.model.Plan;
+import offpeak.model.Result;
+import offpeak.model.Score;
+import offpeak.model.Simulated;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link RunSummary} as columns of its run. */
+@Embeddable
+public class SummaryColumns {
+  Double baselineObjective;
+  Long baselineOverload;
+  @Nullable Double planObjective;
+  @Nullable Long planOverload;
+  @Nullable Double planSpend;
+  @Nullable Double planUpperBound;
+  @Nullable String reportJson;
+  Double solveSeconds;
+  Double largestPercent;
+  Boolean passesListPrice;
+  Long discounts;
+
+  static SummaryColumns of(Result result, Network network) {
+    SummaryColumns columns = new SummaryColumns();
+    columns.baselineObjective = result.baseline().objective();
+    columns.baselineOverload = result.baseline().overload();
+    Plan plan = result.plan();
+    if (plan != null) {
+      columns.planObjective = plan.score().objective();
+      columns.planOverload = plan.score().overload();
+      columns.planSpend = plan.spend();
+      columns.planUpperBound = plan.upperBound();
+    }
+    Simulated simulated = result.simulated();
+    columns.reportJson = simulated == null ? null : ReportJson.toJson(simulated.report());
+    columns.solveSeconds = result.solveSeconds();
+    columns.largestPercent = result.schedule().largestPercent(network);
+    columns.passesListPrice = result.schedule().passesListPrice(network);
+    columns.discounts = result.schedule().size();
+    return columns;
+  }
+
+  RunSummary toSummary() {
+    RunSummary.PlanFigures plan =
+        planObjective == null || planOverload == null || planSpend == null
+            ? null
+            : new RunSummary.PlanFigures(
+                new Score(planObjective, planOverload), planSpend, planUpperBound);
+    return new RunSummary(
+        new Score(baselineObjective, baselineOverload),
+        plan,
+        reportJson == null ? null : ReportJson.read(reportJson),
+        solveSeconds,
+        largestPercent,
+        passesListPrice,
+        discounts);
+  }
+}

@@ -1,0 +1,123 @@
+package offpeak.server.scenario;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import offpeak.model.Behaviour;
+import offpeak.model.Day;
+import offpeak.model.Loads;
+import offpeak.model.Network;
+import offpeak.model.Objective;
+import offpeak.model.Scenario;
+import offpeak.model.Score;
+import offpeak.solver.JobSize;
+import org.hibernate.annotations.Immutable;
+
+/** One saved state of a scenario, with the figures that can be shown without loading it. */
+@Entity
+@Immutable
+public class Revision extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  public long id;
+
+  @ManyToOne public StoredScenario scenario;
+
+  /** Counts from 1 within the scenario. */
+  public int number;
+
+  public String author;
+  public Instant createdAt;
+
+  /** What differs from the revision before, a sentence each. */
+  public List<String> changes;
+
+  public int slots;
+  public int slotMinutes;
+  public String timezone;
+  public String currency;
+
+  @Enumerated(EnumType.STRING)
+  public Objective objective;
+
+  double preferenceNoise;
+  double sensitivitySpread;
+  double participation;
+
+  public int cells;
+  public int classes;
+
+  /** The customer rows. */
+  public int customers;
+
+  /** The sum of the rows' counts. */
+  public long people;
+
+  int demands;
+  int options;
+
+  /** The classes in which someone makes a request. */
+  public List<Integer> demandedClasses;
+
+  public double revenue;
+  double baselineObjective;
+  long baselineOverload;
+
+  /** Equal for revisions with equal networks and customers, in any scenario. */
+  public String fingerprint;
+
+  void describe(Scenario content, Loads baseline, String contentFingerprint) {
+    Network network = content.network();
+    slots = network.slots();
+    slotMinutes = network.day().slotMinutes();
+    timezone = network.day().timezone().getId();
+    currency = network.currency();
+    objective = network.objective();
+    preferenceNoise = network.behaviour().preferenceNoise();
+    sensitivitySpread = network.behaviour().sensitivitySpread();
+    participation = network.behaviour().participation();
+    cells = network.cells().size();
+    classes = network.classes();
+    customers = content.customers().size();
+    people = content.customers().people();
+    demands = content.customers().demands();
+    options = content.customers().options();
+    demandedClasses = Arrays.stream(content.demandedClasses()).boxed().toList();
+    revenue = content.revenue();
+    Score score = Score.of(network, baseline);
+    baselineObjective = score.objective();
+    baselineOverload = score.overload();
+    fingerprint = contentFingerprint;
+  }
+
+  public Day day() {
+    return new Day(slots, slotMinutes, ZoneId.of(timezone));
+  }
+
+  public Behaviour behaviour() {
+    return new Behaviour(preferenceNoise, sensitivitySpread, participation);
+  }
+
+  public JobSize size() {
+    return new JobSize(slots, cells, classes, customers, demands, options);
+  }
+
+  /** The worth of the response to no discounts. */
+  public Score baseline() {
+    return new Score(baselineObjective, baselineOverload);
+  }
+
+  /** About how much heap the customers take once loaded. */
+  public long customerBytes() {
+    return customers * (68L + 4L * slots) + 24L * demands + 12L * options;
+  }
+}

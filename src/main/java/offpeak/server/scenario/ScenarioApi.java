@@ -1,0 +1,87 @@
+package offpeak.server.scenario;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import offpeak.formats.ScenarioFile;
+import offpeak.model.Scenario;
+import offpeak.server.access.Audit;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Scenario files in and out. */
+@Path("/api/scenarios")
+@Tag(name = "Scenarios")
+public class ScenarioApi {
+  private final Caller caller;
+  private final Audit audit;
+  private final Scenarios scenarios;
+  private final Revisions revisions;
+
+  ScenarioApi(Caller caller, Audit audit, Scenarios scenarios, Revisions revisions) {
+    this.caller = caller;
+    this.audit = audit;
+    this.scenarios = scenarios;
+    this.revisions = revisions;
+  }
+
+  @POST
+  @Operation(summary = "Add a scenario from a scenario file, gzipped or not")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_OCTET_STREAM,
+              schema = @Schema(type = SchemaType.STRING, format = "binary")))
+  @APIResponse(
+      responseCode = "201",
+      content = @Content(schema = @Schema(implementation = ScenarioJson.class)))
+  public Response upload(InputStream file) {
+    // Before a byte is read, and outside the transaction, which a slow sender must not hold open.
+    caller.team(Permission.EDIT);
+    StoredScenario scenario = scenarios.create(ScenarioFile.read(file), "Uploaded a scenario file");
+    return Response.status(Response.Status.CREATED)
+        .header("Location", "/api" + scenario.path())
+        .type(MediaType.APPLICATION_JSON)
+        .entity(ScenarioJson.of(scenario))
+        .build();
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "A scenario's labels, sizes and baseline")
+  public ScenarioJson get(long id) {
+    return ScenarioJson.of(scenarios.find(id, Permission.VIEW));
+  }
+
+  @GET
+  @Path("{id}/file")
+  @Operation(summary = "The scenario file of the latest revision, or of the one asked for")
+  public Response file(long id, @RestQuery @Nullable Integer revision) {
+    StoredScenario scenario = scenarios.find(id, Permission.VIEW);
+    Revision chosen = scenarios.revision(scenario, revision);
+    Scenario content = revisions.load(chosen);
+    audit.record(
+        scenario.teamId,
+        "scenario.downloaded",
+        "downloaded revision %s of the scenario \"%s\"".formatted(chosen.number, scenario.name),
+        scenario.path());
+    return Downloads.file(
+            scenario.name,
+            "json",
+            MediaType.APPLICATION_JSON,
+            out -> ScenarioFile.write(content, out))
+        .build();
+  }
+}
