@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import offpeak.model.BadInputException;
 import offpeak.model.Customers;
 import offpeak.model.CustomersBuilder;
+import offpeak.model.Limits;
 import offpeak.model.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +67,9 @@ final class CustomersReader {
   }
 
   private void addCustomer(int position) throws IOException {
+    if (builder.isFull()) {
+      refuseAsTooMany(position);
+    }
     int listDepth = parser.getParsingContext().getNestingDepth() - 1;
     json.require(JsonToken.START_OBJECT, "each customer", JsonFaults.OBJECT);
     try {
@@ -78,6 +83,16 @@ final class CustomersReader {
       Demand demand = demands[i];
       builder.demand(demand.application, demand.requests, demand.sensitivity, demand.preferences);
     }
+  }
+
+  /** Counts the rest, so that the refusal names the heap that the whole file needs. */
+  private void refuseAsTooMany(int position) throws IOException {
+    int customers = position;
+    while (json.skip() && parser.nextToken() != JsonToken.END_ARRAY) {
+      Limits.requireAtMost(++customers, Limits.CUSTOMER_ROWS, "customer rows or more");
+    }
+    builder.requireHeapFor(
+        customers, String.format(Locale.ROOT, "reading %,d customers", customers));
   }
 
   private void readCustomer() throws IOException {

@@ -1,7 +1,5 @@
 package offpeak.model;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,35 +11,44 @@ public final class CustomersBuilder {
   /** The preference of a slot that is ruled out. */
   public static final double RULED_OUT = Double.NaN;
 
-  private static final int HEAP_CHECK_INTERVAL = 1 << 12;
+  private static final long CUSTOMER_BYTES = 80;
+  private static final long PROCESS_BYTES = 12L << 20;
+  private static final int MOST_OPTIONS = 2_000_000_000;
 
+  private final long heap = Runtime.getRuntime().maxMemory();
   private final Network network;
   private final int slots;
   private final SlotMatching matching;
   private final Set<String> knownIds = new ObjectOpenHashSet<>();
   private final List<String> ids = new ArrayList<>();
-  private final IntArrayList contracts = new IntArrayList();
-  private final IntArrayList counts = new IntArrayList();
-  private final IntArrayList trajectories = new IntArrayList();
-  private final IntArrayList firstDemands = new IntArrayList();
-  private final IntArrayList owners = new IntArrayList();
-  private final IntArrayList classes = new IntArrayList();
-  private final IntArrayList requestCounts = new IntArrayList();
-  private final DoubleArrayList sensitivities = new DoubleArrayList();
-  private final IntArrayList firstOptions = IntArrayList.of(0);
-  private final IntArrayList nodes = new IntArrayList();
-  private final DoubleArrayList preferences = new DoubleArrayList();
-  private final IntArrayList competing = new IntArrayList();
+  private final IntColumn contracts = new IntColumn();
+  private final IntColumn counts = new IntColumn();
+  private final IntColumn trajectories = new IntColumn();
+  private final IntColumn firstDemands = new IntColumn();
+  private final IntColumn owners = new IntColumn();
+  private final IntColumn classes = new IntColumn();
+  private final IntColumn requestCounts = new IntColumn();
+  private final DoubleColumn sensitivities = new DoubleColumn();
+  private final IntColumn firstOptions = new IntColumn();
+  private final IntColumn nodes = new IntColumn();
+  private final DoubleColumn preferences = new DoubleColumn();
+  private final IntColumn competing = new IntColumn();
 
   /** The last customer that allows each slot, to notice demands that share one. */
   private final int[] lastToAllow;
+
+  private final int[] lastTrajectory;
+  private long idCharacters;
+  private boolean built;
 
   public CustomersBuilder(Network network) {
     this.network = network;
     this.slots = network.slots();
     this.matching = new SlotMatching(slots);
     this.lastToAllow = new int[slots];
+    this.lastTrajectory = new int[slots];
     Arrays.fill(lastToAllow, -1);
+    firstOptions.add(0);
   }
 
   /** Adds a customer given by ids, with its demands. */
@@ -72,14 +79,16 @@ public final class CustomersBuilder {
   /** Starts a customer. The trajectory, a cell's position for each slot, is copied. */
   public CustomersBuilder customer(String id, int contract, int count, int[] trajectory) {
     Checks.id(id, "a customer");
+    if (isFull()) {
+      requireHeapFor(ids.size(), "a scenario of more than " + ids.size() + " customers");
+    }
     if (!knownIds.add(id)) {
       throw new BadInputException(Checks.named("customer", id) + " is listed twice");
     }
     ids.add(id);
     Limits.requireAtMost(ids.size(), Limits.CUSTOMER_ROWS, "customer rows or more");
-    if (ids.size() % HEAP_CHECK_INTERVAL == 0) {
-      requireHeap();
-    }
+    Limits.requireAtMost(nodes.size(), MOST_OPTIONS, "allowed slots in all demands");
+    idCharacters += id.length();
     if (count < 1 || count > Limits.COUNT) {
       Checks.within(count, 1, Limits.COUNT, place() + ": count");
     }
@@ -88,7 +97,10 @@ public final class CustomersBuilder {
     }
     contracts.add(contract);
     counts.add(count);
-    trajectories.addElements(trajectories.size(), trajectory);
+    for (int cell : trajectory) {
+      trajectories.add(cell);
+    }
+    System.arraycopy(trajectory, 0, lastTrajectory, 0, slots);
     firstDemands.add(owners.size());
     return this;
   }
@@ -107,7 +119,7 @@ public final class CustomersBuilder {
         String what = place(klass) + ": the preference of slot " + slot;
         Checks.within(row[slot], -Limits.MAGNITUDE, Limits.MAGNITUDE, what);
       }
-      nodes.add(trajectories.getInt(customer * slots + slot) * slots + slot);
+      nodes.add(lastTrajectory[slot] * slots + slot);
       // Adding zero turns −0 into 0, so that equal preferences have equal bits.
       preferences.add(row[slot] + 0.0);
       competes |= lastToAllow[slot] == customer;
@@ -161,10 +173,20 @@ public final class CustomersBuilder {
     }
   }
 
-  /** A growing column and its final copy stand side by side, hence the factor. */
-  private void requireHeap() {
-    long bytes = 100L * ids.size() + 4L * trajectories.size() + 12L * nodes.size();
-    Limits.requireHeap(bytes * 5 / 2, "a scenario of " + ids.size() + " customers or more");
+  /** Whether the heap is too small for one more customer. */
+  public boolean isFull() {
+    return PROCESS_BYTES + columnBytes() > heap;
+  }
+
+  /** Refuses this many customers, if they are like those so far and would not fit the heap. */
+  public void requireHeapFor(int customers, String job) {
+    Limits.requireHeap(PROCESS_BYTES + columnBytes() * customers / Math.max(1, ids.size()), job);
+  }
+
+  /** The columns, and half as much again for the one that is being copied into its final array. */
+  private long columnBytes() {
+    long people = CUSTOMER_BYTES * ids.size() + idCharacters + 4L * trajectories.size();
+    return (people + 24L * owners.size() + 12L * nodes.size()) * 3 / 2;
   }
 
   private BadInputException wrongLength(String what, int length) {
@@ -180,25 +202,29 @@ public final class CustomersBuilder {
     return place() + ", " + Checks.named("demand", network.applicationOf(klass).id());
   }
 
+  /** Hands the columns over, one at a time so that they never all exist twice. Call it once. */
   public Customers build() {
-    int[] firstDemand = Arrays.copyOf(firstDemands.elements(), ids.size() + 1);
-    firstDemand[ids.size()] = owners.size();
+    if (built) {
+      throw new IllegalStateException("the customers have been handed over");
+    }
+    built = true;
+    firstDemands.add(owners.size());
     return new Customers(
         slots,
         new Customers.People(
             ids.toArray(String[]::new),
-            contracts.toIntArray(),
-            counts.toIntArray(),
-            trajectories.toIntArray(),
-            firstDemand),
+            contracts.handOver(),
+            counts.handOver(),
+            trajectories.handOver(),
+            firstDemands.handOver()),
         new Customers.Demands(
-            owners.toIntArray(),
-            classes.toIntArray(),
-            requestCounts.toIntArray(),
-            sensitivities.toDoubleArray(),
-            firstOptions.toIntArray()),
-        nodes.toIntArray(),
-        preferences.toDoubleArray(),
-        competing.toIntArray());
+            owners.handOver(),
+            classes.handOver(),
+            requestCounts.handOver(),
+            sensitivities.handOver(),
+            firstOptions.handOver()),
+        nodes.handOver(),
+        preferences.handOver(),
+        competing.handOver());
   }
 }
