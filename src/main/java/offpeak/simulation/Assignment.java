@@ -26,11 +26,14 @@ final class Assignment {
 
   final int[] demand;
 
+  /** Each option's utility, as an integer. */
+  final long[] worth;
+
   private final Crowd crowd;
-  private final long[] worth;
   private final long[] gain;
   private final int[] displacedBy;
   private int options;
+  private double largest;
 
   Assignment(Crowd crowd) {
     this.crowd = crowd;
@@ -60,9 +63,13 @@ final class Assignment {
     return size;
   }
 
+  double utilityOf(long wholeWorth) {
+    return (double) wholeWorth / RESOLUTION * largest;
+  }
+
   private void load(int row, double[] utility) {
     options = crowd.options(row);
-    double largest = Double.MIN_NORMAL;
+    largest = Double.MIN_NORMAL;
     for (int option = 0; option < options; option++) {
       largest = Math.max(largest, Math.abs(utility[option]));
     }

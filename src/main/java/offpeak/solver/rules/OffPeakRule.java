@@ -3,13 +3,37 @@ package offpeak.solver.rules;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
+import offpeak.solver.search.Annealing;
+import offpeak.solver.search.Levers;
+import offpeak.solver.search.Polish;
+import offpeak.solver.search.Problem;
+import offpeak.solver.search.WhatIf;
 import offpeak.work.Work;
 
-/** Not built yet. */
+/**
+ * Night rates: a level for each slot, the same for all cells and classes. They are tuned by the
+ * same search as {@code robust}, with one lever for each slot, and then by local search.
+ */
 public final class OffPeakRule {
   private OffPeakRule() {}
 
   public static Schedule solve(Scenario scenario, Settings settings, Work work) {
-    throw new IllegalStateException("not built yet: " + scenario.name());
+    return solve(new Problem(scenario, settings), work);
+  }
+
+  public static Schedule solve(Problem problem, Work work) {
+    Levers levers = Levers.bySlot(problem);
+    if (problem.hopeless() || levers.size() == 0) {
+      return Schedule.none(problem.scenario().network());
+    }
+    WhatIf whatIf = new WhatIf(problem, levers);
+    int days = problem.days(0.4, 2, 1000);
+    int[] setting =
+        new Annealing(whatIf, problem.times(1, 12, 60), problem.days(0.02, 1, 16), 0)
+            .finish(days, work.phase("Tuning the off-peak rates", 0, 0.4));
+    setting =
+        new Polish(whatIf, days, problem.times(0.6, 12, 200))
+            .improve(setting, work.phase("Tuning the off-peak rates", 0.4, 1));
+    return levers.schedule(setting);
   }
 }

@@ -1,0 +1,5 @@
+/**
+ * What the ladder methods share: the aim and its measurement on simulated days, the levers that a
+ * method may set, what each lever would do at each level, and the searches built on that.
+ */
+package offpeak.solver.search;
