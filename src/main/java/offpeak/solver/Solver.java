@@ -78,6 +78,11 @@ public final class Solver {
           "customer \"%s\" has demands that share an allowed slot, which method %s cannot solve; use robust"
               .formatted(customers.id(competing[0]), method.id()));
     }
+    if (method == Method.GREEDY) {
+      Greedy.check(scenario);
+    } else if (method == Method.MAJORIZATION) {
+      Majorization.check(scenario);
+    }
     Limits.requireHeap(JobSize.of(scenario).heapBytes(method, settings.days()), "this run");
   }
 

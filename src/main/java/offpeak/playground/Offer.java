@@ -1,0 +1,23 @@
+package offpeak.playground;
+
+import java.util.List;
+import java.util.function.Supplier;
+import offpeak.model.BadInputException;
+import offpeak.model.Scenario;
+
+/** A ready-made scenario that a page offers as a start. */
+public record Offer(String id, String title, String summary, Supplier<Scenario> scenario) {
+
+  /** The offer with an id; {@code kind} names the list in the refusal. */
+  public static Offer among(List<Offer> offers, String kind, String id) {
+    return offers.stream()
+        .filter(offer -> offer.id.equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "unknown %s \"%s\"; use one of %s"
+                        .formatted(
+                            kind, id, String.join(", ", offers.stream().map(Offer::id).toList()))));
+  }
+}
