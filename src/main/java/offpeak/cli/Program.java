@@ -33,7 +33,11 @@ import picocli.CommandLine.ParseResult;
 public final class Program {
   private static final List<Class<?>> COMMANDS =
       List.of(
-          GenerateCommand.class, SolveCommand.class, SimulateCommand.class, ExportCommand.class);
+          GenerateCommand.class,
+          SolveCommand.class,
+          SimulateCommand.class,
+          FrontierCommand.class,
+          ExportCommand.class);
 
   private final OutputStream out;
   private final PrintWriter err;

@@ -123,6 +123,12 @@ public final class JsonWriter {
     return this;
   }
 
+  /** Writes a value that is JSON already. */
+  JsonWriter raw(String json) throws IOException {
+    generator.writeRawValue(json);
+    return this;
+  }
+
   JsonWriter nothing() throws IOException {
     generator.writeNull();
     return this;

@@ -44,15 +44,19 @@ public final class Robust {
 
   public static Schedule solve(Scenario scenario, Settings settings, Work work) {
     Problem problem = new Problem(scenario, settings);
-    Levers levers = Levers.byNode(problem);
-    if (problem.hopeless() || levers.size() == 0) {
-      return Schedule.none(scenario.network());
-    }
     List<Schedule> rules =
         List.of(
             LoadRule.solve(problem, work.phase(PHASE, 0, 0.12)),
             OffPeakRule.solve(problem, work.phase(PHASE, 0.12, 0.25)));
-    return new Robust(problem, levers, work).beat(rules, work.phase(PHASE, 0.25, 1));
+    return solve(problem, rules, work.phase(PHASE, 0.25, 1));
+  }
+
+  /** The same, given the schedules of the load rule and of the off-peak rule. */
+  public static Schedule solve(Problem problem, List<Schedule> rules, Work work) {
+    Levers levers = Levers.byNode(problem);
+    return problem.hopeless() || levers.size() == 0
+        ? Schedule.none(problem.scenario().network())
+        : new Robust(problem, levers, work).beat(rules, work);
   }
 
   private Schedule beat(List<Schedule> rules, Work work) {

@@ -1,0 +1,125 @@
+package offpeak.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import offpeak.formats.Budgets;
+import offpeak.formats.CsvTable;
+import offpeak.formats.FrontierFile;
+import offpeak.model.BadInputException;
+import offpeak.model.Budget;
+import offpeak.model.Frontier;
+import offpeak.model.FrontierRequest;
+import offpeak.model.Method;
+import offpeak.model.Report;
+import offpeak.model.Scenario;
+import offpeak.model.Service;
+import offpeak.solver.FrontierSolver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves a scenario file for a range of budgets. */
+@Command(
+    name = "frontier",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    header = "Show what each budget buys, with robust and with the rules of common practice.",
+    description = "Writes gain and overload against spend, all judged on the same simulated days.",
+    footer =
+        "%nExample:%n  offpeak frontier city.json --budgets 2%%,4%%,...,10%% --out frontier.csv")
+final class FrontierCommand implements Callable<Integer> {
+  private static final String ROW = "%-12s %-12s %14s %12s %14s %14s";
+
+  @Parameters(paramLabel = "SCENARIO", description = "A scenario file; - for standard input.")
+  private Path scenarioFile;
+
+  @Option(
+      names = "--budgets",
+      paramLabel = "LIST",
+      description = "Shares of revenue, amounts, or none. Default: 1%%,2%%,3%%,5%%,7.5%%,10%%.")
+  private @Nullable String budgets;
+
+  @Option(
+      names = "--methods",
+      paramLabel = "NAME",
+      split = ",",
+      description = {
+        "Default: robust,load-rule,off-peak.",
+        "The discounts of the paper's methods are scaled down to each budget."
+      })
+  private @Nullable List<String> methods;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "json or csv. Default: csv if the name of --out ends so, or else json.")
+  private @Nullable String format;
+
+  @Mixin private SettingsOptions options;
+  @Mixin private Output output;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() throws IOException {
+    boolean csv = wantsCsv();
+    FrontierRequest request =
+        new FrontierRequest(
+            options.settings(),
+            methods == null
+                ? FrontierRequest.DEFAULT_METHODS
+                : methods.stream().map(String::strip).map(Method::of).toList(),
+            budgets == null ? FrontierRequest.DEFAULT_BUDGETS : Budgets.parse(budgets));
+    Scenario scenario = console.readScenario(scenarioFile);
+    Frontier frontier =
+        console.withProgress(w -> FrontierSolver.solve(scenario, request, options.onThreads(w)));
+    output.write(
+        csv
+            ? out -> FrontierFile.writeCsv(frontier, CsvTable.forPrograms(out))
+            : out -> FrontierFile.writeJson(frontier, out));
+    tell(frontier);
+    return 0;
+  }
+
+  private boolean wantsCsv() {
+    if (format != null && !List.of("json", "csv").contains(format)) {
+      throw new BadInputException("unknown format \"" + format + "\"; use json or csv");
+    }
+    return format == null ? output.name().endsWith(".csv") : format.equals("csv");
+  }
+
+  private void tell(Frontier frontier) {
+    Report first = frontier.points().get(0).report();
+    console.say("Means of %s:%n", Console.counted(first.days(), "simulated day"));
+    String spend = "Spend, " + frontier.currency();
+    console.say(ROW, "Budget", "Method", spend, "Gain", "Over capacity", "Poorly served");
+    tellRow("", "no discounts", 0, 0, first.without());
+    for (Frontier.Point point : frontier.points()) {
+      Report report = point.report();
+      tellRow(
+          share(point.budget(), frontier.revenue()),
+          point.method().id(),
+          report.spend().mean(),
+          report.gain().mean(),
+          report.with());
+    }
+    console.say("%nBehaviour is assumed, not measured.");
+  }
+
+  private void tellRow(String budget, String method, double spend, double gain, Service service) {
+    console.say(
+        "%-12s %-12s %,14.2f %,12.1f %,14.1f %,14.1f",
+        budget, method, spend, gain, service.overload().mean(), service.poorlyServed().mean());
+  }
+
+  private static String share(Budget budget, double revenue) {
+    return budget.equals(Budget.NONE) || revenue == 0
+        ? budget.toString()
+        : String.format(Locale.ROOT, "%,.2f%%", 100 * budget.money(revenue) / revenue);
+  }
+}

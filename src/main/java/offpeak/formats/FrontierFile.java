@@ -1,0 +1,74 @@
+package offpeak.formats;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import offpeak.model.Budget;
+import offpeak.model.Frontier;
+import offpeak.model.Report;
+import offpeak.model.Spread;
+import org.jspecify.annotations.Nullable;
+
+/** A frontier as JSON, with each point's whole report, or as CSV, with a row for each point. */
+public final class FrontierFile {
+  private record Column(String name, Function<Report, Spread> figure) {}
+
+  private static final List<Column> COLUMNS =
+      List.of(
+          new Column("spend", Report::spend),
+          new Column("spend_share", Report::spendShare),
+          new Column("gain", Report::gain),
+          new Column("overload", report -> report.with().overload()),
+          new Column("overloaded_cell_slots", report -> report.with().overloadedNodes()),
+          new Column("poorly_served", report -> report.with().poorlyServed()),
+          new Column("overload_without_discounts", report -> report.without().overload()));
+
+  private FrontierFile() {}
+
+  /** Writes UTF-8, and leaves the stream open. */
+  public static void writeJson(Frontier frontier, OutputStream out) throws IOException {
+    ObjectNode shared =
+        SettingsJson.toTree(frontier.settings()).without(List.of("method", "budget"));
+    JsonWriter.write(
+        out,
+        json -> {
+          json.object().block().key(Versioned.KEY).value(Versioned.FORMAT);
+          json.key("settings").raw(shared.toString());
+          json.key("currency").value(frontier.currency()).key("revenue").value(frontier.revenue());
+          json.key("points").list().block();
+          for (Frontier.Point point : frontier.points()) {
+            json.object().block().key("method").value(point.method().id());
+            json.key("budget").value(point.budget().money(frontier.revenue()));
+            json.key("relief").value(point.report().relief(frontier.settings().overloadPenalty()));
+            ReportJson.writeMembers(point.report(), json.key("simulated").object().block());
+            json.end().end();
+          }
+          json.end().end();
+        });
+  }
+
+  /** Writes the header and the rows, and flushes the table. No budget is an empty field. */
+  public static void writeCsv(Frontier frontier, CsvTable csv) throws IOException {
+    List<String> header = new ArrayList<>(List.of("method", "budget", "currency", "relief"));
+    for (Column column : COLUMNS) {
+      header.addAll(List.of(column.name, column.name + "_p05", column.name + "_p95"));
+    }
+    csv.row(header);
+    for (Frontier.Point point : frontier.points()) {
+      List<@Nullable Object> row = new ArrayList<>();
+      row.add(point.method().id());
+      row.add(point.budget().equals(Budget.NONE) ? null : point.budget().money(frontier.revenue()));
+      row.add(frontier.currency());
+      row.add(point.report().relief(frontier.settings().overloadPenalty()));
+      for (Column column : COLUMNS) {
+        Spread spread = column.figure.apply(point.report());
+        row.addAll(List.of(spread.mean(), spread.p05(), spread.p95()));
+      }
+      csv.row(row);
+    }
+    csv.flush();
+  }
+}
