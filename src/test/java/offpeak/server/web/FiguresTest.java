@@ -1,0 +1,37 @@
+package offpeak.server.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FiguresTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"1234.5|1,235|+1,235", "12.34|12.3|+12.3", "-1.256|-1.26|-1.26", "-0.001|0|0", "0.001|0|0"})
+  void decimalsShrinkAsAFigureGrowsAndZeroHasNoSign(double value, String number, String signed) {
+    assertThat(Figures.number(value)).isEqualTo(number);
+    assertThat(Figures.signed(value)).isEqualTo(signed);
+  }
+
+  @Test
+  void smallSharesKeepTheirDigits() {
+    assertThat(Figures.percent(0.456)).isEqualTo("46%");
+    assertThat(Figures.percent(0.0456)).isEqualTo("4.6%");
+    assertThat(Figures.percent(0.000456)).isEqualTo("0.046%");
+  }
+
+  @Test
+  void typedTextIsRefusedWithItsField() {
+    assertThat(Typed.number(" 1.5 ", "weight")).isEqualTo(1.5);
+    assertThatThrownBy(() -> Typed.number("NaN", "weight"))
+        .hasMessage("weight must be a number such as 1.5, but is \"NaN\"");
+    assertThatThrownBy(() -> Typed.integer("1.5", "days"))
+        .hasMessage("days must be a whole number, but is \"1.5\"");
+    assertThatThrownBy(() -> Typed.date("", "date"))
+        .hasMessage("date must be a date such as 2027-03-28, but is empty");
+  }
+}
