@@ -22,7 +22,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "io.quarkus..", "jakarta..", "org.hibernate..", "org.jboss..", "io.vertx..", "java.sql..")
+            "io.quarkus..",
+            "jakarta..",
+            "org.hibernate..",
+            "org.jboss..",
+            "io.vertx..",
+            "java.sql..")
         .check(PRODUCT);
   }
 

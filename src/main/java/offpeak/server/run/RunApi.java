@@ -19,6 +19,7 @@ import offpeak.server.access.Permission;
 import offpeak.server.scenario.Downloads;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.web.Paging;
+import offpeak.server.web.Typed;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -56,12 +57,16 @@ public class RunApi {
   @Operation(summary = "The team's runs, or one scenario's, newest first and 50 a page")
   @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public RunList list(
-      @RestQuery @Nullable Long scenario, @RestQuery @Nullable String status, UriInfo request) {
+      @RestQuery @Nullable Long scenario,
+      @RestQuery @Nullable String status,
+      @RestQuery @Nullable String q,
+      UriInfo request) {
     long team =
         scenario == null
             ? caller.team(Permission.VIEW)
             : scenarios.find(scenario, Permission.VIEW).teamId;
-    RunFilter filter = new RunFilter(team, scenario, status == null ? null : RunStatus.of(status));
+    RunFilter filter =
+        new RunFilter(team, scenario, status == null ? null : RunStatus.of(status), Typed.text(q));
     Paging paging = Paging.of(request, PAGE_SIZE, runs.count(filter));
     List<RunJson> page =
         runs.list(filter, paging.offset(), PAGE_SIZE).stream().map(RunJson::of).toList();

@@ -31,6 +31,8 @@ public class Runs {
   /** The customers of a larger scenario are left for the worker to load and check. */
   private static final long CHECKED_AT_ONCE_BYTES = 32 << 20;
 
+  private static final String SEARCHED =
+      "concat('Run ', str(r.id), ' ', r.name, ' ', r.note, ' ', r.revision.scenario.name)";
   private static final String WITH_SCENARIO =
       "from Run r join fetch r.revision v join fetch v.scenario s join fetch s.current where ";
 
@@ -135,6 +137,10 @@ public class Runs {
     if (filter.status() != null) {
       where.append(" and r.status = :status");
       values.put("status", filter.status());
+    }
+    if (!filter.text().isEmpty()) {
+      where.append(" and locate(lower(:text), lower(" + SEARCHED + ")) > 0");
+      values.put("text", filter.text());
     }
     return Run.find(from + where + order, values);
   }

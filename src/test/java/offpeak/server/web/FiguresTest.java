@@ -11,7 +11,13 @@ class FiguresTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"1234.5|1,235|+1,235", "12.34|12.3|+12.3", "-1.256|-1.26|-1.26", "-0.001|0|0", "0.001|0|0"})
+      value = {
+        "1234.5|1,235|+1,235",
+        "12.34|12.3|+12.3",
+        "-1.256|-1.26|-1.26",
+        "-0.001|0|0",
+        "0.001|0|0"
+      })
   void decimalsShrinkAsAFigureGrowsAndZeroHasNoSign(double value, String number, String signed) {
     assertThat(Figures.number(value)).isEqualTo(number);
     assertThat(Figures.signed(value)).isEqualTo(signed);

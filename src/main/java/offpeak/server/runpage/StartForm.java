@@ -1,0 +1,82 @@
+package offpeak.server.runpage;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
+import offpeak.formats.Levels;
+import offpeak.model.Budget;
+import offpeak.model.Method;
+import offpeak.model.Restrictions;
+import offpeak.model.Settings;
+import offpeak.server.web.Figures;
+import offpeak.server.web.Typed;
+
+/** The form that starts a run, as it was typed. */
+public record StartForm(
+    String method,
+    String budget,
+    String levels,
+    String overloadPenalty,
+    String excludedCells,
+    List<String> excludedSlots,
+    boolean commonSchedule,
+    String days,
+    String seed,
+    String name,
+    String note) {
+
+  static StartForm of(Settings settings) {
+    Settings offer = settings.method().usesLadder() ? settings : Settings.DEFAULT;
+    Restrictions restrictions = offer.restrictions();
+    return new StartForm(
+        (settings.method() == Method.MANUAL ? offer : settings).method().id(),
+        offer.budget().toString(),
+        offer.levels().stream().map(Figures::plain).collect(joining(", ")),
+        Figures.plain(offer.overloadPenalty()),
+        restrictions.excludedCells().stream().map(CellList::quoted).collect(joining(", ")),
+        restrictions.excludedSlots().stream().map(String::valueOf).toList(),
+        restrictions.commonSchedule(),
+        String.valueOf(settings.days()),
+        String.valueOf(settings.seed()),
+        "",
+        "");
+  }
+
+  static StartForm posted(MultivaluedMap<String, String> fields) {
+    return new StartForm(
+        Typed.text(fields.getFirst("method")),
+        Typed.text(fields.getFirst("budget")),
+        Typed.text(fields.getFirst("levels")),
+        Typed.text(fields.getFirst("overload_penalty")),
+        Typed.text(fields.getFirst("excluded_cells")),
+        fields.getOrDefault("excluded_slots", List.of()),
+        fields.containsKey("common_schedule"),
+        Typed.text(fields.getFirst("days")),
+        Typed.text(fields.getFirst("seed")),
+        Typed.text(fields.getFirst("name")),
+        Typed.text(fields.getFirst("note")));
+  }
+
+  public boolean excludes(int slot) {
+    return excludedSlots.contains(String.valueOf(slot));
+  }
+
+  Settings settings() {
+    Settings settings =
+        Settings.DEFAULT
+            .withMethod(Method.of(method))
+            .withDays(Typed.integer(days, "simulated days"))
+            .withSeed(Typed.whole(seed, "the seed"));
+    if (!settings.method().usesLadder()) {
+      return settings;
+    }
+    List<Integer> slots =
+        excludedSlots.stream().map(slot -> Typed.integer(slot, "a slot")).toList();
+    return settings
+        .withBudget(Budget.parse(budget))
+        .withLevels(Levels.parse(levels))
+        .withOverloadPenalty(Typed.number(overloadPenalty, "the overload penalty"))
+        .withRestrictions(new Restrictions(CellList.parse(excludedCells), slots, commonSchedule));
+  }
+}

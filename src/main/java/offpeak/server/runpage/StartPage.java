@@ -1,0 +1,80 @@
+package offpeak.server.runpage;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.IntStream;
+import offpeak.model.Settings;
+import offpeak.server.access.Permission;
+import offpeak.server.run.RunActions;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Typed;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The form that starts a run, blank or with another run's settings. */
+@Path("/runs")
+@Produces(MediaType.TEXT_HTML)
+public class StartPage {
+  /** The revision to be solved. */
+  record Target(
+      long scenarioId,
+      String name,
+      int revision,
+      double revenue,
+      String currency,
+      String timezone,
+      List<String> times) {}
+
+  @CheckedTemplate(basePath = "runpage")
+  static class Templates {
+    static native TemplateInstance start(
+        Target target,
+        List<MethodChoice> methods,
+        StartForm form,
+        @Nullable RunRow identical,
+        @Nullable String refusal);
+  }
+
+  private final Scenarios scenarios;
+  private final RunActions actions;
+
+  StartPage(Scenarios scenarios, RunActions actions) {
+    this.scenarios = scenarios;
+    this.actions = actions;
+  }
+
+  @GET
+  @Path("new")
+  public Response form(
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable Integer revision,
+      @RestQuery @Nullable Long from) {
+    long id = Typed.whole(scenario, "the scenario's id");
+    Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+    Settings settings =
+        from == null ? Settings.DEFAULT : actions.find(from, Permission.VIEW).requestedSettings();
+    return Answers.page(page(target, StartForm.of(settings), null, null));
+  }
+
+  static TemplateInstance page(
+      Revision revision, StartForm form, @Nullable RunRow identical, @Nullable String refusal) {
+    Target target =
+        new Target(
+            revision.scenario.id,
+            revision.scenario.name,
+            revision.number,
+            revision.revenue,
+            revision.currency,
+            revision.timezone,
+            IntStream.range(0, revision.slots).mapToObj(revision.day()::clock).toList());
+    return Templates.start(target, MethodChoice.solvable(), form, identical, refusal);
+  }
+}

@@ -1,0 +1,63 @@
+package offpeak.server.runview;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import offpeak.model.Network;
+import offpeak.server.run.Run;
+
+/**
+ * The users at each node, background included, without and with a run's discounts.
+ *
+ * @param users by node
+ */
+public record RunLoads(Network network, Sides<double[]> users) {
+  private static final double THOUSANDTHS = 1000;
+
+  /** The class that views show unless they are asked for another. */
+  public static int firstClass(Run run) {
+    return run.revision.demandedClasses.stream().findFirst().orElse(0);
+  }
+
+  /** The cells' positions, by their peak's share of the capacity without discounts. */
+  int[] worstFirst() {
+    double[] shares =
+        IntStream.range(0, network.cells().size())
+            .mapToDouble(cell -> peak(users.without(), cell) / network.cells().get(cell).capacity())
+            .toArray();
+    return IntStream.range(0, shares.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(cell -> -shares[cell]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  double peak(double[] byNode, int cell) {
+    return byNode[network.node(cell, peakSlot(byNode, cell))];
+  }
+
+  int peakSlot(double[] byNode, int cell) {
+    int peak = 0;
+    for (int slot = 1; slot < network.slots(); slot++) {
+      if (byNode[network.node(cell, slot)] > byNode[network.node(cell, peak)]) {
+        peak = slot;
+      }
+    }
+    return peak;
+  }
+
+  List<String> times() {
+    return IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList();
+  }
+
+  /** A discount in money as a percentage of the class's list price. */
+  double percent(int klass, double discount) {
+    double price = network.listPrice(klass);
+    return price == 0 ? 0 : rounded(100 * discount / price);
+  }
+
+  /** More digits would only lengthen the answer. */
+  static double rounded(double value) {
+    return Math.rint(value * THOUSANDTHS) / THOUSANDTHS;
+  }
+}
