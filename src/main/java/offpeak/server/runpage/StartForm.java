@@ -26,7 +26,7 @@ public record StartForm(
     String name,
     String note) {
 
-  static StartForm of(Settings settings) {
+  public static StartForm of(Settings settings) {
     Settings offer = settings.method().usesLadder() ? settings : Settings.DEFAULT;
     Restrictions restrictions = offer.restrictions();
     return new StartForm(
@@ -43,7 +43,7 @@ public record StartForm(
         "");
   }
 
-  static StartForm posted(MultivaluedMap<String, String> fields) {
+  public static StartForm posted(MultivaluedMap<String, String> fields) {
     return new StartForm(
         Typed.text(fields.getFirst("method")),
         Typed.text(fields.getFirst("budget")),
@@ -62,7 +62,7 @@ public record StartForm(
     return excludedSlots.contains(String.valueOf(slot));
   }
 
-  Settings settings() {
+  public Settings settings() {
     Settings settings =
         Settings.DEFAULT
             .withMethod(Method.of(method))

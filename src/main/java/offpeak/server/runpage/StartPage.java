@@ -8,7 +8,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.IntStream;
 import offpeak.model.Settings;
 import offpeak.server.access.Permission;
 import offpeak.server.run.RunActions;
@@ -23,16 +22,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/runs")
 @Produces(MediaType.TEXT_HTML)
 public class StartPage {
-  /** The revision to be solved. */
-  record Target(
-      long scenarioId,
-      String name,
-      int revision,
-      double revenue,
-      String currency,
-      String timezone,
-      List<String> times) {}
-
   @CheckedTemplate(basePath = "runpage")
   static class Templates {
     static native TemplateInstance start(
@@ -66,15 +55,6 @@ public class StartPage {
 
   static TemplateInstance page(
       Revision revision, StartForm form, @Nullable RunRow identical, @Nullable String refusal) {
-    Target target =
-        new Target(
-            revision.scenario.id,
-            revision.scenario.name,
-            revision.number,
-            revision.revenue,
-            revision.currency,
-            revision.timezone,
-            IntStream.range(0, revision.slots).mapToObj(revision.day()::clock).toList());
-    return Templates.start(target, MethodChoice.solvable(), form, identical, refusal);
+    return Templates.start(Target.of(revision), MethodChoice.solvable(), form, identical, refusal);
   }
 }
