@@ -34,6 +34,8 @@ public final class Program {
   private static final List<Class<?>> COMMANDS =
       List.of(
           GenerateCommand.class,
+          ImportCommand.class,
+          TablesCommand.class,
           SolveCommand.class,
           SimulateCommand.class,
           FrontierCommand.class,

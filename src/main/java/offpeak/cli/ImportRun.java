@@ -1,0 +1,45 @@
+package offpeak.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import offpeak.formats.ScenarioFile;
+import offpeak.intake.report.ImportReport;
+import offpeak.intake.report.Imported;
+import offpeak.model.Scenario;
+import offpeak.work.Work;
+
+/** Runs an import, writes its scenario and tells its report. */
+final class ImportRun {
+  private ImportRun() {}
+
+  static int of(Console console, Output output, Function<Work, Imported> importer)
+      throws IOException {
+    Imported imported = console.withProgress(importer);
+    Scenario scenario = imported.scenario();
+    ImportReport report = imported.report();
+    output.write(out -> ScenarioFile.write(scenario, out));
+    console.say(
+        "Read %s into %s and %s, with %s that can move.",
+        Console.counted(report.rowsRead(), "row"),
+        Console.counted(scenario.network().cells().size(), "cell"),
+        Console.counted(scenario.customers().size(), "customer"),
+        Console.counted(Arrays.stream(scenario.requestsByClass()).sum(), "request"));
+    list(console, "Assumed", report.assumed());
+    list(console, "Estimated", report.estimated());
+    list(
+        console,
+        "Skipped " + Console.counted(report.rowsSkipped(), "row"),
+        report.skippedByCause());
+    report.warnings().forEach(console::warn);
+    return 0;
+  }
+
+  private static void list(Console console, String title, List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      console.say("%s:", title);
+      sentences.forEach(sentence -> console.say("  %s", sentence));
+    }
+  }
+}

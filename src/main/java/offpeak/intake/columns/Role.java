@@ -1,0 +1,88 @@
+package offpeak.intake.columns;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
+import offpeak.intake.table.Names;
+
+/** What a column can mean, with the trade's usual names for it, the surest first. */
+public enum Role {
+  CUSTOMER(
+      "customer customerid imsi supi msisdn subscriber subscriberid userid user uid subid subsid"
+          + " custid client clientid abonne kunde cliente ueid ue callingnumber callingparty"
+          + " anumber caller callerid phonenumber phone imei deviceid device accountid id",
+      ".*(imsi|msisdn).*|(subscriber|customer|user)(no|nr|number|key|hash)|(hashed|anon\\w*)(user|subscriber|customer)(id)?"),
+  TIME(
+      "time starttime timestamp datetime ts start startdatetime starttimestamp startts begin"
+          + " begintime startedat eventtime recordtime sessionstart callstart periodstarttime"
+          + " periodstart resulttime thour epoch unixtime horodatage zeit zeitstempel uhrzeit",
+      "(?!.*(end|stop|close|closing|zone|duration|creat|updat|insert|export))"
+          + "(.*(start|begin|opening)(time|date)?|.*(timestamp|datetime)|(event|local|utc|unix)time|time|ts|epoch)(utc|gmt|local|ms|s)?"),
+  DATE(
+      "date startdate eventdate calldate datum fecha day jour dt",
+      "(record|report|session|usage)date"),
+  HOUR("hour hourofday hr hh starthour heure stunde hora", "hourid"),
+  END(
+      "end endtime enddatetime endtimestamp endts stop stoptime endedat sessionend callend finish",
+      "(session|call|record|event)?(end|stop|closing)(time|timestamp|datetime|ts)?(utc|gmt|local|ms)?"),
+  DURATION("duration dur duree dauer seconds", "(call|session)?duration.*|session(length|time)"),
+  CELL(
+      "cell ecgi ncgi cgi globalcellid cellid cellname eci nci ci cid cellidentity eutrancell"
+          + " eutrancellfdd basestation basestationid basestationname bs bsid bts sector sectorid"
+          + " cellule zelle celda site siteid sitename tower towerid station stationid enodeb"
+          + " enodebid enb loc location locationid zone zoneid",
+      "(?!.*(last|end|target|neighbo)).*(cgi|cellid|cellname)|(serving|first|start)cell"),
+  APPLICATION(
+      "application app applicationid applicationname appid appname service servicetype traffictype",
+      "(app|application)(type|class|category)"),
+  CONTRACT(
+      "contract contractid contracttype plan tariff tariffplan rateplan priceplan subscription"
+          + " tier",
+      "(contract|plan|tariff|subscription)(name|type|id)"),
+  USERS(
+      "users activeusers connectedusers usercount numusers nusers ues activeues subscribers"
+          + " utilisateurs nutzer load",
+      "(?!.*(max|peak|min))(.*(avg|average|mean|active|connected|rrc|numberof|noof).*(users?|ues?|subscribers)|.*users?(avg|mean)|rrcconn.*)"),
+  CAPACITY(
+      "capacity cellcapacity usercapacity capacityusers cap capacite kapazitat capacidad",
+      "capacity(in)?users"),
+  THRESHOLD("threshold n1 seuil", "(user|cell|load)threshold"),
+  LAT("lat latitude breitengrad latitud", "(cell|site|bs|gps)lat(itude)?|lat(itude)?(deg|wgs84)"),
+  LON(
+      "lon longitude lng long langengrad longitud",
+      "(cell|site|bs|gps)(lon|lng|long|longitude)|lon(gitude)?(deg|wgs84)");
+
+  /** The roles that describe a cell. */
+  public static final Set<Role> OF_CELL = Set.of(CAPACITY, THRESHOLD, LAT, LON);
+
+  private static final int LONGEST_NAME = 80;
+
+  private final String names;
+  private final Pattern similar;
+
+  Role(String names, String similar) {
+    this.names = " " + names + " ";
+    this.similar = Pattern.compile(similar);
+  }
+
+  public String id() {
+    return Names.id(this);
+  }
+
+  /** Whether a header is a usual name for any role. */
+  public static boolean isKnown(String header) {
+    if (header.length() > LONGEST_NAME) {
+      return false;
+    }
+    String key = Names.key(header);
+    return Arrays.stream(values()).anyMatch(role -> role.rank(key) >= 0);
+  }
+
+  /** How well a header's key fits: the lower the better, and −1 for not at all. */
+  int rank(String key) {
+    int position = names.indexOf(" " + key + " ");
+    return position >= 0 || key.length() > LONGEST_NAME || !similar.matcher(key).matches()
+        ? position
+        : names.length();
+  }
+}

@@ -1,0 +1,32 @@
+package offpeak.intake.records;
+
+import offpeak.intake.cells.CellList;
+import offpeak.intake.columns.ColumnChoices;
+import offpeak.intake.columns.Columns;
+import offpeak.intake.columns.RecordKind;
+import offpeak.intake.report.Notes;
+import offpeak.intake.table.ImportFile;
+import offpeak.intake.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A table of records with the roles of its columns, and the cell list that goes with it. */
+public record RecordFiles(Columns columns, @Nullable CellList cells) {
+  public static RecordFiles open(
+      ImportFile file, RecordKind kind, RecordOptions options, Notes notes) {
+    ColumnChoices choices = options.columns();
+    Table table = Table.choose(file, options.reading(), choices.knownHeaders(), notes);
+    RecordOptions.CellFile given = options.cells();
+    CellList list =
+        given == null
+            ? null
+            : CellList.open(
+                given.file(),
+                options.reading().withSheet(given.sheet()),
+                given.columns(),
+                choices,
+                notes);
+    return new RecordFiles(
+        Columns.of(table, kind, list == null ? choices : list.leftFor(table, choices), notes),
+        list);
+  }
+}

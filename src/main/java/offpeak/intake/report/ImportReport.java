@@ -1,0 +1,83 @@
+package offpeak.intake.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The account of one import. It never holds a subscriber's id.
+ *
+ * @param skipped the first {@value #LISTED} of the {@code rowsSkipped}
+ * @param days the days in usage records, in order
+ * @param day the day that was imported, unless days were pooled or averaged
+ * @param applications the applications in usage records
+ */
+public record ImportReport(
+    long rowsRead,
+    long rowsSkipped,
+    List<SkippedRow> skipped,
+    List<String> assumed,
+    List<String> estimated,
+    List<String> warnings,
+    Unmatched cellsOnlyInRecords,
+    Unmatched cellsOnlyInList,
+    List<DayFound> days,
+    @Nullable String day,
+    List<String> applications) {
+
+  public static final int LISTED = 1000;
+
+  /** A row that could not be read. */
+  public record SkippedRow(String file, long line, String reason) {}
+
+  /** A day, as YYYY-MM-DD, and the customers who have records on it. */
+  public record DayFound(String day, int customers) {}
+
+  /** How many cells only one file knows, and the first {@value #LISTED} of them. */
+  public record Unmatched(long count, List<String> ids) {
+    public static final Unmatched NONE = new Unmatched(0, List.of());
+  }
+
+  public ImportReport withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new ImportReport(
+        rowsRead,
+        rowsSkipped,
+        skipped,
+        assumed,
+        estimated,
+        all,
+        cellsOnlyInRecords,
+        cellsOnlyInList,
+        days,
+        day,
+        applications);
+  }
+
+  /** The skipped rows as one sentence for each file and cause, with their lines. */
+  public List<String> skippedByCause() {
+    Map<List<String>, List<String>> lines = new LinkedHashMap<>();
+    for (SkippedRow row : skipped) {
+      lines
+          .computeIfAbsent(List.of(row.file(), row.reason()), cause -> new ArrayList<>())
+          .add(Long.toString(row.line()));
+    }
+    List<String> sentences = new ArrayList<>();
+    lines.forEach(
+        (cause, numbers) ->
+            sentences.add(
+                "%s, %s %s: %s."
+                    .formatted(
+                        cause.get(0),
+                        numbers.size() == 1 ? "line" : "lines",
+                        String.join(", ", numbers),
+                        cause.get(1))));
+    if (rowsSkipped > skipped.size()) {
+      sentences.add(Words.count(rowsSkipped - skipped.size(), "more row") + " after these.");
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,40 @@
+package offpeak.intake.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import offpeak.intake.report.Words;
+import offpeak.model.BadInputException;
+
+/** Compares the names of columns and sheets whatever their case, spacing, accents and units. */
+public final class Names {
+  private static final Pattern BRACKETED = Pattern.compile("(?<=.)[(\\[][^)\\]]{0,40}[)\\]]");
+  private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  private Names() {}
+
+  /** {@code "Start Time (UTC)"} and {@code "start_time"} both give {@code starttime}. */
+  public static String key(String name) {
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    return DECORATION.matcher(BRACKETED.matcher(plain).replaceAll("")).replaceAll("");
+  }
+
+  /** A constant as users write it. */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The constant that a user named; any other name is bad input. */
+  public static <E extends Enum<E>> E choice(Class<E> type, String name, String what) {
+    List<String> ids = Arrays.stream(type.getEnumConstants()).map(Names::id).toList();
+    int position = ids.indexOf(name.strip().toLowerCase(Locale.ROOT));
+    if (position < 0) {
+      throw new BadInputException(
+          "%s must be one of %s, but is %s"
+              .formatted(what, String.join(", ", ids), Words.quoted(name)));
+    }
+    return type.getEnumConstants()[position];
+  }
+}

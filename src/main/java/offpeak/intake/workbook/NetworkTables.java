@@ -1,0 +1,200 @@
+package offpeak.intake.workbook;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import offpeak.intake.records.Defaults;
+import offpeak.intake.report.Notes;
+import offpeak.intake.report.Words;
+import offpeak.intake.table.Names;
+import offpeak.intake.table.Row;
+import offpeak.model.Application;
+import offpeak.model.BadInputException;
+import offpeak.model.Behaviour;
+import offpeak.model.Cell;
+import offpeak.model.Contract;
+import offpeak.model.Day;
+import offpeak.model.Limits;
+import offpeak.model.Loads;
+import offpeak.model.Network;
+import offpeak.model.Objective;
+import org.jspecify.annotations.Nullable;
+
+/** Reads all tables but those of the customers and their demands. */
+final class NetworkTables {
+  private final PartTables tables;
+  private final Notes notes;
+  private final Map<Setting, String> texts = new EnumMap<>(Setting.class);
+  private final Map<Setting, Double> numbers = new EnumMap<>(Setting.class);
+
+  NetworkTables(PartTables tables, Notes notes) {
+    this.tables = tables;
+    this.notes = notes;
+    Set<Setting> seen = EnumSet.noneOf(Setting.class);
+    tables.read(
+        Part.SCENARIO,
+        (columns, row) -> {
+          Setting setting = Setting.named(columns.text(row, "setting"));
+          if (!seen.add(setting)) {
+            throw new BadInputException("the setting " + Names.id(setting) + " is listed twice");
+          }
+          if (!columns.isEmpty(row, "value")) {
+            readSetting(setting, columns, row);
+          }
+        });
+  }
+
+  private void readSetting(Setting setting, PartColumns columns, Row row) {
+    switch (setting) {
+      case NAME, TIMEZONE, CURRENCY, OBJECTIVE -> texts.put(setting, columns.text(row, "value"));
+      default -> numbers.put(setting, columns.number(row, "value"));
+    }
+  }
+
+  String name(String fallback) {
+    return texts.getOrDefault(Setting.NAME, fallback);
+  }
+
+  Network read() {
+    Day day =
+        settled(
+            () ->
+                new Day(
+                    whole(Setting.SLOTS),
+                    whole(Setting.SLOT_MINUTES),
+                    Day.zone(text(Setting.TIMEZONE, Day.UTC.getId()))));
+    Objective objective =
+        settled(
+            () ->
+                Objective.of(
+                    text(Setting.OBJECTIVE, Objective.SATISFACTION.id()).toLowerCase(Locale.ROOT)));
+    Behaviour behaviour =
+        settled(
+            () ->
+                new Behaviour(
+                    number(Setting.PREFERENCE_NOISE, Behaviour.DEFAULT.preferenceNoise()),
+                    number(Setting.SENSITIVITY_SPREAD, Behaviour.DEFAULT.sensitivitySpread()),
+                    number(Setting.PARTICIPATION, Behaviour.DEFAULT.participation())));
+    Network network =
+        Network.of(
+            day,
+            text(Setting.CURRENCY, Defaults.CURRENCY),
+            list(
+                Part.CONTRACTS,
+                Limits.CLASSES,
+                (columns, row) ->
+                    new Contract(
+                        columns.text(row, "id"),
+                        columns.number(row, "weight"),
+                        columns.number(row, "lambda"))),
+            list(
+                Part.APPLICATIONS,
+                Limits.CLASSES,
+                (columns, row) ->
+                    new Application(
+                        columns.text(row, "id"),
+                        columns.flag(row, "realtime"),
+                        columns.optionalNumber(row, "list_price"))),
+            list(Part.CELLS, Limits.CELLS, this::cell));
+    return network
+        .withObjective(objective)
+        .withBehaviour(behaviour)
+        .withBackground(background(network));
+  }
+
+  private <T> T settled(Supplier<T> setting) {
+    try {
+      return setting.get();
+    } catch (BadInputException e) {
+      throw e.at(tables.place(Part.SCENARIO));
+    }
+  }
+
+  private int whole(Setting setting) {
+    Double value = numbers.get(setting);
+    if (value == null || value != Math.rint(value)) {
+      throw new BadInputException("the setting " + Names.id(setting) + " needs a whole number");
+    }
+    return value.intValue();
+  }
+
+  private String text(Setting setting, String fallback) {
+    return orDefault(texts.get(setting), setting, fallback);
+  }
+
+  private double number(Setting setting, double fallback) {
+    return orDefault(numbers.get(setting), setting, fallback);
+  }
+
+  private <T> T orDefault(@Nullable T value, Setting setting, T fallback) {
+    if (value == null) {
+      notes.assumed(
+          "The setting %s is not given, so it is %s.".formatted(Names.id(setting), fallback));
+    }
+    return Objects.requireNonNullElse(value, fallback);
+  }
+
+  private <T> List<T> list(Part part, int limit, BiFunction<PartColumns, Row, T> entry) {
+    Map<String, T> entries = new LinkedHashMap<>();
+    tables.read(
+        part,
+        (columns, row) -> {
+          if (entries.put(columns.text(row, "id"), entry.apply(columns, row)) != null) {
+            throw new BadInputException(
+                "the id " + Words.quoted(columns.text(row, "id")) + " is listed twice");
+          }
+          Limits.requireAtMost(entries.size(), limit, part.id() + " or more");
+        });
+    if (entries.isEmpty()) {
+      throw new BadInputException(
+          tables.place(part) + " has no rows, but a scenario needs " + part.id());
+    }
+    return List.copyOf(entries.values());
+  }
+
+  private Cell cell(PartColumns columns, Row row) {
+    int capacity = columns.whole(row, "capacity");
+    boolean usual = columns.isEmpty(row, "threshold");
+    if (usual) {
+      notes.estimated("A cell without a threshold has 0.32 of its capacity.");
+    }
+    return new Cell(
+        columns.text(row, "id"),
+        capacity,
+        usual ? Cell.usualThreshold(capacity) : columns.whole(row, "threshold"),
+        columns.optionalNumber(row, "lat"),
+        columns.optionalNumber(row, "lon"),
+        columns.flag(row, "estimated"));
+  }
+
+  private Loads background(Network network) {
+    int[][] users = network.background().toArray();
+    BitSet seen = new BitSet();
+    tables.read(
+        Part.BACKGROUND,
+        network.day(),
+        (columns, row) -> {
+          int cell = network.cellIndex().require(columns.text(row, "cell"));
+          int klass =
+              network.klass(
+                  network.applicationIndex().require(columns.text(row, "application")),
+                  network.contractIndex().require(columns.text(row, "contract")));
+          if (seen.get(cell * network.classes() + klass)) {
+            throw new BadInputException("this cell, application and contract are listed twice");
+          }
+          seen.set(cell * network.classes() + klass);
+          for (int slot = 0; slot < network.slots(); slot++) {
+            users[klass][network.node(cell, slot)] = columns.loadAt(row, slot);
+          }
+        });
+    return new Loads(users);
+  }
+}
