@@ -96,12 +96,13 @@ final class Descent {
   }
 
   private double climb(Work work) {
+    Work unmeasured = work.phase("Trading places between classes", 0, 0);
     double before;
-    takeTurns(work);
+    takeTurns(unmeasured);
     do {
       before = plan.value();
-      remix(work);
-      takeTurns(work);
+      remix(unmeasured);
+      takeTurns(unmeasured);
     } while (plan.value() > before + LEAST_GAIN);
     return plan.value();
   }
