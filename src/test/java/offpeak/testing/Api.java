@@ -10,6 +10,8 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.time.Duration;
 import java.util.List;
+import offpeak.formats.ScenarioFile;
+import offpeak.model.Scenario;
 
 /** A server's API, called with one token. */
 public record Api(String url, String token) {
@@ -48,6 +50,17 @@ public record Api(String url, String token) {
   public long upload(byte[] file) {
     return expect(201, given().contentType(ContentType.BINARY).body(file).post("/api/scenarios"))
         .getLong("id");
+  }
+
+  public long upload(Scenario scenario) {
+    return upload(Scenarios.file(scenario));
+  }
+
+  /** A scenario's latest revision. */
+  public Scenario download(long scenario) {
+    Response file = given().get("/api/scenarios/{id}/file", scenario);
+    assertThat(file.statusCode()).as(file::asString).isEqualTo(200);
+    return ScenarioFile.read(file.asInputStream());
   }
 
   /** Starts a run with settings such as {@code {"method": "optimal"}}, and returns its id. */

@@ -1,6 +1,10 @@
 package offpeak.testing;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import offpeak.formats.ScenarioFile;
 import offpeak.model.Application;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
@@ -31,6 +35,17 @@ public final class Scenarios {
       customers.customer("k" + (k + 1), 0, 1, new int[3]).demand(0, requests[k], 1, preferences[k]);
     }
     return new Scenario("Five customers, three slots", network, customers.build());
+  }
+
+  /** The bytes of a scenario's file. */
+  public static byte[] file(Scenario scenario) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      ScenarioFile.write(scenario, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
   }
 
   /** Starts a seeded scenario of 2 cells, 4 slots, 6 customers and one class. */

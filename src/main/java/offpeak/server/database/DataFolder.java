@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import offpeak.model.BadInputException;
+import org.apache.commons.io.FileUtils;
 
 /** The folder of the embedded database: its files, its password, and the lock that guards them. */
 public record DataFolder(Path path) {
@@ -62,6 +64,17 @@ public record DataFolder(Path path) {
       return Optional.empty();
     }
     return Optional.of(channel);
+  }
+
+  /** Deletes what a killed process had half built. The caller holds the lock. */
+  void deleteDrafts() throws IOException {
+    try (DirectoryStream<Path> drafts =
+        Files.newDirectoryStream(path, "{unpacking,creating,restoring}[0-9]*")) {
+      for (Path draft : drafts) {
+        // An initdb that outlived its parent may still be writing; the next start tries again.
+        FileUtils.deleteQuietly(draft.toFile());
+      }
+    }
   }
 
   /** Makes an empty data folder inside this one. */

@@ -36,9 +36,15 @@ public class Database {
         .anyMatch(cause -> cause instanceof SQLException sql && isAway(sql.getSQLState()));
   }
 
-  /** Class 08 is a lost connection and 57P a server that is stopping. The pool gives no state. */
+  /**
+   * Class 08 is a lost connection, 57P a server that is stopping or starting, and 53300 one with no
+   * connection to spare. The pool's own faults, such as too long a wait, have no state.
+   */
   private static boolean isAway(@Nullable String state) {
-    return state == null || state.startsWith("08") || state.startsWith("57P");
+    return state == null
+        || state.startsWith("08")
+        || state.startsWith("57P")
+        || state.equals("53300");
   }
 
   public <T> T query(Query<T> query) {

@@ -80,6 +80,7 @@ public final class EmbeddedDatabase implements Closeable {
 
   private void open() throws IOException {
     stopOrphan(folder);
+    folder.deleteDrafts();
     folder.prepareLogin();
     if (!folder.holdsDatabase()) {
       create();

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import offpeak.model.BadInputException;
 import offpeak.server.database.DatabaseLogin;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a command's options to Quarkus, and runs it until the process is told to stop. */
@@ -46,6 +47,16 @@ final class Launch {
     System.setProperty("quarkus.http.host-enabled", "true");
     System.setProperty("quarkus.http.host", host);
     System.setProperty("quarkus.http.port", Integer.toString(port));
+    trust(System.getenv().getOrDefault("OFFPEAK_TRUSTED_PROXIES", "").strip());
+  }
+
+  /** Anyone can send {@code X-Forwarded-For}, so it counts only when it comes from these. */
+  private static void trust(String proxies) {
+    if (!proxies.isEmpty()) {
+      System.setProperty("quarkus.http.proxy.proxy-address-forwarding", "true");
+      System.setProperty("quarkus.http.proxy.allow-x-forwarded", "true");
+      System.setProperty("quarkus.http.proxy.trusted-proxies", proxies.replaceAll("[\\s,]+", ","));
+    }
   }
 
   /** Returns the exit status. The database is closed only after Quarkus has finished with it. */
@@ -68,7 +79,13 @@ final class Launch {
 
   /** A failure this early may come before there is a log to write it to. */
   private static int report(int status, @Nullable Throwable failure) {
-    if (failure != null) {
+    FlywayValidateException schema =
+        ExceptionUtils.throwableOfType(failure, FlywayValidateException.class);
+    if (schema != null) {
+      System.err.println(
+          "offpeak: another version of Offpeak has set up this database; start that version or a"
+              + " later one. The database was not changed.");
+    } else if (failure != null) {
       System.err.print("Offpeak failed: " + ExceptionUtils.getStackTrace(failure));
     }
     return status;

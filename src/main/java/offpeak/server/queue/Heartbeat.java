@@ -1,6 +1,5 @@
 package offpeak.server.queue;
 
-import jakarta.persistence.PersistenceException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -49,8 +48,8 @@ final class Heartbeat implements Watcher, AutoCloseable {
         if (!over && !attempts.report(attempt, phase, shown, best)) {
           over = true;
         }
-      } catch (PersistenceException e) {
-        LOG.debug("The solve goes on while the database is away", e);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        LOG.debug("The solve goes on, though its progress was not saved", e);
       }
     }
   }

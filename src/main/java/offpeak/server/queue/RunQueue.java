@@ -55,6 +55,7 @@ public class RunQueue {
             .threads(Math.max(1, threads))
             .pollingInterval(POLLING)
             // Takes no more than it has free threads for, and so leaves the rest to other workers.
+            // The lower limit, rounded down to one thread less, makes it ask whenever one is free.
             .pollUsingLockAndFetch(0.99, 1)
             .heartbeatInterval(Attempts.SILENCE.dividedBy(MISSED_HEARTBEATS))
             .missedHeartbeatsLimit(MISSED_HEARTBEATS)

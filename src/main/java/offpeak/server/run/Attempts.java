@@ -30,8 +30,12 @@ public class Attempts {
 
   private static final double LOADING_SHARE = 0.05;
   private static final String HELD = " where id = ? and status = 'RUNNING' and attempt = ?";
+
+  /** The session of a machine that lost power may still have its run's row locked. */
   private static final String ABANDONED =
-      " where status = 'RUNNING' and heard_at < now() - ? * interval '1 second'";
+      " where id in (select id from run where status = 'RUNNING'"
+          + " and heard_at < now() - ? * interval '1 second' for no key update skip locked)";
+
   private static final String BACK_TO_QUEUE =
       "update run set status = 'QUEUED', progress = 0, phase = null, best = null";
   private static final String FAIL =
@@ -90,24 +94,32 @@ public class Attempts {
   }
 
   /**
-   * Saves the whole result and the new status together. The run's row is locked last, so that a
-   * cancellation never waits for the layers.
+   * Saves the whole result and the new status together. Until the end the run is only kept from
+   * being deleted, so that a cancellation never waits for the layers.
    *
    * @throws CancellationException if the attempt no longer holds the run; nothing is saved
    */
   @Transactional
   public void succeed(Attempt attempt, Result result) {
+    String keep = "select id from run" + HELD + " for key share";
+    if (database.list(keep, row -> true, attempt.run.id, attempt.token).isEmpty()) {
+      throw taken();
+    }
     SummaryColumns summary = SummaryColumns.of(result, revisions.network(attempt.run.revision));
     results.writeLayers(attempt.run, result);
     Run run = Run.findById(attempt.run.id, LockModeType.PESSIMISTIC_WRITE);
     if (run == null || run.status != RunStatus.RUNNING || !attempt.token.equals(run.attempt)) {
-      throw new CancellationException("the run was taken from this worker");
+      throw taken();
     }
     run.status = RunStatus.SUCCEEDED;
     run.progress = 1;
     run.phase = null;
     run.finishedAt = Instant.now();
     run.result = summary;
+  }
+
+  private static CancellationException taken() {
+    return new CancellationException("the run was taken from this worker");
   }
 
   public void fail(Attempt attempt, String reason) {

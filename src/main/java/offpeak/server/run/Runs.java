@@ -60,7 +60,8 @@ public class Runs {
     }
     Run run = newRun(revision, RunKind.SOLVE, settings, labels, author);
     settings.restrictions().openNodes(revisions.network(revision));
-    if (revision.customerBytes() <= CHECKED_AT_ONCE_BYTES) {
+    boolean fitsHere = run.heapBytes() <= Runtime.getRuntime().maxMemory();
+    if (fitsHere && revision.customerBytes() <= CHECKED_AT_ONCE_BYTES) {
       Solver.check(revisions.load(revision), settings);
     }
     run.fingerprint = fingerprint(revision, settings);

@@ -90,6 +90,8 @@ final class CustomerTables {
 
   /** Deletes the customers that no revision has any longer. */
   void deleteUnused() throws SQLException {
+    // Two clones that were deleted at once would each leave the customers to the other.
+    Sql.execute(connection, "select pg_advisory_xact_lock('customer'::regclass::bigint)");
     Sql.execute(
         connection,
         """

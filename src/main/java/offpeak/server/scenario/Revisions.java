@@ -2,6 +2,8 @@ package offpeak.server.scenario;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.NotFoundException;
 import java.util.function.ToLongFunction;
@@ -23,12 +25,17 @@ public class Revisions {
   private static final int CELL_BYTES = 250;
 
   private final Database database;
+  private final Timer loading;
   private final Cache<Long, KeyedNetwork> networks = cache(16, keyed -> bytes(keyed.network()));
   private final Cache<Long, Loads> baselines = cache(32, Revisions::bytes);
   private final Cache<Long, Customers> customers = cache(4, Customers::bytes);
 
-  Revisions(Database database) {
+  Revisions(Database database, MeterRegistry metrics) {
     this.database = database;
+    this.loading =
+        Timer.builder("offpeak.scenario.load")
+            .description("Reading a revision's customers from the database")
+            .register(metrics);
   }
 
   private static <T> Cache<Long, T> cache(int heapDivisor, ToLongFunction<T> bytes) {
@@ -85,6 +92,7 @@ public class Revisions {
 
   private Customers readCustomers(Revision revision, KeyedNetwork network, Work work) {
     Limits.requireHeap(revision.customerBytes(), "loading this scenario");
+    Timer.Sample started = Timer.start();
     Customers all =
         database.query(
             jdbc -> {
@@ -94,6 +102,7 @@ public class Revisions {
     if (all.size() != revision.customers) {
       throw new NotFoundException("the scenario has just been deleted");
     }
+    started.stop(loading);
     return all;
   }
 }

@@ -1,5 +1,7 @@
 package offpeak.server.scenario;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -17,6 +19,7 @@ import offpeak.simulation.Response;
 @Transactional
 public class ScenarioStore {
   private static final String NO_NAME = "Unnamed scenario";
+  private static final String DELETED = "the scenario has been deleted";
 
   /** What a revision holds besides the scenario itself. */
   private record Derived(Loads baseline, String fingerprint) {}
@@ -24,11 +27,17 @@ public class ScenarioStore {
   private final EntityManager entities;
   private final Database database;
   private final Revisions revisions;
+  private final Timer saving;
 
-  ScenarioStore(EntityManager entities, Database database, Revisions revisions) {
+  ScenarioStore(
+      EntityManager entities, Database database, Revisions revisions, MeterRegistry metrics) {
     this.entities = entities;
     this.database = database;
     this.revisions = revisions;
+    this.saving =
+        Timer.builder("offpeak.scenario.save")
+            .description("Writing a revision to the database")
+            .register(metrics);
   }
 
   /** A new scenario; {@code origin}, such as "Uploaded a file", is its first revision's change. */
@@ -42,6 +51,10 @@ public class ScenarioStore {
 
   /** A new scenario with a revision's content, whose customers it shares. */
   public StoredScenario clone(Revision source, long teamId, String author, String name) {
+    String keep = "select id from revision where id = ? for key share";
+    if (database.list(keep, row -> true, source.id).isEmpty()) {
+      throw new NotFoundException(DELETED);
+    }
     Scenario content = revisions.load(source).withName(name);
     StoredScenario scenario = newScenario(teamId, author, name);
     scenario.description = source.scenario.description;
@@ -88,7 +101,7 @@ public class ScenarioStore {
     String lock = "select current_revision_id from scenario where id = ? for no key update";
     List<Long> latest = database.list(lock, row -> row.getLong(1), scenario);
     if (latest.isEmpty()) {
-      throw new NotFoundException("the scenario has been deleted");
+      throw new NotFoundException(DELETED);
     }
     return entities.find(Revision.class, latest.get(0));
   }
@@ -121,6 +134,7 @@ public class ScenarioStore {
 
   private void save(
       Revision revision, Scenario content, KeyedNetwork network, List<Stretch> layout) {
+    Timer.Sample started = Timer.start();
     // This process would otherwise only wait while the database takes in the customers.
     CompletableFuture<Derived> deriving =
         CompletableFuture.supplyAsync(
@@ -140,5 +154,6 @@ public class ScenarioStore {
           new CustomerTables(jdbc).writeStretches(revision.id, stretches);
         });
     revisions.remember(revision, network, derived.baseline, content.customers());
+    started.stop(saving);
   }
 }

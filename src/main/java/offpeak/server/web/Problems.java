@@ -13,12 +13,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
-import org.hibernate.exception.JDBCConnectionException;
+import offpeak.server.database.Database;
 
 /** Puts a failure into words that its reader can act on. */
 final class Problems {
   private static final int MOST_CAUSES = 20;
   private static final String INVALID_CHARACTER_STATE = "22021";
+  private static final String DISK_FULL_STATE = "53100";
 
   private Problems() {}
 
@@ -39,7 +40,15 @@ final class Problems {
     if (hasSqlState(failure, INVALID_CHARACTER_STATE)) {
       return withStatus(400, "the text holds a null character, which cannot be stored or searched");
     }
-    return isDatabaseAway(failure)
+    if (hasSqlState(failure, DISK_FULL_STATE)) {
+      return withStatus(507, "the database's disk is full, so nothing was saved");
+    }
+    if (cause(failure, OutOfMemoryError.class).isPresent()) {
+      return withStatus(
+          503,
+          "the server ran out of memory; try again when it is less busy, or give it more heap");
+    }
+    return Database.isAway(failure)
         ? withStatus(
             503, "the database is not answering; nothing is lost, so try again in a moment")
         : withStatus(500, usual(500));
@@ -87,15 +96,6 @@ final class Problems {
     JsonLocation at = fault.getLocation();
     return "the body is not the JSON that this address takes"
         + (at == null ? "" : " (line %s, column %s)".formatted(at.getLineNr(), at.getColumnNr()));
-  }
-
-  /** Class 08 is a lost connection and 57P a server that is stopping or starting. */
-  private static boolean isDatabaseAway(Throwable failure) {
-    return cause(failure, JDBCConnectionException.class).isPresent()
-        || hasSqlState(failure, "08")
-        || hasSqlState(failure, "57P")
-        // The pool's own faults, such as waiting too long for a connection, have no state.
-        || cause(failure, SQLException.class).filter(sql -> sql.getSQLState() == null).isPresent();
   }
 
   private static boolean hasSqlState(Throwable failure, String prefix) {

@@ -1,0 +1,72 @@
+package offpeak.server.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
+
+import io.restassured.path.json.JsonPath;
+import java.util.Map;
+import offpeak.testing.Api;
+import offpeak.testing.Metrics;
+import offpeak.testing.Scenarios;
+import org.junit.jupiter.api.Test;
+
+/** What a new server shows of itself: the demo, its health, its metrics and its routes. */
+class MonitoringIT {
+  private final Api api = Api.admin();
+
+  @Test
+  void aNewDatabaseHasADemoCityWithAFinishedRun() {
+    assertThat(api.get("/api/scenarios/1").getString("name")).isEqualTo("Demo city");
+    JsonPath run = api.get("/api/runs/1");
+    assertThat(run.getString("status")).isEqualTo("succeeded");
+    assertThat(run.getDouble("summary.simulated.gain.mean")).isPositive();
+  }
+
+  @Test
+  void readinessCoversTheQueueAndIsOpenToAll() {
+    api.anonymous()
+        .get("/q/health/ready")
+        .then()
+        .statusCode(200)
+        .body("status", equalTo("UP"), "checks.name", hasItem("Run queue"));
+  }
+
+  @Test
+  void metricsCountSolvesByMethodAndOutcome() {
+    String solves = "offpeak_run_duration_seconds_count{method=\"load-rule\",outcome=\"succeeded\"";
+    double before = Metrics.of(api).sum(solves);
+
+    api.solve(api.upload(Scenarios.fiveCustomers()), "{\"method\": \"load-rule\", \"days\": 0}");
+
+    await().until(() -> Metrics.of(api).sum(solves) > before);
+    assertThat(Metrics.of(api).text())
+        .contains(
+            "offpeak_runs_queued ",
+            "offpeak_runs_running ",
+            "offpeak_queue_age_seconds ",
+            "offpeak_workers_busy ",
+            "offpeak_heap_reserved_bytes ",
+            "offpeak_run_wait_seconds_count ",
+            "offpeak_scenario_save_seconds_sum ",
+            "offpeak_scenario_load_seconds_sum ");
+    api.anonymous().get("/q/metrics").then().statusCode(401);
+  }
+
+  @Test
+  void openApiDescribesTheApiAndNoPage() {
+    Map<String, Object> paths = api.get("/q/openapi?format=json").getMap("paths");
+
+    assertThat(paths.keySet())
+        .allMatch(path -> path.startsWith("/api/"))
+        .contains(
+            "/api/scenarios",
+            "/api/scenarios/{id}/file",
+            "/api/scenarios/{id}/runs",
+            "/api/runs/{id}",
+            "/api/runs/{id}/cancel",
+            "/api/runs/{id}/result",
+            "/api/runs/{id}/schedule");
+  }
+}
