@@ -12,6 +12,7 @@ import offpeak.model.Network;
 import offpeak.model.Plan;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
+import offpeak.playground.day.Sandbox;
 import offpeak.simulation.Response;
 import offpeak.solver.exact.Optimal;
 import offpeak.solver.paper.Greedy;
@@ -22,6 +23,7 @@ import offpeak.work.Work;
 /**
  * One of the paper's algorithms on one scenario, from its start to its discounts.
  *
+ * @param classes those with demands
  * @param demands who asks for what; left out unless they are few
  * @param bounds the Gale-Ryser bounds on the sums of the largest loads; only from majorization
  * @param moves all moves, of which the steps hold the first {@value Trace#MOST_STEPS}
@@ -31,6 +33,9 @@ import offpeak.work.Work;
 public record Walkthrough(
     String name,
     String currency,
+    String objective,
+    int nodes,
+    int classes,
     List<Demand> demands,
     List<Integer> bounds,
     List<NamedStep> steps,
@@ -56,6 +61,7 @@ public record Walkthrough(
    * @param start the users at each node, for each class with demands; none for the baseline
    */
   public static Walkthrough of(Scenario scenario, Method method, List<Integer> start, Work work) {
+    Sandbox.requireRequests(scenario);
     Loads loads = start.isEmpty() ? Response.baseline(scenario) : loads(scenario, start);
     Trace trace =
         switch (method) {
@@ -68,6 +74,9 @@ public record Walkthrough(
     return new Walkthrough(
         scenario.name(),
         scenario.network().currency(),
+        scenario.network().objective().id(),
+        scenario.network().nodes(),
+        scenario.demandedClasses().length,
         demands(scenario),
         majorizes ? Majorization.bounds(scenario) : List.of(),
         trace.steps().stream().map(step -> NamedStep.of(scenario, step, majorizes)).toList(),
@@ -87,7 +96,11 @@ public record Walkthrough(
     }
     int[][] users = new int[scenario.network().classes()][nodes];
     for (int i = 0; i < start.size(); i++) {
-      users[classes[i / nodes]][i % nodes] = start.get(i);
+      Integer load = start.get(i);
+      if (load == null) {
+        throw new BadInputException("load " + (i + 1) + " of the start is not a number");
+      }
+      users[classes[i / nodes]][i % nodes] = load;
     }
     return new Loads(users);
   }

@@ -46,9 +46,7 @@ public final class Sandbox {
     requireModerate(network.cells().size(), network.slots(), base.customers().size());
     long choices = choices(base.customers());
     requireAtMost(choices, MOST_CHOICES, "allowed slots of all people");
-    if (base.demandedClasses().length == 0) {
-      throw new BadInputException("no customer makes a request, so a discount would move nothing");
-    }
+    requireRequests(base);
     this.base = base;
     this.sliders = sliders;
     this.scenario = Adjustment.of(base, sliders);
@@ -60,6 +58,12 @@ public final class Sandbox {
     requireAtMost(cells, MOST_CELLS, "cells");
     requireAtMost((long) cells * slots, MOST_NODES, "cell-slots");
     requireAtMost(customerRows, MOST_CUSTOMER_ROWS, "customer rows");
+  }
+
+  public static void requireRequests(Scenario scenario) {
+    if (scenario.demandedClasses().length == 0) {
+      throw new BadInputException("no customer makes a request, so a discount would move nothing");
+    }
   }
 
   private static void requireAtMost(long size, long limit, String what) {

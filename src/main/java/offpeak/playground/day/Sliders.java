@@ -1,6 +1,9 @@
 package offpeak.playground.day;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offpeak.model.Budget;
 import offpeak.playground.Range;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,25 @@ public record Sliders(
 
   static double factor(@Nullable Double slider) {
     return Objects.requireNonNullElse(slider, 1.0);
+  }
+
+  /** What was changed in the scenario, such as ", with demand × 1.5"; empty if nothing was. */
+  public String inWords() {
+    String changes =
+        Stream.of(
+                word("demand ×", demand),
+                word("capacity ×", capacity),
+                word("premium share", premiumShare),
+                word("sensitivity ×", sensitivity),
+                word("preference noise", preferenceNoise),
+                word("participation", participation))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(", "));
+    return changes.isEmpty() ? "" : ", with " + changes;
+  }
+
+  private static Optional<String> word(String name, @Nullable Double value) {
+    return Optional.ofNullable(value).map(set -> name + " " + set);
   }
 
   Budget budget() {

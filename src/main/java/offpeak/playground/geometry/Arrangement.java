@@ -27,8 +27,8 @@ public record Arrangement(
   /** Farther than any two lines can meet. */
   private static final double WHOLE_PLANE = 100;
 
-  /** Rays from the apex in three directions. */
-  public record Line(Point apex, List<Point> directions) {}
+  /** A customer's rays from the apex in three directions. */
+  public record Line(ThreeSlots.Person customer, Point apex, List<Point> directions) {}
 
   /** The prices at which the loads can result. Where lines overlap, its area may be 0. */
   public record Region(
@@ -63,7 +63,9 @@ public record Arrangement(
           }
         });
     List<Line> drawn =
-        lines.stream().map(line -> new Line(line.apex(), line.directions())).toList();
+        lines.stream()
+            .map(line -> new Line(line.person(), line.apex(), line.directions()))
+            .toList();
     return new Arrangement(reach, drawn, regions, optimum, best);
   }
 

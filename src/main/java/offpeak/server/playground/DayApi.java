@@ -1,0 +1,125 @@
+package offpeak.server.playground;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import offpeak.model.Method;
+import offpeak.model.Schedule;
+import offpeak.playground.day.Board;
+import offpeak.playground.day.Evaluation;
+import offpeak.playground.day.Explanation;
+import offpeak.playground.day.Layer;
+import offpeak.playground.day.Pick;
+import offpeak.playground.day.Sandbox;
+import offpeak.server.access.Permission;
+import offpeak.server.playground.Questions.ChoiceQuestion;
+import offpeak.server.playground.Questions.Day;
+import offpeak.server.playground.Questions.EvaluationQuestion;
+import offpeak.server.playground.Questions.HandMadeRun;
+import offpeak.server.playground.Questions.SolutionQuestion;
+import offpeak.server.playground.Sources.Source;
+import offpeak.server.run.RunJson;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about a city's day. Only saving changes anything. */
+@Path("/api/playground")
+@Tag(name = "Playground")
+@Blocking
+public class DayApi {
+  private final Questions questions;
+  private final Sources sources;
+  private final Lanes lanes;
+  private final HandMadeRuns runs;
+
+  DayApi(Questions questions, Sources sources, Lanes lanes, HandMadeRuns runs) {
+    this.questions = questions;
+    this.sources = sources;
+    this.lanes = lanes;
+    this.runs = runs;
+  }
+
+  @POST
+  @Path("board")
+  @Operation(summary = "A day's cells, slots, classes, sliders and methods")
+  @RequestBody(content = @Content(schema = @Schema(implementation = Day.class)))
+  public Uni<Board> board(@BeanParam Channel channel, InputStream body) throws IOException {
+    Day asked = questions.read(body, Day.class);
+    Source source = sources.of(asked, Permission.VIEW);
+    return lanes.quick(channel, work -> source.sandbox().board());
+  }
+
+  @POST
+  @Path("evaluation")
+  @Operation(summary = "What a schedule does to a day")
+  @RequestBody(content = @Content(schema = @Schema(implementation = EvaluationQuestion.class)))
+  public Uni<Evaluation> evaluation(@BeanParam Channel channel, InputStream body)
+      throws IOException {
+    EvaluationQuestion asked = questions.read(body, EvaluationQuestion.class);
+    Source source = sources.of(asked.day(), Permission.VIEW);
+    return lanes.quick(channel, work -> source.sandbox().evaluate(layers(asked.schedule()), work));
+  }
+
+  @POST
+  @Path("solution")
+  @Operation(summary = "A method's schedule for a day, and what it does")
+  @RequestBody(content = @Content(schema = @Schema(implementation = SolutionQuestion.class)))
+  public Uni<Sandbox.Solution> solution(@BeanParam Channel channel, InputStream body)
+      throws IOException {
+    SolutionQuestion asked = questions.read(body, SolutionQuestion.class);
+    Source source = sources.of(asked.day(), Permission.VIEW);
+    Method method = asked.method() == null ? Method.ROBUST : Method.of(asked.method());
+    return lanes.slow(channel, work -> source.sandbox().solve(method, work));
+  }
+
+  @POST
+  @Path("choice")
+  @Operation(summary = "Why one customer chooses as they do under a schedule")
+  @RequestBody(content = @Content(schema = @Schema(implementation = ChoiceQuestion.class)))
+  public Uni<Explanation> choice(@BeanParam Channel channel, InputStream body) throws IOException {
+    ChoiceQuestion asked = questions.read(body, ChoiceQuestion.class);
+    Source source = sources.of(asked.day(), Permission.VIEW);
+    Pick pick = Objects.requireNonNullElse(asked.pick(), Pick.NAMED);
+    return lanes.quick(
+        channel,
+        work -> {
+          Sandbox sandbox = source.sandbox();
+          Schedule schedule = sandbox.schedule(layers(asked.schedule()));
+          int customer = pick.customer(sandbox.scenario(), schedule, asked.customer(), work);
+          return Explanation.of(sandbox.scenario(), schedule, customer);
+        });
+  }
+
+  @POST
+  @Path("runs")
+  @Operation(summary = "Save a day as a scenario, and a schedule as a run of it")
+  @RequestBody(content = @Content(schema = @Schema(implementation = HandMadeRun.class)))
+  @APIResponse(
+      responseCode = "202",
+      content = @Content(schema = @Schema(implementation = RunJson.class)))
+  public Response save(InputStream body) throws IOException {
+    RunJson run = runs.save(questions.read(body, HandMadeRun.class));
+    return Response.accepted(run)
+        .header(HttpHeaders.LOCATION, "/api/runs/" + run.id())
+        .type(MediaType.APPLICATION_JSON)
+        .build();
+  }
+
+  private static List<Layer> layers(@Nullable List<Layer> schedule) {
+    return Objects.requireNonNullElse(schedule, List.of());
+  }
+}

@@ -1,0 +1,122 @@
+package offpeak.server.playground;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import offpeak.model.Settings;
+import offpeak.playground.Offer;
+import offpeak.playground.algorithms.Example;
+import offpeak.playground.day.Presets;
+import offpeak.playground.day.Sandbox;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Typed;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The frames of the three pages. Their scripts ask the API for every figure. */
+@Path("/playground")
+@Produces(MediaType.TEXT_HTML)
+public class PlaygroundPages {
+  private static final int MOST_LISTED = 200;
+  private static final List<Integer> BRUSHES =
+      Settings.DEFAULT.levels().stream().map(Double::intValue).toList();
+
+  /**
+   * What a page starts from, and what else it could.
+   *
+   * @param parameter the name in the address that picks one of the offers
+   */
+  record Start(
+      String parameter,
+      List<Offer> offers,
+      List<StoredScenario> saved,
+      @Nullable Offer offer,
+      @Nullable Revision revision,
+      String title,
+      boolean maySave) {}
+
+  @CheckedTemplate(basePath = "playground")
+  static class Templates {
+    static native TemplateInstance day(Start start, List<Integer> levels);
+
+    static native TemplateInstance geometry();
+
+    static native TemplateInstance algorithms(Start start);
+  }
+
+  private final Caller caller;
+  private final Sources sources;
+
+  PlaygroundPages(Caller caller, Sources sources) {
+    this.caller = caller;
+    this.sources = sources;
+  }
+
+  @GET
+  public Response day(
+      @RestQuery @Nullable String preset,
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable String revision) {
+    Start start = start("preset", Presets.ALL, preset, saved(scenario, revision));
+    return Answers.page(Templates.day(start, BRUSHES));
+  }
+
+  @GET
+  @Path("geometry")
+  public Response geometry() {
+    caller.team(Permission.VIEW);
+    return Answers.page(Templates.geometry());
+  }
+
+  @GET
+  @Path("algorithms")
+  public Response algorithms(
+      @RestQuery @Nullable String example,
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable String revision) {
+    Start start = start("example", Example.ALL, example, saved(scenario, revision));
+    return Answers.page(Templates.algorithms(start));
+  }
+
+  private @Nullable Revision saved(@Nullable String scenario, @Nullable String revision) {
+    if (Typed.isBlank(scenario)) {
+      return null;
+    }
+    Integer number = Typed.isBlank(revision) ? null : Typed.integer(revision, "revision");
+    return sources.revision(Typed.whole(scenario, "scenario"), number, Permission.VIEW);
+  }
+
+  private Start start(
+      String parameter, List<Offer> offers, @Nullable String id, @Nullable Revision revision) {
+    long team = revision == null ? caller.team(Permission.VIEW) : revision.scenario.teamId;
+    boolean maySave = caller.may(Permission.EDIT, team);
+    if (revision != null) {
+      String title = revision.scenario.name;
+      return new Start(parameter, offers, moderate(team), null, revision, title, maySave);
+    }
+    Offer offer = Offer.among(offers, parameter, id);
+    return new Start(parameter, offers, moderate(team), offer, null, offer.title(), maySave);
+  }
+
+  private static List<StoredScenario> moderate(long team) {
+    return StoredScenario.<StoredScenario>find(
+            "from StoredScenario s join fetch s.current r where s.teamId = ?1"
+                + " and s.archivedAt is null and r.cells <= ?2 and r.cells * r.slots <= ?3"
+                + " and r.customers <= ?4 order by s.updatedAt desc",
+            team,
+            Sandbox.MOST_CELLS,
+            Sandbox.MOST_NODES,
+            Sandbox.MOST_CUSTOMER_ROWS)
+        .range(0, MOST_LISTED - 1)
+        .list();
+  }
+}

@@ -1,0 +1,83 @@
+package offpeak.server.playground;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import offpeak.model.BadInputException;
+import offpeak.model.Scenario;
+import offpeak.playground.Offer;
+import offpeak.playground.algorithms.Example;
+import offpeak.playground.day.Presets;
+import offpeak.playground.day.Sandbox;
+import offpeak.playground.day.Sliders;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Revisions;
+import offpeak.server.scenario.Scenarios;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the scenario that a question is about, if the caller may use it. */
+@Singleton
+class Sources {
+  /** A day's scenario, and the revision that it is unless it is a preset. */
+  record Source(long teamId, Scenario base, @Nullable Revision revision, Sliders sliders) {
+    Sandbox sandbox() {
+      return new Sandbox(base, sliders);
+    }
+  }
+
+  private final Map<Offer, Scenario> made = new ConcurrentHashMap<>();
+  private final Caller caller;
+  private final Scenarios scenarios;
+  private final Revisions revisions;
+
+  Sources(Caller caller, Scenarios scenarios, Revisions revisions) {
+    this.caller = caller;
+    this.scenarios = scenarios;
+    this.revisions = revisions;
+  }
+
+  Source of(Questions.@Nullable Day asked, Permission permission) {
+    Questions.Day day = Objects.requireNonNullElse(asked, Questions.Day.FIRST);
+    Sliders sliders = Objects.requireNonNullElse(day.sliders(), Sliders.UNTOUCHED);
+    if (day.scenario() == null) {
+      long team = caller.team(permission);
+      return new Source(team, offered(Presets.ALL, "preset", day.preset()), null, sliders);
+    }
+    Revision revision = revision(day.scenario(), day.revision(), permission);
+    requireNone(day.preset(), "preset");
+    return new Source(revision.scenario.teamId, load(revision), revision, sliders);
+  }
+
+  Scenario of(Questions.TraceQuestion trace) {
+    if (trace.scenario() == null) {
+      caller.team(Permission.VIEW);
+      return offered(Example.ALL, "example", trace.example());
+    }
+    Revision revision = revision(trace.scenario(), trace.revision(), Permission.VIEW);
+    requireNone(trace.example(), "example");
+    return load(revision);
+  }
+
+  Revision revision(long scenario, @Nullable Integer number, Permission permission) {
+    return scenarios.revision(scenarios.find(scenario, permission), number);
+  }
+
+  private Scenario offered(List<Offer> offers, String kind, @Nullable String id) {
+    return made.computeIfAbsent(Offer.among(offers, kind, id), offer -> offer.scenario().get());
+  }
+
+  private Scenario load(Revision revision) {
+    Sandbox.requireModerate(revision.cells, revision.slots, revision.customers);
+    return revisions.load(revision);
+  }
+
+  private static void requireNone(@Nullable String offer, String key) {
+    if (offer != null) {
+      throw new BadInputException("give either \"%s\" or \"scenario\", not both".formatted(key));
+    }
+  }
+}

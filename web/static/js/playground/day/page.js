@@ -1,0 +1,114 @@
+/** A city's day: each change of a slider or of the paint becomes one question to the engine. */
+
+import { changeView } from "../../address.js";
+import { find } from "../../dom.js";
+import { number } from "../../format.js";
+import { ask, refresher, whenSettled } from "../asking.js";
+import { counted, write } from "../words.js";
+import { hasLink, readLink, writeLink } from "./link.js";
+import { Painting } from "./painting.js";
+import { Scoreboard } from "./scoreboard.js";
+import { Sliders } from "./sliders.js";
+import { Stage } from "./stage.js";
+import { connectSaving, showTools } from "./tools.js";
+
+/** @import {Board, Evaluation} from "./types.js" */
+
+const BETWEEN_TWO_SQUARES = 15;
+
+const root = find("#day", HTMLElement);
+const refresh = refresher(root, BETWEEN_TWO_SQUARES, evaluate);
+const rememberSoon = whenSettled(remember);
+const sliders = new Sliders(afterSliding);
+const scoreboard = new Scoreboard(day, (layers) => painting?.fill(layers));
+
+/** @type {Board | null} null while it is not known for the sliders as they stand */
+let board = null;
+/** @type {Painting | null} */
+let painting = null;
+/** @type {Stage | null} */
+let stage = null;
+
+function day() {
+  const { preset, scenario, revision } = root.dataset;
+  return {
+    preset: preset || null,
+    scenario: Number(scenario) || null,
+    revision: Number(revision) || null,
+    sliders: sliders.values,
+  };
+}
+
+function painted() {
+  return { day: day(), schedule: painting?.layers };
+}
+
+async function remember() {
+  changeView({ ...sliders.values, ...stage?.view }, { replace: true });
+  if (painting) {
+    await writeLink(painting);
+  }
+}
+
+function afterSliding() {
+  board = null;
+  scoreboard.restart(null);
+  afterChange();
+}
+
+function afterPainting() {
+  if (painting && stage) {
+    stage.grid.showPaint();
+    showTools(painting);
+    scoreboard.forgetFill();
+    afterChange();
+  }
+}
+
+function afterChange() {
+  refresh();
+  stage?.customer.refresh();
+  rememberSoon();
+}
+
+/** @param {AbortSignal} signal */
+async function evaluate(signal) {
+  const current = board ?? (await layOut(signal));
+  painting ??= await firstPainting(current);
+  /** @type {Evaluation} */
+  const evaluation = await ask("evaluation", painted(), signal);
+  if (!stage) {
+    root.classList.add("staged");
+    stage = new Stage(current, evaluation, painting, painted, rememberSoon);
+    stage.customer.refresh();
+    connectSaving(() => remember().then(painted));
+  }
+  stage.show(current, evaluation);
+  scoreboard.showYours(evaluation);
+}
+
+/** @param {AbortSignal} signal */
+async function layOut(signal) {
+  /** @type {Board} */
+  const answer = await ask("board", day(), signal);
+  board = answer;
+  sliders.show(answer.sliders);
+  scoreboard.restart(answer);
+  write(
+    "sizes",
+    `${counted(answer.cells.length, "cell")} and ${number(answer.people)} people. `,
+    `Figures are means over ${answer.days} simulated days.`,
+  );
+  return answer;
+}
+
+/** @param {Board} first */
+async function firstPainting({ classes, cells, times }) {
+  const made = new Painting(classes, cells.length * times.length, afterPainting);
+  await readLink(made);
+  return made;
+}
+
+// A pasted link that differs only in its schedule does not load the page by itself.
+addEventListener("hashchange", () => (hasLink() ? location.reload() : rememberSoon()));
+refresh();

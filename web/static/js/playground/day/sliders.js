@@ -1,0 +1,76 @@
+/** The sliders that change the scenario. Only those that were moved are sent and kept. */
+
+import { viewed } from "../../address.js";
+import { find } from "../../dom.js";
+import { fixed } from "../../format.js";
+
+/** @type {Record<string, (value: number) => string>} */
+const READINGS = {
+  demand: (factor) => `${fixed(100 * factor, 0)}%`,
+  capacity: (factor) => `${fixed(100 * factor, 0)}%`,
+  premium_share: (share) => `${fixed(100 * share, 0)}%`,
+  sensitivity: (factor) => `×${fixed(factor, 2)}`,
+  preference_noise: (noise) => fixed(noise, 2),
+  participation: (share) => `${fixed(100 * share, 0)}%`,
+  budget_percent: (percent) => `${fixed(percent, 1)}%`,
+};
+
+export class Sliders {
+  /** @type {Record<string, number | null>} */
+  values = {};
+  /** @type {import("./types.js").Slider[]} */
+  #known = [];
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.form = find("#sliders", HTMLFormElement);
+    this.reset = find("#reset-sliders", HTMLButtonElement);
+    for (const name of Object.keys(READINGS)) {
+      const value = Number.parseFloat(viewed(name) ?? "");
+      this.values[name] = Number.isFinite(value) ? value : null;
+      this.#input(name).addEventListener("input", () => {
+        this.#move(name);
+        onChange();
+      });
+    }
+    this.reset.addEventListener("click", () => {
+      for (const name of Object.keys(READINGS)) {
+        this.values[name] = null;
+      }
+      this.show(this.#known);
+      onChange();
+    });
+    this.show([]);
+  }
+
+  /** @param {import("./types.js").Slider[]} sliders */
+  show(sliders) {
+    this.#known = sliders;
+    for (const { name, range, own, applies } of sliders) {
+      const value = this.values[name] ?? own;
+      const reading = applies ? READINGS[name](value) : "one contract";
+      const input = this.#input(name);
+      Object.assign(input, { min: range.least, max: range.most, step: range.step, value });
+      input.disabled = !applies;
+      input.setAttribute("aria-valuetext", reading);
+      const shown = find(`#${name}-reading`, HTMLElement);
+      shown.textContent = reading;
+      shown.classList.toggle("better", this.values[name] !== null);
+    }
+    this.reset.disabled = Object.values(this.values).every((value) => value === null);
+  }
+
+  /** @param {string} name */
+  #move(name) {
+    const value = this.#input(name).valueAsNumber;
+    const slider = this.#known.find((known) => known.name === name);
+    const isOwn = slider && Math.abs(value - slider.own) < slider.range.step / 2;
+    this.values[name] = isOwn ? null : value;
+    this.show(this.#known);
+  }
+
+  /** @param {string} name */
+  #input(name) {
+    return find(`#${name}`, HTMLInputElement, this.form);
+  }
+}

@@ -1,0 +1,48 @@
+/** Figures and names as the playground's pages write them. */
+
+import { find } from "../dom.js";
+import { number } from "../format.js";
+
+/** @param {number} value */
+export function minus(value) {
+  return number(value).replace("-", "−");
+}
+
+/** @param {number} value */
+export function signed(value) {
+  return value > 0 && number(value) !== "0" ? `+${number(value)}` : minus(value);
+}
+
+/**
+ * Such as (3, 3, 1).
+ * @param {number[]} values
+ */
+export function vector(values) {
+  return `(${values.map(minus).join(", ")})`;
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/**
+ * Such as "a, b and c".
+ * @param {string[]} words
+ * @param {"conjunction" | "disjunction"} [type]
+ */
+export function listed(words, type = "conjunction") {
+  return new Intl.ListFormat("en-GB", { type }).format(words);
+}
+
+/**
+ * Replaces what an element holds.
+ * @param {string} id
+ * @param {...(Node | string)} content
+ */
+export function write(id, ...content) {
+  find(`#${id}`, Element).replaceChildren(...content);
+}
