@@ -1,10 +1,6 @@
 package offpeak.server.run;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.io.InputStream;
 import offpeak.formats.SettingsJson;
@@ -14,22 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The body that starts a run: a method, its settings, and perhaps labels and a revision. */
 record RunRequest(Settings settings, RunLabels labels, @Nullable Integer revision, boolean reuse) {
-  /** Room for 100,000 excluded cells. */
-  private static final int MOST_BYTES = 8 << 20;
-
-  private static final ObjectReader JSON =
-      new ObjectMapper()
-          .reader()
-          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-
   /** An empty body asks for the defaults. */
   static RunRequest read(InputStream body) throws IOException {
-    byte[] bytes = body.readNBytes(MOST_BYTES + 1);
-    if (bytes.length > MOST_BYTES) {
-      throw new BadInputException("the settings are longer than the limit of 8 MB");
-    }
-    JsonNode json = bytes.length == 0 ? JSON.createObjectNode() : JSON.readTree(bytes);
+    JsonNode json = JsonBody.read(body);
     Settings settings = SettingsJson.read(json, "name", "note", "revision", "reuse");
     require(json, "name", json.path("name").isTextual(), "text");
     require(json, "note", json.path("note").isTextual(), "text");

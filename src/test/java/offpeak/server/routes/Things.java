@@ -77,6 +77,8 @@ final class Things {
       case "scenario" -> owner.upload(BusyCells.of("A", "B").file());
       case "run" -> solve("scenario", 20);
       case "other_run" -> solve("scenario", 25);
+      case "study" ->
+          create(owner, "/api/scenarios/{scenario}/frontier", "{\"budgets\": [0], \"days\": 1}");
       default -> throw new IllegalArgumentException("Things cannot make {" + name + "}");
     };
   }

@@ -1,0 +1,56 @@
+package offpeak.server.study;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.RunJson;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Starts and lists the stress tests of a run. */
+@Path("/api/runs")
+@Tag(name = "Studies")
+public class StressTestApi {
+  private final RunActions runs;
+  private final StressTests tests;
+
+  StressTestApi(RunActions runs, StressTests tests) {
+    this.runs = runs;
+    this.tests = tests;
+  }
+
+  @POST
+  @Path("{id}/stress-tests")
+  @Operation(
+      summary = "Replay the run's schedule under other behaviour, or on another scenario",
+      description = "Every key is optional. The answer is a new run, with a result of its own.")
+  @APIResponse(
+      responseCode = "202",
+      content = @Content(schema = @Schema(implementation = RunJson.class)))
+  public Response start(long id, @Nullable Stress stress) {
+    Run test = tests.start(id, Objects.requireNonNullElse(stress, Stress.NONE));
+    return Response.accepted(RunJson.of(test))
+        .header(HttpHeaders.LOCATION, "/api" + test.path())
+        .type(MediaType.APPLICATION_JSON)
+        .build();
+  }
+
+  @GET
+  @Path("{id}/stress-tests")
+  @Operation(summary = "The run's latest 100 stress tests, newest first")
+  public List<RunJson> list(long id) {
+    return tests.of(runs.find(id, Permission.VIEW)).stream().map(RunJson::of).toList();
+  }
+}

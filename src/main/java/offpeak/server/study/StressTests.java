@@ -1,0 +1,121 @@
+package offpeak.server.study;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import offpeak.model.BadInputException;
+import offpeak.model.Behaviour;
+import offpeak.model.Schedule;
+import offpeak.model.Settings;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Judging;
+import offpeak.server.run.Results;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.RunLabels;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Revisions;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Figures;
+import offpeak.server.web.Typed;
+
+/** Replays a run's schedule under other behaviour or on another scenario, as a run of its own. */
+@ApplicationScoped
+public class StressTests {
+  static final int MOST_LISTED = 100;
+
+  private final Scenarios scenarios;
+  private final Revisions revisions;
+  private final RunActions runs;
+  private final Results results;
+
+  StressTests(Scenarios scenarios, Revisions revisions, RunActions runs, Results results) {
+    this.scenarios = scenarios;
+    this.revisions = revisions;
+    this.runs = runs;
+    this.results = results;
+  }
+
+  @Transactional
+  Run start(long runId, Stress stress) {
+    Run source = runs.find(runId, Permission.EDIT);
+    Revision target = target(source, stress);
+    Settings settings =
+        source
+            .settings()
+            .withDays(requireNonNullElse(stress.days(), usualDays(source)))
+            .withSeed(requireNonNullElse(stress.seed(), source.settings().seed()));
+    if (settings.days() == 0) {
+      throw new BadInputException("a stress test needs at least 1 simulated day");
+    }
+    Behaviour behaviour = stress.behaviourInsteadOf(target.behaviour());
+    String name = Typed.text(stress.name());
+    return runs.startJudging(
+        target,
+        new Judging(scheduleFor(target, source), settings, behaviour, source),
+        RunLabels.named(name.isEmpty() ? "Stress test of run " + source.id : name));
+  }
+
+  /** The latest tests of a run's schedule, newest first. */
+  List<Run> of(Run source) {
+    return Run.<Run>find("sourceRunId = ?1 order by id desc", source.id)
+        .range(0, MOST_LISTED - 1)
+        .list();
+  }
+
+  static int usualDays(Run source) {
+    int days = source.settings().days();
+    return days == 0 ? Settings.DEFAULT.days() : days;
+  }
+
+  /** How a test departs from its run, such as {@code participation 0.8 → 0.5}. */
+  static List<String> changes(Run source, Run test) {
+    List<String> changes = new ArrayList<>();
+    if (test.revision.id != source.revision.id) {
+      changes.add("on %s, revision %s".formatted(test.scenario().name, test.revision.number));
+    }
+    Behaviour before = source.behaviour();
+    Behaviour after = test.behaviour();
+    note(changes, "participation", before.participation(), after.participation());
+    note(changes, "preference noise", before.preferenceNoise(), after.preferenceNoise());
+    note(changes, "sensitivity spread", before.sensitivitySpread(), after.sensitivitySpread());
+    note(changes, "days", source.settings().days(), test.settings().days());
+    note(changes, "seed", source.settings().seed(), test.settings().seed());
+    return changes;
+  }
+
+  private static void note(List<String> changes, String label, Number before, Number after) {
+    if (!before.equals(after)) {
+      changes.add("%s %s → %s".formatted(label, Figures.plain(before), Figures.plain(after)));
+    }
+  }
+
+  private Revision target(Run source, Stress stress) {
+    if (stress.scenario() == null && stress.revision() == null) {
+      return source.revision;
+    }
+    StoredScenario scenario =
+        scenarios.find(
+            requireNonNullElse(stress.scenario(), source.scenario().id), Permission.EDIT);
+    if (scenario.teamId != source.teamId) {
+      throw new BadInputException("the scenario must belong to the run's team");
+    }
+    return scenarios.revision(scenario, stress.revision());
+  }
+
+  private Schedule scheduleFor(Revision target, Run source) {
+    Schedule schedule = results.schedule(source);
+    if (target.id == source.revision.id) {
+      return schedule;
+    }
+    try {
+      return ScheduleTransfer.between(results.network(source), revisions.network(target), schedule);
+    } catch (BadInputException e) {
+      throw e.at("the schedule does not fit \"" + target.scenario.name + "\"");
+    }
+  }
+}

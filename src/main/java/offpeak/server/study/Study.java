@@ -1,0 +1,32 @@
+package offpeak.server.study;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import offpeak.server.access.Numbered;
+import offpeak.server.scenario.Revision;
+
+/** Runs of one revision that differ in one setting. A study of the budget is a frontier. */
+@Entity
+public class Study extends Numbered {
+  public long teamId;
+  @ManyToOne public Revision revision;
+
+  @Enumerated(EnumType.STRING)
+  public Varied setting;
+
+  public String name;
+  public String createdBy;
+  public Instant createdAt;
+
+  public boolean isFrontier() {
+    return setting == Varied.BUDGET;
+  }
+
+  /** The address of its page. */
+  public String path() {
+    return "/studies/" + id;
+  }
+}

@@ -1,0 +1,86 @@
+package offpeak.server.study;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import offpeak.server.access.Permission;
+import offpeak.server.run.JsonBody;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.scenario.StoredScenario;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Starts frontiers and sweeps of a scenario. */
+@Path("/api/scenarios")
+@Tag(name = "Studies")
+public class StudyStartApi {
+  private final Scenarios scenarios;
+  private final Studies studies;
+
+  StudyStartApi(Scenarios scenarios, Studies studies) {
+    this.scenarios = scenarios;
+    this.studies = studies;
+  }
+
+  @POST
+  @Path("{id}/frontier")
+  @Operation(
+      summary = "Solve a range of budgets with robust and both rules",
+      description =
+          "Every key is optional: budgets (up to 20), methods, name, revision, a run's settings,"
+              + " and reuse (default: true), by which identical finished runs are not solved again.")
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"budgets\": [\"1%\", \"2%\", \"5%\"]}"))
+  @APIResponse(
+      responseCode = "202",
+      content = @Content(schema = @Schema(implementation = StudyJson.class)))
+  public Response frontier(long id, InputStream body) throws IOException {
+    StoredScenario scenario = scenarios.find(id, Permission.EDIT);
+    return start(scenario, StudyRequest.frontier(JsonBody.read(body)));
+  }
+
+  @POST
+  @Path("{id}/sweep")
+  @Operation(
+      summary = "Try several values of one setting",
+      description =
+          "setting is budget, largest_discount, level_step, overload_penalty or seed; or else"
+              + " participation, preference_noise or sensitivity_spread, with the run whose"
+              + " schedule to replay. values takes the place of a frontier's budgets, and the other"
+              + " keys are the same.")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"setting\": \"overload_penalty\", \"values\": [0, 1, 5]}"))
+  @APIResponse(
+      responseCode = "202",
+      content = @Content(schema = @Schema(implementation = StudyJson.class)))
+  public Response sweep(long id, InputStream body) throws IOException {
+    StoredScenario scenario = scenarios.find(id, Permission.EDIT);
+    return start(scenario, StudyRequest.sweep(JsonBody.read(body)));
+  }
+
+  private Response start(StoredScenario scenario, StudyRequest request) {
+    Study study = studies.start(scenarios.revision(scenario, request.revision()), request.plan());
+    return Response.accepted(studies.withPoints(study))
+        .header(HttpHeaders.LOCATION, "/api" + study.path())
+        .type(MediaType.APPLICATION_JSON)
+        .build();
+  }
+}

@@ -1,0 +1,2 @@
+/** Experiments made of ordinary runs: budget frontiers, sweeps and stress tests. */
+package offpeak.server.study;
