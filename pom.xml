@@ -25,6 +25,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <surefire.version>3.6.1</surefire.version>
+    <test.jvm>-Dfile.encoding=UTF-8 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -385,12 +386,17 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These tests mostly wait for the product, so the quick compiler alone serves them best. -->
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
         <executions>
           <execution>

@@ -79,4 +79,13 @@ document.addEventListener("click", ({ target }) => {
   }
 });
 
+// A link that is announced as a button must answer the space bar as one.
+document.addEventListener("keydown", (event) => {
+  const { target } = event;
+  if (event.key === " " && target instanceof HTMLAnchorElement && target.role === "button") {
+    event.preventDefault();
+    target.click();
+  }
+});
+
 showLocalTimes();

@@ -1,0 +1,23 @@
+package offpeak.server.runpage;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CellListTest {
+  @Test
+  void readsWhatPeopleType() {
+    assertThat(CellList.parse(" C1,C2 , , Main Street,"))
+        .containsExactly("C1", "C2", "Main Street");
+  }
+
+  @Test
+  void awkwardIdsComeBackAsTheyWere() {
+    List<String> ids = List.of("a,b", "say \"hi\"", " padded ", "007");
+
+    assertThat(CellList.parse(ids.stream().map(CellList::quoted).collect(joining(", "))))
+        .isEqualTo(ids);
+  }
+}
