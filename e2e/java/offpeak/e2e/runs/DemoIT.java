@@ -16,6 +16,7 @@ class DemoIT extends BrowserTest {
   void theDemoRunShowsTheFiguresOfItsResult() {
     JsonPath result = server.api().get("/api/runs/1/result");
 
+    page.setViewportSize(1360, 1320);
     page.navigate("/runs/1");
 
     assertThat(page.locator(".crumbs")).containsText("Demo city");

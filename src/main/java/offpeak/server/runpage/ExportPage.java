@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/runs")
 @Produces(MediaType.TEXT_HTML)
 public class ExportPage {
-  private static final int ROWS_SHOWN = 50;
+  private static final int ROWS_SHOWN = 25;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT);
 
-  /** The first rows; {@code link} lacks only the format's name at its end. */
-  record Preview(long total, List<Row> rows, String link) {}
+  /** The first rows, and the number of all. */
+  record Preview(long total, List<Row> rows) {}
 
   record Row(
       String cell,
@@ -57,7 +57,9 @@ public class ExportPage {
           TIME.format(row.start()),
           TIME.format(row.end()),
           Figures.number(row.percent()) + "%",
-          Figures.plain(row.discount()) + " " + row.currency());
+          row.discount().setScale(Math.max(2, row.discount().scale())).toPlainString()
+              + " "
+              + row.currency());
     }
   }
 
@@ -96,11 +98,7 @@ public class ExportPage {
 
   private Preview preview(Run run, Dates dates) {
     ScheduleExport export = dates.export(run, results);
-    return new Preview(
-        export.rowCount(),
-        export.rows().limit(ROWS_SHOWN).map(Row::of).toList(),
-        "/api/runs/%s/schedule?date=%s&until=%s&format="
-            .formatted(run.id, dates.first(), dates.last()));
+    return new Preview(export.rowCount(), export.rows().limit(ROWS_SHOWN).map(Row::of).toList());
   }
 
   private static TemplateInstance page(

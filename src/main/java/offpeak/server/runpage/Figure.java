@@ -26,8 +26,13 @@ public record Figure(
 
   static Figure change(String id, String label, Spread before, Spread after, String unit) {
     Figure means = change(id, label, before.mean(), after.mean(), unit);
-    String ranges = range(before, Figures::number) + " → " + range(after, Figures::number);
+    String ranges = brief(before) + " → " + brief(after);
     return new Figure(id, label, means.before, means.after, means.trend, unit, ranges);
+  }
+
+  /** A range of numbers that are never negative. */
+  static String brief(Spread spread) {
+    return Figures.number(spread.p05()) + "–" + Figures.number(spread.p95());
   }
 
   static String range(Spread spread, Function<Number, String> text) {

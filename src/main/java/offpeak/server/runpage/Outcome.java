@@ -80,7 +80,7 @@ public record Outcome(
             "Spend",
             Figures.money(report.spend().mean(), currency),
             "a day, " + Figures.percent(report.spendShare().mean()) + " of revenue",
-            Figure.range(report.spend(), Figures::number)));
+            Figure.brief(report.spend())));
   }
 
   private static List<ClassChoice> classes(Network network, List<Integer> demanded) {
