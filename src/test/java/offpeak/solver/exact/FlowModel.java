@@ -5,6 +5,7 @@ import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import offpeak.model.Cell;
 import offpeak.model.Customers;
 import offpeak.model.Loads;
@@ -109,6 +110,36 @@ public record FlowModel(long[] supply, long[] arcs) {
 
   public int arcCount() {
     return arcs.length / FIELDS;
+  }
+
+  /**
+   * Steps 1 and 2 in one: an option costs the ρ/α that it is under its demand's best, in the
+   * coarsest unit that keeps thousandths. The dearest option weighs a tenth of the objective's
+   * least step; a strict ranking would overflow 64-bit costs.
+   */
+  public FlowModel withPreferences(Customers customers) {
+    long[] loss = new long[customers.options()];
+    for (int demand = 0; demand < customers.demands(); demand++) {
+      int first = customers.firstOption(demand);
+      int end = customers.firstOption(demand + 1);
+      double best = IntStream.range(first, end).mapToDouble(customers::preference).max().orElse(0);
+      for (int option = first; option < end; option++) {
+        double under = best - customers.preference(option);
+        loss[option] = Math.round(1000 * under / customers.sensitivity(demand));
+      }
+    }
+    long unit = Math.max(1, Arrays.stream(loss).reduce(0, FlowModel::greatestCommonDivisor));
+    long factor = 10 * Math.max(1, Arrays.stream(loss).max().orElse(0) / unit);
+    long[] changed = arcs.clone();
+    for (int arc = 0; arc < arcCount(); arc++) {
+      int cost = FIELDS * arc + FIELDS - 1;
+      changed[cost] = arc < loss.length ? loss[arc] / unit : factor * arcs[cost];
+    }
+    return new FlowModel(supply, changed);
+  }
+
+  private static long greatestCommonDivisor(long a, long b) {
+    return b == 0 ? a : greatestCommonDivisor(b, a % b);
   }
 
   /** Step 2: the options alone, at the given costs, with each node's load fixed. */
