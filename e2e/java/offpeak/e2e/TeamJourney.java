@@ -1,5 +1,6 @@
 package offpeak.e2e;
 
+import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import offpeak.e2e.support.BrowserTest;
 import offpeak.testing.TestTeam;
@@ -16,6 +17,12 @@ abstract class TeamJourney extends BrowserTest {
     page.getByLabel("Password").fill(TestTeam.PASSWORD);
     button("Sign in").click();
     return page;
+  }
+
+  /** Presses a button, and says yes to its question. */
+  protected void confirm(String name) {
+    page.onceDialog(Dialog::accept);
+    button(name).click();
   }
 
   protected void chooseFromAccountMenu(String entry) {

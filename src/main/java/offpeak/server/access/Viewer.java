@@ -19,6 +19,11 @@ public class Viewer {
     return caller.identity().isPresent();
   }
 
+  /** The administrator's token from the settings has none. */
+  public boolean hasAccount() {
+    return caller.accountId() != null;
+  }
+
   public boolean mayView() {
     return may(Permission.VIEW);
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
+import offpeak.server.publishing.Publication;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/runs")
 @Produces(MediaType.TEXT_HTML)
 public class RunPages {
-  /** What the reader may do in the run's team. A visitor with a link may do neither. */
-  record Rights(boolean view, boolean edit) {}
+  /** What the reader may do in the run's team. A visitor with a link may do nothing. */
+  record Rights(boolean view, boolean edit, boolean change) {}
 
   /** The form for the name and note, and why it was refused. */
   record Notes(String name, String note, @Nullable String refusal) {}
@@ -100,10 +101,11 @@ public class RunPages {
   }
 
   private TemplateInstance page(Run run, Notes notes) {
+    boolean edit = caller.may(Permission.EDIT, run.teamId);
     return Templates.run(
         RunRow.of(run),
         new Rights(
-            caller.may(Permission.VIEW, run.teamId), caller.may(Permission.EDIT, run.teamId)),
+            caller.may(Permission.VIEW, run.teamId), edit, edit && !Publication.freezes(run)),
         notes,
         SettingLine.of(run),
         run.sourceRunId,

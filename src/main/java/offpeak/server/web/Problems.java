@@ -14,12 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
 import offpeak.server.database.Database;
+import org.postgresql.util.PSQLException;
+import org.postgresql.util.ServerErrorMessage;
 
 /** Puts a failure into words that its reader can act on. */
 final class Problems {
   private static final int MOST_CAUSES = 20;
   private static final String INVALID_CHARACTER_STATE = "22021";
   private static final String DISK_FULL_STATE = "53100";
+
+  /** Raised by our triggers, with a message for people. */
+  private static final String REFUSED_CHANGE_STATE = "OP409";
 
   private Problems() {}
 
@@ -36,6 +41,14 @@ final class Problems {
       int status = refusal.getResponse().getStatus();
       return withStatus(
           status, isOurs(refusal) ? String.valueOf(refusal.getMessage()) : usual(status));
+    }
+    if (hasSqlState(failure, REFUSED_CHANGE_STATE)) {
+      return withStatus(
+          409,
+          cause(failure, PSQLException.class)
+              .map(PSQLException::getServerErrorMessage)
+              .map(ServerErrorMessage::getMessage)
+              .orElse("this cannot be changed"));
     }
     if (hasSqlState(failure, INVALID_CHARACTER_STATE)) {
       return withStatus(400, "the text holds a null character, which cannot be stored or searched");

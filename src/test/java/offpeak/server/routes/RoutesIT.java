@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import offpeak.testing.Api;
+import offpeak.testing.BusyCells;
 import offpeak.testing.TestTeam;
 import offpeak.testing.Visitor;
 import org.junit.jupiter.api.Test;
@@ -35,8 +36,17 @@ class RoutesIT {
           new Person("administrator", Need.ADMIN, newAdministrator()));
   private static final Person OUTSIDER =
       new Person("another team's owner", Need.SIGNED_IN, TestTeam.create().join("owner").api());
-  private static final Things THINGS = new Things(TEAM, OWNERS_API, OWNERS_API);
+  private static final Things THINGS = new Things(TEAM, OWNERS_API);
   private static final Visitor STRANGER = new Visitor(OWNERS_API.url());
+  private static final Visitor WITH_LINK = holdingLinkTo("comparison={comparison}");
+  private static final Visitor WITH_OTHER_LINK = holdingLinkTo("run={published_run}");
+
+  private static Visitor holdingLinkTo(String subject) {
+    Visitor visitor = new Visitor(OWNERS_API.url());
+    String url = THINGS.post(OWNERS_API, "/api/links?" + subject, "{}").getString("url");
+    visitor.open(url).then().statusCode(303);
+    return visitor;
+  }
 
   private static Api newAdministrator() {
     TestTeam.Member member = TestTeam.create().join("viewer");
@@ -79,14 +89,26 @@ class RoutesIT {
       assertThat(answer.statusCode()).as("%s without a CSRF token", row).isEqualTo(403);
       assertThat(answer.asString()).contains("CSRF");
     }
+    checkLinks(row);
     checkOutsider(row);
     for (Person person : PEOPLE) {
       if (row.need().isMetBy(person.highest)) {
-        Things things = row.usesUp() ? new Things(TEAM, OWNERS_API, person.api) : THINGS;
+        Things things = row.usesUp().map(name -> THINGS.withNew(name, person.api)).orElse(THINGS);
         assertAllowed(row, person.role, row.send(person.inTeam(), things));
       } else {
         assertRefused(row, person.role, row.send(person.inTeam(), THINGS), 403);
       }
+    }
+  }
+
+  private static void checkLinks(Row row) {
+    if (row.need() == Need.LINK) {
+      Response answer = row.send(WITH_LINK.given(), THINGS);
+      assertThat(answer.statusCode()).as("%s by a link's holder", row).isIn(200, 204);
+      assertThat(answer.asString()).doesNotContain(BusyCells.CUSTOMER);
+      assertSentToSignIn(row, "the holder of a link to another run", WITH_OTHER_LINK);
+    } else {
+      assertSentToSignIn(row, "a link's holder", WITH_LINK);
     }
   }
 

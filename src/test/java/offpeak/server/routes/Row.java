@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,14 +56,15 @@ record Row(String method, String path, Need need, String query, String body) {
     return !method.equals("GET");
   }
 
-  /** Whether a call that is allowed leaves its thing unfit for the next. */
-  boolean usesUp() {
-    return method.equals("DELETE") || (changes() && ENDING.matcher(path).matches());
+  /** The thing that a call which is allowed leaves unfit for the next. */
+  Optional<String> usesUp() {
+    boolean ends = method.equals("DELETE") || (changes() && ENDING.matcher(path).matches());
+    return ends ? Things.madeFor(path).stream().reduce((outer, inner) -> inner) : Optional.empty();
   }
 
   /** Whether the request names something of a team, rather than working in the caller's. */
   boolean namesAThing() {
-    return Things.areNamedIn(path + query + body);
+    return Things.madeFor(path + query + body).stream().anyMatch(Things::belongsToATeam);
   }
 
   Response send(RequestSpecification request, Things things) {

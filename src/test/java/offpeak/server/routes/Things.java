@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offpeak.testing.Api;
@@ -29,24 +32,41 @@ final class Things {
           "date", "2999-03-28");
   private static final Set<String> OF_NO_TEAM = Set.of("account", "token");
 
+  /** Each proposal gets a date of its own, so that none replaces another. */
+  private static final AtomicInteger DAYS = new AtomicInteger();
+
   private final TestTeam team;
   private final Api owner;
-  private final Api caller;
   private final Map<String, Object> made = new HashMap<>();
 
-  /** {@code caller} makes what only its maker may use. */
-  Things(TestTeam team, Api owner, Api caller) {
+  Things(TestTeam team, Api owner) {
     this.team = team;
     this.owner = owner;
-    this.caller = caller;
   }
 
-  static boolean areNamedIn(String text) {
+  /** The names in a text that stand for something made, in their order. */
+  static List<String> madeFor(String text) {
     return NAME.matcher(text)
         .results()
         .filter(name -> name.group(2) == null)
         .map(name -> name.group(1))
-        .anyMatch(name -> !FIXED.containsKey(name) && !OF_NO_TEAM.contains(name));
+        .filter(name -> !FIXED.containsKey(name))
+        .toList();
+  }
+
+  static boolean belongsToATeam(String name) {
+    return !OF_NO_TEAM.contains(name);
+  }
+
+  /**
+   * The same things but for one, which is new; {@code caller} makes what only its maker may use.
+   */
+  Things withNew(String name, Api caller) {
+    Object spare = make(name, caller);
+    Things others = new Things(team, owner);
+    others.made.putAll(made);
+    others.made.put(name, spare);
+    return others;
   }
 
   String fillIn(String text) {
@@ -59,12 +79,12 @@ final class Things {
 
   String get(String name) {
     if (!made.containsKey(name)) {
-      made.put(name, FIXED.containsKey(name) ? FIXED.get(name) : make(name));
+      made.put(name, FIXED.containsKey(name) ? FIXED.get(name) : make(name, owner));
     }
     return made.get(name).toString();
   }
 
-  private Object make(String name) {
+  private Object make(String name, Api caller) {
     return switch (name) {
       case "team" -> team.id();
       case "member", "account" -> team.join("viewer").id();
@@ -79,12 +99,32 @@ final class Things {
       case "other_run" -> solve("scenario", 25);
       case "study" ->
           create(owner, "/api/scenarios/{scenario}/frontier", "{\"budgets\": [0], \"days\": 1}");
+      case "comparison" -> saveComparison();
+      case "comment" -> create(caller, "/api/comments?run={run}", "{\"text\": \"Seen\"}");
+      case "link" -> create(owner, "/api/links?run={run}", "{}");
+      case "published_run" -> BusyCells.of("A").solve(owner, 20);
+      case "proposal" -> propose();
+      case "schedule" -> create(owner, "/api/schedules/" + propose() + "/approve", "{}");
       default -> throw new IllegalArgumentException("Things cannot make {" + name + "}");
     };
   }
 
   private long solve(String scenario, int percent) {
     return owner.solve(Long.parseLong(get(scenario)), BusyCells.morningDiscount(percent));
+  }
+
+  /** The first is of {@code run} and {@code other_run}. The same runs can be saved only once. */
+  private long saveComparison() {
+    String runs =
+        made.containsKey("comparison") ? "" + solve("scenario", 20) : "{run}, {other_run}";
+    return create(
+        owner, "/api/comparisons", "{\"name\": \"Two levels\", \"runs\": [" + runs + "]}");
+  }
+
+  private long propose() {
+    LocalDate date = LocalDate.parse(get("date")).plusDays(DAYS.getAndIncrement());
+    return create(
+        owner, "/api/schedules", "{\"run\": {published_run}, \"first_date\": \"" + date + "\"}");
   }
 
   private long create(Api maker, String path, String body) {

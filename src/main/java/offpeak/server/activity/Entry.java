@@ -1,0 +1,36 @@
+package offpeak.server.activity;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who did what, and when.
+ *
+ * @param account the person's id, which tells people of one name apart
+ * @param path the page of the thing, which may since have been deleted
+ */
+@Schema(name = "AuditEntry")
+record Entry(
+    long id,
+    Instant time,
+    String actor,
+    @Nullable Long account,
+    String action,
+    String summary,
+    @Nullable String path) {
+
+  static Entry of(ResultSet row) throws SQLException {
+    return new Entry(
+        row.getLong("id"),
+        row.getObject("happened_at", OffsetDateTime.class).toInstant(),
+        row.getString("actor"),
+        row.getObject("account_id", Long.class),
+        row.getString("action"),
+        row.getString("summary"),
+        row.getString("path"));
+  }
+}

@@ -1,0 +1,206 @@
+package offpeak.server.publishing;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offpeak.formats.CsvTable;
+import offpeak.model.Cell;
+import offpeak.model.Day;
+import offpeak.model.Network;
+import offpeak.model.Schedule;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * Sets a proposed schedule against those in force, in the proposal's cells. Cells and classes are
+ * matched by id and slots by wall-clock time, so the scenarios may differ in any way.
+ */
+final class Changes {
+  private static final int LARGEST = 20;
+
+  /** Few enough digits that one percentage of two prices does not come back as two. */
+  private static final MathContext DIGITS = new MathContext(12);
+
+  /** A schedule with the network that it is laid out for. */
+  record Offer(Network network, Schedule schedule) {
+    /** A class's discount in a cell at a minute of the day; none for a class that it lacks. */
+    private Change.Discount at(int klass, int cell, int minute) {
+      int slot = minute / network.day().slotMinutes();
+      if (klass < 0 || slot >= network.slots()) {
+        return new Change.Discount(0, 0, network.currency());
+      }
+      int node = network.node(cell, slot);
+      return new Change.Discount(
+          rounded(schedule.percent(network, klass, node)),
+          rounded(schedule.discount(klass, node)),
+          network.currency());
+    }
+
+    private int endOfSlot(int minute) {
+      int length = network.day().slotMinutes();
+      return Math.min(Day.MINUTES, (minute / length + 1) * length);
+    }
+
+    private Stream<ClassName> classNames() {
+      return IntStream.range(0, network.classes())
+          .mapToObj(
+              klass ->
+                  new ClassName(network.applicationOf(klass).id(), network.contractOf(klass).id()));
+    }
+
+    private int klass(ClassName name) {
+      int application = network.applicationIndex().find(name.application);
+      int contract = network.contractIndex().find(name.contract);
+      return application < 0 || contract < 0 ? -1 : network.klass(application, contract);
+    }
+  }
+
+  /**
+   * The number of discounts of each kind, and the changes of the most percentage points.
+   *
+   * @param cells those in which anything changes
+   */
+  @Schema(name = "ChangeSummary")
+  record Summary(
+      long added,
+      long raised,
+      long lowered,
+      long removed,
+      long unchanged,
+      int cells,
+      List<Change> largest) {
+    public long total() {
+      return added + raised + lowered + removed;
+    }
+  }
+
+  private record ClassName(String application, String contract) {}
+
+  private final Offer proposed;
+  private final Map<String, Offer> inForceByCell;
+
+  Changes(Offer proposed, Map<String, Offer> inForceByCell) {
+    this.proposed = proposed;
+    this.inForceByCell = inForceByCell;
+  }
+
+  Summary summary() {
+    Map<Change.Kind, Long> counts = new EnumMap<>(Change.Kind.class);
+    Set<String> cells = new HashSet<>();
+    List<Change> largest = new ArrayList<>();
+    forEach(
+        change -> {
+          counts.merge(change.kind(), 1L, Long::sum);
+          if (change.kind() != Change.Kind.UNCHANGED) {
+            cells.add(change.cell());
+            keepIfLarge(change, largest);
+          }
+        });
+    return new Summary(
+        counts.getOrDefault(Change.Kind.ADDED, 0L),
+        counts.getOrDefault(Change.Kind.RAISED, 0L),
+        counts.getOrDefault(Change.Kind.LOWERED, 0L),
+        counts.getOrDefault(Change.Kind.REMOVED, 0L),
+        counts.getOrDefault(Change.Kind.UNCHANGED, 0L),
+        cells.size(),
+        largest);
+  }
+
+  private static void keepIfLarge(Change change, List<Change> largest) {
+    int rank = largest.size();
+    while (rank > 0 && Math.abs(largest.get(rank - 1).points()) < Math.abs(change.points())) {
+      rank--;
+    }
+    largest.add(rank, change);
+    if (largest.size() > LARGEST) {
+      largest.remove(LARGEST);
+    }
+  }
+
+  /** Every change, without the discounts that stay. */
+  void writeCsv(OutputStream out) throws IOException {
+    CsvTable csv = CsvTable.forSpreadsheets(out);
+    csv.row(
+        "cell",
+        "application",
+        "contract",
+        "start",
+        "end",
+        "change",
+        "percent_before",
+        "percent_after",
+        "discount_before",
+        "currency_before",
+        "discount_after",
+        "currency_after");
+    forEach(
+        change -> {
+          if (change.kind() != Change.Kind.UNCHANGED) {
+            Change.Discount before = change.before();
+            Change.Discount after = change.after();
+            csv.row(
+                change.cell(),
+                change.application(),
+                change.contract(),
+                change.start(),
+                change.end(),
+                change.kind().id(),
+                before.percent(),
+                after.percent(),
+                before.amount(),
+                before.currency(),
+                after.amount(),
+                after.currency());
+          }
+        });
+    csv.flush();
+  }
+
+  /** Visits each cell, class and time with a discount on either side. */
+  private void forEach(Consumer<Change> visitor) {
+    Offer nothing = new Offer(proposed.network, Schedule.none(proposed.network));
+    for (Cell cell : proposed.network.cells()) {
+      Offer earlier = inForceByCell.getOrDefault(cell.id(), nothing);
+      Stream.concat(proposed.classNames(), earlier.classNames())
+          .distinct()
+          .forEachOrdered(name -> walkDay(cell.id(), name, earlier, visitor));
+    }
+  }
+
+  private void walkDay(String cell, ClassName name, Offer earlier, Consumer<Change> visitor) {
+    int oldClass = earlier.klass(name);
+    int oldCell = earlier.network.cellIndex().find(cell);
+    int newClass = proposed.klass(name);
+    int newCell = proposed.network.cellIndex().find(cell);
+    int minute = 0;
+    while (minute < Day.MINUTES) {
+      int end = Math.min(earlier.endOfSlot(minute), proposed.endOfSlot(minute));
+      Change.Discount before = earlier.at(oldClass, oldCell, minute);
+      Change.Discount after = proposed.at(newClass, newCell, minute);
+      if (before.amount() > 0 || after.amount() > 0) {
+        visitor.accept(
+            new Change(
+                cell, name.application, name.contract, clock(minute), clock(end), before, after));
+      }
+      minute = end;
+    }
+  }
+
+  private static String clock(int minute) {
+    return minute == Day.MINUTES ? "24:00" : LocalTime.MIDNIGHT.plusMinutes(minute).toString();
+  }
+
+  private static double rounded(double value) {
+    return value == 0 ? 0 : BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+  }
+}

@@ -1,0 +1,80 @@
+package offpeak.server.publishing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a run's page in which its schedule is proposed. */
+@Path("/schedules")
+@Produces(MediaType.TEXT_HTML)
+public class ProposalPages {
+  /** A run, what became of its proposals, and why it can have none. */
+  record Candidate(
+      Run run, boolean mayPropose, @Nullable String objection, List<Standing> earlier) {}
+
+  @CheckedTemplate(basePath = "publishing")
+  static class Templates {
+    static native TemplateInstance propose(
+        Candidate candidate, Proposals.Proposal typed, @Nullable String error);
+  }
+
+  private final Caller caller;
+  private final RunActions runs;
+  private final Publications publications;
+  private final Proposals proposals;
+
+  ProposalPages(Caller caller, RunActions runs, Publications publications, Proposals proposals) {
+    this.caller = caller;
+    this.runs = runs;
+    this.publications = publications;
+    this.proposals = proposals;
+  }
+
+  @GET
+  @Path("of-run/{id}")
+  public Response form(long id) {
+    Run run = runs.find(id, Permission.VIEW);
+    LocalDate tomorrow = LocalDate.now(run.revision.day().timezone()).plusDays(1);
+    Proposals.Proposal week =
+        new Proposals.Proposal(
+            id, tomorrow.toString(), tomorrow.plusDays(6).toString(), null, null);
+    return Answers.page(Templates.propose(candidate(run), week, null));
+  }
+
+  @POST
+  @Path("of-run/{id}")
+  public Response propose(
+      long id,
+      @RestForm("first_date") @Nullable String firstDate,
+      @RestForm("last_date") @Nullable String lastDate,
+      @RestForm @Nullable String name,
+      @RestForm @Nullable String note) {
+    Proposals.Proposal typed = new Proposals.Proposal(id, firstDate, lastDate, name, note);
+    return Forms.submit(
+        () -> Response.noContent().header("HX-Redirect", proposals.propose(typed).path()).build(),
+        error -> Templates.propose(candidate(runs.find(id, Permission.EDIT)), typed, error));
+  }
+
+  private Candidate candidate(Run run) {
+    return new Candidate(
+        run,
+        caller.may(Permission.EDIT, run.teamId),
+        Proposals.objection(run).orElse(null),
+        publications.of(run));
+  }
+}

@@ -1,0 +1,128 @@
+package offpeak.server.publishing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Typed;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** One schedule's page: for a proposal what it would change, and afterwards where it applies. */
+@Path("/schedules")
+@Produces(MediaType.TEXT_HTML)
+public class PublicationPages {
+  /** What the reader may do in the schedule's team. */
+  record Rights(boolean view, boolean edit, boolean manage) {}
+
+  record History(List<Stretch> replaces, List<Stretch> replacedBy, LocalDate today) {}
+
+  record Pending(Reviews.Review review, Changes.Summary changes) {
+    public String replaces() {
+      return review.replacedIds().stream().map(String::valueOf).collect(Collectors.joining(","));
+    }
+  }
+
+  @CheckedTemplate(basePath = "publishing")
+  static class Templates {
+    static native TemplateInstance schedule(
+        Standing standing,
+        Rights rights,
+        History history,
+        @Nullable Pending pending,
+        @Nullable String reason,
+        @Nullable String error);
+  }
+
+  private final Caller caller;
+  private final Publications publications;
+  private final Reviews reviews;
+  private final Decisions decisions;
+
+  PublicationPages(Caller caller, Publications publications, Reviews reviews, Decisions decisions) {
+    this.caller = caller;
+    this.publications = publications;
+    this.reviews = reviews;
+    this.decisions = decisions;
+  }
+
+  @GET
+  @Path("{id}")
+  public Response show(long id, @RestQuery @Nullable String date) {
+    return Forms.submit(
+        () -> Answers.page(page(id, date, null, null)), error -> page(id, null, null, error));
+  }
+
+  @POST
+  @Path("{id}/approve")
+  public Response approve(long id, @RestForm @Nullable String replaces) {
+    return submit(id, null, () -> decisions.approve(id, ids(replaces)));
+  }
+
+  @POST
+  @Path("{id}/reject")
+  public Response reject(long id, @RestForm @Nullable String reason) {
+    return submit(id, reason, () -> decisions.reject(id, reason));
+  }
+
+  @POST
+  @Path("{id}/withdraw")
+  public Response withdraw(
+      long id, @RestForm @Nullable String from, @RestForm @Nullable String reason) {
+    return submit(id, reason, () -> decisions.withdraw(id, from, reason));
+  }
+
+  @POST
+  @Path("{id}/delete")
+  public Response retract(long id) {
+    return Forms.submit(
+        () -> decisions.retract(id), "/schedules", error -> page(id, null, null, error));
+  }
+
+  private Response submit(long id, @Nullable String reason, Runnable decision) {
+    return Forms.submit(decision, "/schedules/" + id, error -> page(id, null, reason, error));
+  }
+
+  private TemplateInstance page(
+      long id, @Nullable String date, @Nullable String reason, @Nullable String error) {
+    Publication publication = publications.find(id, Permission.SEE_PUBLISHED);
+    Standing standing = publications.standing(publication);
+    long team = publication.teamId;
+    Reviews.Review review =
+        standing.status() == Status.PROPOSED ? reviews.of(publication, date) : null;
+    return Templates.schedule(
+        standing,
+        new Rights(
+            caller.may(Permission.VIEW, team),
+            caller.may(Permission.EDIT, team),
+            caller.may(Permission.MANAGE, team)),
+        new History(
+            Replacement.madeBy(publication),
+            Replacement.undergoneBy(publication),
+            publication.term().today()),
+        review == null ? null : new Pending(review, review.changes().summary()),
+        reason,
+        error);
+  }
+
+  private static Set<Long> ids(@Nullable String listed) {
+    return Arrays.stream(Typed.text(listed).split(","))
+        .filter(id -> !id.isBlank())
+        .map(id -> Typed.whole(id, "each of replaces"))
+        .collect(Collectors.toSet());
+  }
+}

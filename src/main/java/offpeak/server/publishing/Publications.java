@@ -1,0 +1,88 @@
+package offpeak.server.publishing;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.web.Paging;
+
+/** Finds what the caller may see. Operations see nothing that was not approved. */
+@ApplicationScoped
+class Publications {
+  private static final String SEEN = "teamId = ?1 and decision in ?2";
+
+  private final Caller caller;
+  private final Coverage coverage;
+
+  Publications(Caller caller, Coverage coverage) {
+    this.caller = caller;
+    this.coverage = coverage;
+  }
+
+  Publication find(long id, Permission permission) {
+    Publication found =
+        Publication.<Publication>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    caller.require(permission, found.teamId);
+    if (found.decision != Publication.Decision.APPROVED) {
+      caller.require(Permission.VIEW, found.teamId);
+    }
+    return found;
+  }
+
+  long count() {
+    return seen("").count();
+  }
+
+  /** Newest first. */
+  List<Standing> list(Paging paging) {
+    return standings(seen(" order by id desc").page(paging.page() - 1, paging.size()).list());
+  }
+
+  /** The proposals that an owner can still approve, oldest first. */
+  List<Standing> waiting() {
+    long team = caller.team(Permission.SEE_PUBLISHED);
+    if (!caller.may(Permission.VIEW, team)) {
+      return List.of();
+    }
+    List<Publication> pending =
+        Publication.list(SEEN + " order by id", team, List.of(Publication.Decision.PENDING));
+    return standings(pending).stream().filter(one -> one.status() == Status.PROPOSED).toList();
+  }
+
+  List<Standing> of(Run run) {
+    return standings(Publication.list("run.id = ?1 order by id desc", run.id));
+  }
+
+  Standing standing(Publication publication) {
+    List<Stretch> applies = coverage.of(publication);
+    return new Standing(publication, Status.of(publication, applies), applies);
+  }
+
+  /** What a schedule took from earlier ones, or what a proposal would take if approved now. */
+  List<Stretch> replacedBy(Publication publication) {
+    if (publication.decision != Publication.Decision.PENDING) {
+      return Replacement.madeBy(publication);
+    }
+    return publication
+        .term()
+        .remaining()
+        .map(term -> coverage.lostTo(publication, term))
+        .orElse(List.of());
+  }
+
+  private PanacheQuery<Publication> seen(String order) {
+    long team = caller.team(Permission.SEE_PUBLISHED);
+    List<Publication.Decision> decisions =
+        caller.may(Permission.VIEW, team)
+            ? List.of(Publication.Decision.values())
+            : List.of(Publication.Decision.APPROVED);
+    return Publication.find(SEEN + order, team, decisions);
+  }
+
+  private List<Standing> standings(List<Publication> publications) {
+    return publications.stream().map(this::standing).toList();
+  }
+}

@@ -1,0 +1,70 @@
+package offpeak.server.publishing;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import offpeak.server.web.Figures;
+
+/** Where a schedule stands today, in its own time zone. */
+enum Status {
+  PROPOSED("warning"),
+  /** Its dates passed before an owner decided. */
+  LAPSED(""),
+  REJECTED("bad"),
+  UPCOMING("good"),
+  IN_FORCE("good"),
+  ENDED(""),
+  REPLACED(""),
+  WITHDRAWN("bad");
+
+  private final String tone;
+
+  Status(String tone) {
+    this.tone = tone;
+  }
+
+  static Status of(Publication publication, List<Stretch> applies) {
+    return switch (publication.decision) {
+      case PENDING -> publication.term().remaining().isPresent() ? PROPOSED : LAPSED;
+      case REJECTED -> REJECTED;
+      case APPROVED -> ofApproved(publication, applies.stream().map(Stretch::term).toList());
+    };
+  }
+
+  private static Status ofApproved(Publication publication, List<Term> terms) {
+    List<Term> remaining = terms.stream().flatMap(term -> term.remaining().stream()).toList();
+    if (!remaining.isEmpty()) {
+      return remaining.stream().anyMatch(term -> term.first().equals(term.today()))
+          ? IN_FORCE
+          : UPCOMING;
+    }
+    if (publication.withdrawnFrom != null) {
+      return WITHDRAWN;
+    }
+    return terms.stream().anyMatch(term -> term.last().equals(publication.lastDate))
+        ? ENDED
+        : REPLACED;
+  }
+
+  @JsonValue
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String label() {
+    return Figures.capitalised(id().replace('_', ' '));
+  }
+
+  /** The class of its badge. */
+  public String tone() {
+    return tone;
+  }
+
+  public boolean undecided() {
+    return this == PROPOSED || this == LAPSED;
+  }
+
+  public boolean withdrawable() {
+    return this == UPCOMING || this == IN_FORCE;
+  }
+}

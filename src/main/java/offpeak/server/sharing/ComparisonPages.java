@@ -1,0 +1,135 @@
+package offpeak.server.sharing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Paging;
+import offpeak.server.web.Typed;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The addresses of saved comparisons, and the parts of the compare page that save and list them.
+ */
+@Path("/comparisons")
+@Produces(MediaType.TEXT_HTML)
+public class ComparisonPages {
+  private static final int LATEST = 10;
+
+  /** The runs on the page, and what they are saved as. */
+  record Saving(String runs, boolean oneTeam, boolean mayEdit, List<Comparison> saved) {}
+
+  @CheckedTemplate(basePath = "sharing")
+  static class Templates {
+    static native TemplateInstance saving(
+        Saving saving, @Nullable String name, @Nullable String done, @Nullable String error);
+
+    static native TemplateInstance latestComparisons(List<Comparison> comparisons, Paging paging);
+  }
+
+  private final Caller caller;
+  private final Comparisons comparisons;
+
+  ComparisonPages(Caller caller, Comparisons comparisons) {
+    this.caller = caller;
+    this.comparisons = comparisons;
+  }
+
+  @GET
+  @Path("{id}")
+  public Response open(long id) {
+    return Answers.seeOther(comparisons.find(id, Permission.VIEW).pageAddress());
+  }
+
+  @GET
+  @Path("latest")
+  public Response latest(UriInfo request) {
+    Paging paging = Paging.of(request, LATEST, comparisons.count());
+    return Answers.page(Templates.latestComparisons(comparisons.list(paging), paging));
+  }
+
+  @GET
+  @Path("saving")
+  public Response saving(@RestQuery @Nullable String runs) {
+    return Answers.page(Templates.saving(saving(ids(runs)), null, null, null));
+  }
+
+  @POST
+  @Path("saving")
+  public Response save(
+      @RestQuery @Nullable String runs,
+      @RestForm @Nullable String name,
+      @RestHeader("HX-Current-URL") @Nullable String page) {
+    List<Long> ids = ids(runs);
+    return submit(
+        ids, name, "Saved for the team.", () -> comparisons.save(ids, name, viewOf(page)));
+  }
+
+  @POST
+  @Path("{id}")
+  public Response change(
+      long id,
+      @RestForm @Nullable String name,
+      @RestHeader("HX-Current-URL") @Nullable String page) {
+    List<Long> ids = comparisons.find(id, Permission.EDIT).runs;
+    return submit(
+        ids,
+        null,
+        "The name and the view are saved.",
+        () -> comparisons.change(id, Typed.text(name), viewOf(page)));
+  }
+
+  @POST
+  @Path("{id}/delete")
+  public Response delete(long id) {
+    List<Long> ids = comparisons.delete(id).runs;
+    return Answers.page(
+        Templates.saving(saving(ids), null, "The comparison is no longer saved.", null));
+  }
+
+  private Response submit(List<Long> ids, @Nullable String name, String done, Runnable action) {
+    return Forms.submit(
+        () -> {
+          action.run();
+          return Answers.page(Templates.saving(saving(ids), null, done, null));
+        },
+        error -> Templates.saving(saving(ids), name, null, error));
+  }
+
+  private Saving saving(List<Long> ids) {
+    String runs = ids.stream().map(String::valueOf).collect(Collectors.joining(","));
+    List<Long> teams = comparisons.teamsOf(ids);
+    if (teams.size() != 1) {
+      return new Saving(runs, false, false, List.of());
+    }
+    long team = teams.get(0);
+    return new Saving(
+        runs, true, caller.may(Permission.EDIT, team), comparisons.withRuns(team, ids));
+  }
+
+  private static List<Long> ids(@Nullable String runs) {
+    return Arrays.stream(Typed.text(runs).split(","))
+        .map(id -> Typed.whole(id, "each of runs"))
+        .distinct()
+        .toList();
+  }
+
+  private static String viewOf(@Nullable String page) {
+    return Typed.text(page).replaceFirst("#.*", "").replaceFirst("^[^?]*\\??", "");
+  }
+}

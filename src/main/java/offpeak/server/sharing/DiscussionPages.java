@@ -1,0 +1,126 @@
+package offpeak.server.sharing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+
+/** The parts that a run's or a comparison's page loads: its star, its comments and its links. */
+@Path("/discussion")
+@Produces(MediaType.TEXT_HTML)
+public class DiscussionPages {
+  @CheckedTemplate(basePath = "sharing")
+  static class Templates {
+    static native TemplateInstance discussion(
+        Subject subject,
+        List<Comments.Shown> comments,
+        boolean mayShare,
+        List<SharedLinks.Link> links);
+
+    static native TemplateInstance comments(
+        Subject subject,
+        List<Comments.Shown> comments,
+        @Nullable String text,
+        @Nullable String error);
+
+    static native TemplateInstance links(
+        Subject subject,
+        List<SharedLinks.Link> links,
+        SharedLinks.@Nullable NewLink created,
+        @Nullable String label,
+        @Nullable String error);
+
+    static native TemplateInstance star(Subject subject, boolean starred);
+  }
+
+  private final Caller caller;
+  private final Subjects subjects;
+  private final Stars stars;
+  private final Comments comments;
+  private final SharedLinks links;
+
+  DiscussionPages(
+      Caller caller, Subjects subjects, Stars stars, Comments comments, SharedLinks links) {
+    this.caller = caller;
+    this.subjects = subjects;
+    this.stars = stars;
+    this.comments = comments;
+    this.links = links;
+  }
+
+  @GET
+  public Response show(@BeanParam About about) {
+    Subject subject = subjects.find(about, Permission.VIEW);
+    boolean mayShare = caller.may(Permission.EDIT, subject.teamId());
+    return Answers.page(
+        Templates.discussion(
+            subject, comments.on(subject), mayShare, mayShare ? links.to(subject) : List.of()));
+  }
+
+  @GET
+  @Path("star")
+  public Response star(@BeanParam About about) {
+    Subject subject = subjects.find(about, Permission.VIEW);
+    return Answers.page(Templates.star(subject, stars.has(subject)));
+  }
+
+  @POST
+  @Path("star")
+  public Response setStar(@BeanParam About about, @RestForm boolean starred) {
+    Subject subject = subjects.find(about, Permission.VIEW);
+    stars.set(subject, starred);
+    return Answers.page(Templates.star(subject, starred));
+  }
+
+  @POST
+  @Path("comments")
+  public Response comment(@BeanParam About about, @RestForm @Nullable String text) {
+    Subject subject = subjects.find(about, Permission.VIEW);
+    return Forms.submit(
+        () -> {
+          comments.add(subject, text);
+          return Answers.page(Templates.comments(subject, comments.on(subject), null, null));
+        },
+        error -> Templates.comments(subject, comments.on(subject), text, error));
+  }
+
+  /** {@code text} is a comment that is still being written. */
+  @POST
+  @Path("comments/{id}/delete")
+  public Response deleteComment(long id, @RestForm @Nullable String text) {
+    Subject subject = comments.delete(id);
+    return Answers.page(Templates.comments(subject, comments.on(subject), text, null));
+  }
+
+  @POST
+  @Path("links")
+  public Response share(
+      @BeanParam About about, @RestForm @Nullable String label, @RestForm @Nullable String days) {
+    Subject subject = subjects.find(about, Permission.EDIT);
+    return Forms.submit(
+        () -> {
+          SharedLinks.NewLink created = links.create(subject, label, days);
+          return Answers.page(Templates.links(subject, links.to(subject), created, null, null));
+        },
+        error -> Templates.links(subject, links.to(subject), null, label, error));
+  }
+
+  @POST
+  @Path("links/{id}/revoke")
+  public Response revoke(long id) {
+    Subject subject = links.revoke(id);
+    return Answers.page(Templates.links(subject, links.to(subject), null, null, null));
+  }
+}
