@@ -161,7 +161,7 @@ final class CustomersReader {
     for (JsonToken token; (token = parser.nextToken()) != JsonToken.END_ARRAY; slot++) {
       double preference = CustomersBuilder.RULED_OUT;
       if (token != JsonToken.VALUE_NULL) {
-        preference = token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
+        preference = token.isNumeric() ? Decimals.of(parser) : Double.NaN;
         if (!Double.isFinite(preference)) {
           throw json.wrongType("the preference of slot " + slot, JsonFaults.NUMBER + " or null");
         }

@@ -19,6 +19,7 @@ final class IdTable {
   private final char[][] ids = new char[REMEMBERED][];
 
   private final int[] positions = new int[REMEMBERED];
+  private int lastPlace;
 
   IdTable(IdIndex index) {
     this.index = index;
@@ -29,16 +30,33 @@ final class IdTable {
     char[] text = parser.getTextCharacters();
     int from = parser.getTextOffset();
     int to = from + parser.getTextLength();
+    if (isAt(lastPlace, text, from, to)) {
+      return positions[lastPlace];
+    }
     int hash = 0;
     for (int i = from; i < to; i++) {
       hash = 31 * hash + text[i];
     }
     int place = HashCommon.mix(hash) & (REMEMBERED - 1);
-    char[] id = ids[place];
-    if (id == null || !Arrays.equals(id, 0, id.length, text, from, to)) {
+    if (!isAt(place, text, from, to)) {
       positions[place] = index.require(parser.getText());
       ids[place] = Arrays.copyOfRange(text, from, to);
     }
+    lastPlace = place;
     return positions[place];
+  }
+
+  /** Ids are so short that a plain loop beats the library's vectorised comparison. */
+  private boolean isAt(int place, char[] text, int from, int to) {
+    char[] id = ids[place];
+    if (id == null || id.length != to - from) {
+      return false;
+    }
+    for (int i = 0; i < id.length; i++) {
+      if (id[i] != text[from + i]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,10 +1,6 @@
 package offpeak.model;
 
-import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 
 /** Collects customers into columns and checks each as it comes. */
 public final class CustomersBuilder {
@@ -19,8 +15,7 @@ public final class CustomersBuilder {
   private final Network network;
   private final int slots;
   private final SlotMatching matching;
-  private final Set<String> knownIds = new ObjectOpenHashSet<>();
-  private final List<String> ids = new ArrayList<>();
+  private final CustomerIds ids = new CustomerIds();
   private final IntColumn contracts = new IntColumn();
   private final IntColumn counts = new IntColumn();
   private final IntColumn trajectories = new IntColumn();
@@ -82,9 +77,6 @@ public final class CustomersBuilder {
     if (isFull()) {
       requireHeapFor(ids.size(), "a scenario of more than " + ids.size() + " customers");
     }
-    if (!knownIds.add(id)) {
-      throw new BadInputException(Checks.named("customer", id) + " is listed twice");
-    }
     ids.add(id);
     Limits.requireAtMost(ids.size(), Limits.CUSTOMER_ROWS, "customer rows or more");
     Limits.requireAtMost(nodes.size(), MOST_OPTIONS, "allowed slots in all demands");
@@ -97,9 +89,7 @@ public final class CustomersBuilder {
     }
     contracts.add(contract);
     counts.add(count);
-    for (int cell : trajectory) {
-      trajectories.add(cell);
-    }
+    trajectories.append(trajectory);
     System.arraycopy(trajectory, 0, lastTrajectory, 0, slots);
     firstDemands.add(owners.size());
     return this;
@@ -212,7 +202,7 @@ public final class CustomersBuilder {
     return new Customers(
         slots,
         new Customers.People(
-            ids.toArray(String[]::new),
+            ids.toArray(),
             contracts.handOver(),
             counts.handOver(),
             trajectories.handOver(),

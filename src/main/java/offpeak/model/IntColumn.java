@@ -17,6 +17,18 @@ final class IntColumn extends AbstractIntList {
     return true;
   }
 
+  void append(int[] values) {
+    int offset = Pages.offset(size);
+    if (offset > 0 && offset + values.length <= Pages.LENGTH) {
+      System.arraycopy(values, 0, last, offset, values.length);
+      size += values.length;
+    } else {
+      for (int value : values) {
+        add(value);
+      }
+    }
+  }
+
   @Override
   public int getInt(int index) {
     return pages.holding(index)[Pages.offset(index)];
