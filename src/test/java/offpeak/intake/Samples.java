@@ -50,7 +50,7 @@ public final class Samples {
     try {
       Path path = Files.createTempFile(Files.createDirectories(FOLDER), "sample", ".bin");
       path.toFile().deleteOnExit();
-      return new ImportFile(Files.write(path, content), name);
+      return new ImportFile.OnDisk(Files.write(path, content), name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,10 +17,12 @@ import offpeak.work.Work;
 /** A table of cells: ids, with coordinates, capacities, both or neither. */
 public final class CellList {
   private final Columns columns;
+  private final ColumnChoices own;
   private final ReadOptions options;
   private final Notes notes;
 
-  private CellList(Columns columns, ReadOptions options, Notes notes) {
+  private CellList(Columns columns, ColumnChoices own, ReadOptions options, Notes notes) {
+    this.own = own;
     this.columns = columns;
     this.options = options;
     this.notes = notes;
@@ -47,7 +49,7 @@ public final class CellList {
     }
     columns.require(Role.CELL);
     columns.explain(notes, column -> false);
-    return new CellList(columns, options, notes);
+    return new CellList(columns, own, options, notes);
   }
 
   /** The shared choices that are left for the table of records. */
@@ -55,6 +57,7 @@ public final class CellList {
     return shared.only(
         role ->
             !Role.OF_CELL.contains(role)
+                || own.names().containsKey(role)
                 || shared.namesHeaderOf(records, role)
                 || !(shared.isPosition(role) || shared.namesHeaderOf(columns.table(), role)));
   }

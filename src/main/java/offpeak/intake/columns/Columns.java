@@ -3,7 +3,6 @@ package offpeak.intake.columns;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,15 +21,6 @@ import offpeak.model.BadInputException;
 /** The roles of a table's columns. A role with several columns joins their fields with a hyphen. */
 public final class Columns {
   private static final int[] ABSENT = {};
-  private static final Set<Role> JOINABLE =
-      EnumSet.of(
-          Role.CUSTOMER,
-          Role.CELL,
-          Role.APPLICATION,
-          Role.CONTRACT,
-          Role.TIME,
-          Role.DATE,
-          Role.END);
 
   private final Table table;
   private final Map<Role, int[]> positions = new EnumMap<>(Role.class);
@@ -72,7 +62,7 @@ public final class Columns {
                                 Words.quoted(choices.names().getOrDefault(role, "")),
                                 role.id(),
                                 listing())));
-    if (chosen.length > 1 && !JOINABLE.contains(role)) {
+    if (chosen.length > 1 && !role.isJoinable()) {
       throw new BadInputException("the role " + role.id() + " takes one column");
     }
     // Above all, this keeps subscribers' numbers from being stored as the names of cells.

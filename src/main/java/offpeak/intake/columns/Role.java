@@ -69,6 +69,14 @@ public enum Role {
     return Names.id(this);
   }
 
+  /** Whether the role may take several columns, as a cell's id may. */
+  boolean isJoinable() {
+    return switch (this) {
+      case CUSTOMER, CELL, APPLICATION, CONTRACT, TIME, DATE, END -> true;
+      default -> false;
+    };
+  }
+
   /** Whether a header is a usual name for any role. */
   public static boolean isKnown(String header) {
     if (header.length() > LONGEST_NAME) {

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import offpeak.intake.cells.CellPlan;
 import offpeak.intake.cells.SeenCells;
@@ -13,9 +14,11 @@ import offpeak.intake.columns.RecordKind;
 import offpeak.intake.columns.Role;
 import offpeak.intake.records.Defaults;
 import offpeak.intake.records.EitherDateOrder;
+import offpeak.intake.records.Moment;
 import offpeak.intake.records.RecordFiles;
 import offpeak.intake.records.RecordOptions;
 import offpeak.intake.report.ImportReport;
+import offpeak.intake.report.ImportReport.DayFound;
 import offpeak.intake.report.Imported;
 import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
@@ -76,6 +79,7 @@ public final class LoadImport {
     CounterRows rows = new CounterRows(columns, options, notes);
     NodeMeans means = new NodeMeans(day);
     LocalDate only = options.day();
+    BitSet days = new BitSet();
     RowReader.read(
         columns.table(),
         RowReader.Policy.SKIP,
@@ -86,12 +90,19 @@ public final class LoadImport {
           List<CounterRows.Counter> counters = rows.read(row);
           int cell = cells.add(id, row);
           for (CounterRows.Counter counter : counters) {
+            days.set(counter.time().day());
             if (only == null || only.toEpochDay() == counter.time().day()) {
               means.add(cell, counter.time(), counter.users());
             }
           }
         });
     rows.finish(notes);
+    notes.days(
+        days.stream()
+            .filter(each -> each > 2 * Moment.UNDATED)
+            .mapToObj(each -> new DayFound(LocalDate.ofEpochDay(each).toString(), null))
+            .toList(),
+        only == null ? null : only.toString());
     if (means.cells().isEmpty()) {
       throw new BadInputException(columns.table().place() + " has no counters on " + only);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The account of one import. It never holds a subscriber's id.
  *
  * @param skipped the first {@value #LISTED} of the {@code rowsSkipped}
- * @param days the days in usage records, in order
+ * @param days the days in the file, in order
  * @param day the day that was imported, unless days were pooled or averaged
  * @param applications the applications in usage records
  */
@@ -33,8 +33,8 @@ public record ImportReport(
   /** A row that could not be read. */
   public record SkippedRow(String file, long line, String reason) {}
 
-  /** A day, as YYYY-MM-DD, and the customers who have records on it. */
-  public record DayFound(String day, int customers) {}
+  /** A day, as YYYY-MM-DD, and the customers who have records on it; counters have none. */
+  public record DayFound(String day, @Nullable Integer customers) {}
 
   /** How many cells only one file knows, and the first {@value #LISTED} of them. */
   public record Unmatched(long count, List<String> ids) {

@@ -21,6 +21,16 @@ public final class Names {
     return DECORATION.matcher(BRACKETED.matcher(plain).replaceAll("")).replaceAll("");
   }
 
+  /** A file's name without folders and endings such as {@code .csv.gz}. */
+  static String stem(String name) {
+    String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    return file.replaceFirst("(?i)(?<=.)(\\.(csv|tsv|psv|txt|dat|xlsx|xlsm|zip|gz))+$", "");
+  }
+
+  static String printable(String name) {
+    return name.replaceAll("\\p{Cc}", "?");
+  }
+
   /** A constant as users write it. */
   public static String id(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);

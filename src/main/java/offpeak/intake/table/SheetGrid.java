@@ -1,7 +1,9 @@
 package offpeak.intake.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import offpeak.intake.report.Words;
 import offpeak.model.BadInputException;
+import offpeak.model.Limits;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A sheet of an xlsx workbook, read as a stream. */
 final class SheetGrid implements Grid {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+  private static final int HEAP_PER_BYTE = 4;
 
   private final ImportFile file;
   private final String name;
@@ -33,11 +37,16 @@ final class SheetGrid implements Grid {
   }
 
   /** The sheets of a workbook, hidden ones last. */
-  static List<Grid> all(ImportFile file, long rows) {
+  static List<Grid> all(ImportFile file, long rows) throws IOException {
+    if (file.location().isEmpty()) {
+      try (FileView view = file.view()) {
+        Limits.requireHeap(HEAP_PER_BYTE * view.size(), "this workbook");
+      }
+    }
     return guarded(
         "",
         () -> {
-          try (ReadableWorkbook workbook = new ReadableWorkbook(file.path().toFile())) {
+          try (ReadableWorkbook workbook = openWorkbook(file)) {
             return workbook
                 .getSheets()
                 .sorted(
@@ -46,6 +55,17 @@ final class SheetGrid implements Grid {
                 .toList();
           }
         });
+  }
+
+  /** The library holds a workbook that has no path in memory, still packed. */
+  private static ReadableWorkbook openWorkbook(ImportFile file) throws IOException {
+    Optional<Path> path = file.location();
+    if (path.isPresent()) {
+      return new ReadableWorkbook(path.get().toFile(), WITH_FORMATS);
+    }
+    try (InputStream in = file.open()) {
+      return new ReadableWorkbook(in, WITH_FORMATS);
+    }
   }
 
   /**
@@ -73,8 +93,7 @@ final class SheetGrid implements Grid {
 
   @Override
   public Cursor open() {
-    return new Rows(
-        guarded(place() + ": ", () -> new ReadableWorkbook(file.path().toFile(), WITH_FORMATS)));
+    return new Rows(guarded(place() + ": ", () -> openWorkbook(file)));
   }
 
   private final class Rows implements Cursor {

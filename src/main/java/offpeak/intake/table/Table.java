@@ -56,8 +56,7 @@ public final class Table {
       Notes notes) {
     List<String> names = grids.stream().map(grid -> Words.quoted(grid.name())).toList();
     if (sheet != null) {
-      Predicate<Grid> named =
-          grid -> Names.key(grid.name()).equals(Names.key(ImportFile.stem(sheet)));
+      Predicate<Grid> named = grid -> Names.key(grid.name()).equals(Names.key(Names.stem(sheet)));
       return new Table(
           grids.stream()
               .filter(grid -> grid.name().equals(sheet))

@@ -2,18 +2,22 @@ package offpeak.intake.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.zip.ZipException;
 import offpeak.formats.Unpacked;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Unpacks a zip once without keeping anything. A zip's own account of its sizes can lie, and the
- * workbook reader holds a whole row, and all shared texts, in memory.
+ * Unpacks a zip once without keeping anything. A zip's own account of its sizes can lie, its
+ * readers ignore checksums, and the workbook reader holds a whole row, and all shared texts, in
+ * memory.
  */
 final class ZipSurvey {
   private static final int LONGEST_ROW_BYTES = 1 << 20;
@@ -32,7 +36,7 @@ final class ZipSurvey {
   private int tag;
 
   private ZipSurvey(ZipFile zip) {
-    requireWithinLimit((long) zip.stream().mapToDouble(ZipEntry::getSize).sum());
+    requireWithinLimit((long) Zips.files(zip).stream().mapToDouble(ZipEntry::getSize).sum());
   }
 
   private static void requireWithinLimit(long bytes) {
@@ -44,7 +48,7 @@ final class ZipSurvey {
 
   static void requireFilesWithinLimit(ZipFile zip) throws IOException {
     ZipSurvey survey = new ZipSurvey(zip);
-    for (ZipEntry entry : Collections.list(zip.entries())) {
+    for (ZipArchiveEntry entry : Zips.files(zip)) {
       survey.unpack(zip, entry, length -> {});
     }
   }
@@ -52,7 +56,7 @@ final class ZipSurvey {
   /** Checks a workbook, and returns the number of rows on all its sheets. */
   static long rowsOfWorkbook(ZipFile zip) throws IOException {
     ZipSurvey survey = new ZipSurvey(zip);
-    for (ZipEntry entry : Collections.list(zip.entries())) {
+    for (ZipArchiveEntry entry : Zips.files(zip)) {
       String name = entry.getName().toLowerCase(Locale.ROOT);
       boolean sheet = name.matches(".*worksheets/[^/]*");
       boolean texts = name.contains("sharedstrings");
@@ -74,13 +78,18 @@ final class ZipSurvey {
     return survey.rows;
   }
 
-  private void unpack(ZipFile zip, ZipEntry entry, IntConsumer inspect) throws IOException {
-    try (InputStream in = Unpacked.of(zip.getInputStream(entry))) {
+  private void unpack(ZipFile zip, ZipArchiveEntry entry, IntConsumer inspect) throws IOException {
+    CRC32 checksum = new CRC32();
+    try (InputStream in =
+        Unpacked.of(new CheckedInputStream(zip.getInputStream(entry), checksum))) {
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
         unpacked += length;
         requireWithinLimit(unpacked);
         inspect.accept(length);
       }
+    }
+    if (checksum.getValue() != entry.getCrc()) {
+      throw new ZipException("wrong checksum");
     }
   }
 

@@ -45,7 +45,7 @@ public enum Part {
         .findFirst();
   }
 
-  static boolean isColumn(String header) {
+  public static boolean isColumn(String header) {
     return ALL_COLUMNS.contains(Names.key(header));
   }
 

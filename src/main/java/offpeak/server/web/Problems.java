@@ -18,7 +18,7 @@ import org.postgresql.util.PSQLException;
 import org.postgresql.util.ServerErrorMessage;
 
 /** Puts a failure into words that its reader can act on. */
-final class Problems {
+public final class Problems {
   private static final int MOST_CAUSES = 20;
   private static final String INVALID_CHARACTER_STATE = "22021";
   private static final String DISK_FULL_STATE = "53100";
@@ -28,7 +28,7 @@ final class Problems {
 
   private Problems() {}
 
-  static Problem of(Throwable failure) {
+  public static Problem of(Throwable failure) {
     Optional<BadInputException> badInput = cause(failure, BadInputException.class);
     if (badInput.isPresent()) {
       return withStatus(400, String.valueOf(badInput.get().getMessage()));

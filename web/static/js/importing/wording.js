@@ -1,0 +1,68 @@
+/** An import's messages name the command's options. Here each becomes a link to its control. */
+
+import { element } from "../dom.js";
+
+/** @type {Record<string, [label: string, selector: string]>} */
+const CONTROLS = {
+  cells: ["add one to the files", "#files"],
+  "cells-column": ["the lists above the columns", '.source[data-kind="cells"] th select'],
+  column: ["the lists above the columns", ".source th select"],
+  "date-order": ["Date order", "#date_order"],
+  day: ["Day", "#day"],
+  "decimal-mark": ["Decimal mark", "#decimal_mark"],
+  encoding: ["Encoding", "#encoding"],
+  priced: ["Priced applications", "#priced"],
+  scale: ["Scale", "#scale"],
+  sheet: ["The list of sheets", ".source .sheet, #sheet"],
+  shift: ["Shift", "#shift"],
+  shiftable: ["Users who can move", "#shiftable"],
+  timezone: ["Time zone", "#timezone"],
+  zones: ["Zones", "#zones"],
+};
+
+/** Such as `--day, --pool-days` or `--column cell=NAME`. Quoted text is the user's, and stays. */
+const OPTION = /("[^"]*"|(?<![\w-])--[a-z-]+(?:, --pool-days| [a-z]+=(?:NAME|[\d+]*))?)/;
+
+/**
+ * @param {string} message
+ * @returns {(Node | string)[]}
+ */
+export function sentence(message) {
+  // A file's name, which often comes first, keeps its case.
+  const start = /^\S*[._\d]/.test(message)
+    ? message
+    : message.replace(/^./, (c) => c.toUpperCase());
+  return start
+    .replace("there is no header, so NAME is a position", "the columns go")
+    .replace(/(?<![.?!])$/, ".")
+    .split(OPTION)
+    .map((part) => {
+      const name = /^--([a-z-]+)/.exec(part)?.[1] ?? "";
+      return Object.hasOwn(CONTROLS, name) ? link(...CONTROLS[name]) : part;
+    });
+}
+
+/**
+ * @param {string} label
+ * @param {string} selector
+ */
+function link(label, selector) {
+  const made = element("a", { href: "#content" }, label);
+  made.addEventListener("click", (event) => {
+    event.preventDefault();
+    const control = document.querySelector(selector);
+    if (control instanceof HTMLElement) {
+      control.closest("details")?.setAttribute("open", "");
+      control.focus();
+    }
+  });
+  return made;
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
