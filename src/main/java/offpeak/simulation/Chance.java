@@ -1,16 +1,20 @@
 package offpeak.simulation;
 
-import java.util.Arrays;
 import offpeak.model.Behaviour;
 
 /**
- * The random part of behaviour. Every draw is a hash of the seed, the stream, the day and the
+ * The random part of behaviour. Every draw is a hash of the seed, the series, the day and the
  * person, so it depends on no order of work. The hash is the finaliser of SplitMix64 (Steele, Lea
- * and Flood, 2014); its bits pick from tables of equally likely quantiles.
+ * and Flood, 2014); its bits pick from {@link Quantiles}.
+ *
+ * <p>The days of a report are independent. A search needs only means, so its days are spread evenly
+ * instead: each of a person's draws starts at random, and turns by its own irrational share of the
+ * range each day. Every such day is as likely as an independent one, but their mean settles sooner.
+ * Source: Richtmyer's sequence with a random shift (Cranley and Patterson, 1976).
  */
 public final class Chance {
   /** Sets of days that share no draws, so that none judges a schedule that it helped to make. */
-  public enum Stream {
+  public enum Series {
     REPORT,
     PILOT,
     SEARCH,
@@ -19,22 +23,22 @@ public final class Chance {
     HELD_OUT
   }
 
+  /** What decides a day's draws: where they start, and how many turns they have taken. */
+  public record Draws(long key, boolean even, int turns) {}
+
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
   private static final int COPY_BITS = 24;
-  private static final int GUMBEL_BITS = 16;
-  private static final int GUMBEL_MASK = (1 << GUMBEL_BITS) - 1;
-  private static final int NORMAL_QUANTILES = 1 << 12;
 
-  /** Made when first needed, so that a response without noise does not wait for them. */
-  private static final class Tables {
-    static final float[] GUMBEL = gumbelQuantiles();
-    static final double[] NORMAL = normalQuantiles();
-  }
+  /** Each word holds the turns of four draws: the fractions of the square roots of primes. */
+  private static final long[] TURNS = turns(16);
 
   private final long seed;
   private final double noise;
-  private final long heedingBelow;
+  private final double ranksPerDraw;
+
+  /** The equally likely factors of those who heed discounts, and last a 0 for the others. */
   private final double[] factors;
+
   private final boolean certain;
 
   public Chance(Behaviour behaviour, long seed) {
@@ -42,13 +46,12 @@ public final class Chance {
     double spread = behaviour.sensitivitySpread();
     double participation = behaviour.participation();
     noise = behaviour.preferenceNoise();
-    heedingBelow = Math.round(participation * 0x1p32);
-    factors =
-        spread == 0
-            ? new double[] {1}
-            : Arrays.stream(Tables.NORMAL)
-                .map(z -> StrictMath.exp(spread * z - spread * spread / 2))
-                .toArray();
+    double[] normal = spread == 0 ? new double[1] : Quantiles.NORMAL;
+    factors = new double[normal.length + 1];
+    for (int rank = 0; rank < normal.length; rank++) {
+      factors[rank] = StrictMath.exp(spread * normal[rank] - spread * spread / 2);
+    }
+    ranksPerDraw = normal.length / participation / 0x1p32;
     certain = noise == 0 && (participation == 0 || (participation == 1 && spread == 0));
   }
 
@@ -57,34 +60,37 @@ public final class Chance {
     return certain;
   }
 
-  /** The key of a day's draws. */
-  public long day(Stream stream, int day) {
-    return mix(mix(mix(seed) + stream.name().hashCode()) + day * GOLDEN_GAMMA);
+  public Draws day(Series series, int day) {
+    long key = mix(mix(seed) + series.name().hashCode());
+    return series == Series.REPORT
+        ? new Draws(mix(key + day * GOLDEN_GAMMA), false, 0)
+        : new Draws(key, true, day);
   }
 
-  /** The key of one person's draws on a day. */
-  static long person(long day, int customer, int copy) {
-    return mix(day + (((long) customer << COPY_BITS) + copy) * GOLDEN_GAMMA);
+  /** The key of one person's draws. */
+  static long person(Draws day, int customer, int copy) {
+    return mix(day.key + (((long) customer << COPY_BITS) + copy) * GOLDEN_GAMMA);
   }
 
   /** What the person's sensitivity is multiplied by: 0 for one who does not heed discounts. */
-  double factor(long person) {
-    return (person >>> Integer.SIZE) < heedingBelow
-        ? factors[(int) person & (factors.length - 1)]
-        : 0;
+  double factor(long person, long turns) {
+    long draw = (person + turns * GOLDEN_GAMMA) >>> Integer.SIZE;
+    return factors[Math.min(factors.length - 1, (int) ((draw + 0.5) * ranksPerDraw))];
   }
 
   /** Writes {@code size} preferences from {@code first} on, with the person's noise added. */
-  void perturb(long person, double[] preferences, int first, int size, double[] into) {
+  void perturb(long person, long turns, double[] preferences, int first, int size, double[] into) {
     if (noise == 0) {
       System.arraycopy(preferences, first, into, 0, size);
       return;
     }
-    float[] gumbel = Tables.GUMBEL;
     long bits = 0;
     for (int i = 0; i < size; i++) {
-      bits = (i & 3) == 0 ? mix(person + (i + 1) * GOLDEN_GAMMA) : bits >>> GUMBEL_BITS;
-      into[i] = preferences[first + i] + noise * gumbel[(int) bits & GUMBEL_MASK];
+      bits =
+          (i & 3) == 0
+              ? mix(person + (i + 1) * GOLDEN_GAMMA) + turns * TURNS[(i >> 2) % TURNS.length]
+              : bits >>> Quantiles.GUMBEL_BITS;
+      into[i] = preferences[first + i] + noise * Quantiles.gumbel(bits);
     }
   }
 
@@ -94,31 +100,25 @@ public final class Chance {
     return z ^ (z >>> 31);
   }
 
-  private static float[] gumbelQuantiles() {
-    float[] quantiles = new float[1 << GUMBEL_BITS];
-    for (int i = 0; i < quantiles.length; i++) {
-      quantiles[i] = (float) -StrictMath.log(-StrictMath.log((i + 0.5) / quantiles.length));
-    }
-    return quantiles;
-  }
-
-  /** Integrates the density outwards from 0 by the midpoint rule, noting each quantile passed. */
-  private static double[] normalQuantiles() {
-    double step = 0x1p-10;
-    double[] quantiles = new double[NORMAL_QUANTILES];
-    int half = NORMAL_QUANTILES / 2;
-    double mass = 0;
+  private static long[] turns(int words) {
+    long[] turns = new long[words];
     int found = 0;
-    for (double z = 0; found < half; z += step) {
-      double middle = z + step / 2;
-      double density = StrictMath.exp(-middle * middle / 2) / Math.sqrt(2 * Math.PI);
-      while (found < half && (found + 0.5) / NORMAL_QUANTILES <= mass + density * step) {
-        quantiles[half + found] = z + ((found + 0.5) / NORMAL_QUANTILES - mass) / density;
-        quantiles[half - 1 - found] = -quantiles[half + found];
+    // The golden ratio, and with it the root of 5, turns the factor.
+    for (int number = 2; found < 4 * words; number++) {
+      if (isPrime(number) && number != 5) {
+        long fraction = (long) (Math.sqrt(number) % 1 * (1 << Quantiles.GUMBEL_BITS));
+        turns[found / 4] |= (fraction | 1) << (Quantiles.GUMBEL_BITS * (found % 4));
         found++;
       }
-      mass += density * step;
     }
-    return quantiles;
+    return turns;
+  }
+
+  private static boolean isPrime(int number) {
+    int divisor = 2;
+    while (number % divisor != 0) {
+      divisor++;
+    }
+    return divisor == number;
   }
 }

@@ -34,13 +34,18 @@ public final class Person {
     runnerUp = new int[crowd.places().layers()];
   }
 
-  /** Becomes one of a row's alike people, with the draws of the day with this key. */
-  public void become(int newRow, int copy, long day) {
+  /**
+   * Becomes one of the {@code played} people of a row, with the draws of a day. If they stand in
+   * for more, and the days are spread evenly, then so are their draws among themselves.
+   */
+  public void become(int newRow, int copy, int played, Chance.Draws day) {
     row = newRow;
     firstOption = crowd.firstOption[crowd.firstDemand[row]];
-    long key = Chance.person(day, crowd.customer[row], copy);
-    factor = chance.factor(key);
-    chance.perturb(key, crowd.preference, firstOption, crowd.options(row), liking);
+    boolean standIn = day.even() && played < crowd.count[row];
+    long key = Chance.person(day, crowd.customer[row], standIn ? 0 : copy);
+    long turns = standIn ? (long) day.turns() * played + copy : day.turns();
+    factor = chance.factor(key, turns);
+    chance.perturb(key, turns, crowd.preference, firstOption, crowd.options(row), liking);
   }
 
   /** Responds to a discount at each place. */

@@ -13,6 +13,7 @@ import offpeak.model.Schedule;
  */
 public final class Response {
   private static final Chance EXACT = new Chance(Behaviour.EXACT, 0);
+  private static final Chance.Draws ANY_DAY = EXACT.day(Chance.Series.REPORT, 0);
 
   private Response() {}
 
@@ -28,7 +29,7 @@ public final class Response {
     long[] users = new long[discounts.length];
     Person person = new Person(crowd, EXACT);
     for (int row = 0; row < crowd.rows(); row++) {
-      person.become(row, 0, 0);
+      person.become(row, 0, 1, ANY_DAY);
       person.choose(discounts);
       person.addTo(users, crowd.count(row));
     }
@@ -40,7 +41,7 @@ public final class Response {
     Customers customers = scenario.customers();
     Crowd crowd = new Crowd(scenario, new int[] {customer});
     Person person = new Person(crowd, EXACT);
-    person.become(0, 0, 0);
+    person.become(0, 0, 1, ANY_DAY);
     person.choose(crowd.places().discounts(schedule));
     int[] offered =
         IntStream.range(customers.firstDemand(customer), customers.firstDemand(customer + 1))

@@ -3,22 +3,23 @@ package offpeak.simulation;
 import java.util.Arrays;
 
 /**
- * How many of each row's people are played on a day. Everyone is, up to a million people in all.
+ * How many of each row's people are played on a day of a report. Everyone is, up to 250,000 people
+ * in all and 16,384 in a row.
  *
  * <p>Past that, a large row of c people plays R ≈ c/w² of them, each counted w times. Their sum has
  * the variance of c independent people, as w²·R ≈ c. The other c − w·R people follow the row's mean
  * shares, which pilot days estimate, so the sum has the right mean too.
  */
-public final class Sample {
-  private static final int PEOPLE = 1_000_000;
+final class Sample {
+  private static final int PEOPLE = 250_000;
   private static final int FEWEST_OF_A_ROW = 4;
-  private static final int MOST_OF_A_ROW = 1 << 16;
+  private static final int MOST_OF_A_ROW = 1 << 14;
 
   private final Crowd crowd;
   private final int[] weight;
   private final int[] played;
 
-  public Sample(Crowd crowd, Chance chance) {
+  Sample(Crowd crowd, Chance chance) {
     this.crowd = crowd;
     weight = new int[crowd.rows()];
     played = new int[crowd.rows()];
@@ -48,7 +49,7 @@ public final class Sample {
   }
 
   /** The people of a row who are played. */
-  public int played(int row) {
+  int played(int row) {
     return played[row];
   }
 

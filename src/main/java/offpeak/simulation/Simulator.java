@@ -74,7 +74,7 @@ public final class Simulator {
           Tally tally = tallies[thread];
           tally.restartFrom(rest);
           tally.play(
-              sample, sample::weight, chance.day(Chance.Stream.REPORT, day), discounts, work);
+              sample, sample::weight, chance.day(Chance.Series.REPORT, day), discounts, work);
           without.note(day, tally.without);
           with.note(day, tally.with);
           spend[day] = Places.spend(tally.with, discounts);
@@ -109,7 +109,7 @@ public final class Simulator {
           pilotDays,
           (day, thread) ->
               unused[thread].play(
-                  sample, weights, chance.day(Chance.Stream.PILOT, day), discounts, work));
+                  sample, weights, chance.day(Chance.Series.PILOT, day), discounts, work));
       Arrays.stream(unused).forEach(rest::add);
       rest.divide(PARTS_OF_A_PERSON * pilotDays);
     }

@@ -68,20 +68,22 @@ final class Tally {
   }
 
   /** Adds the sample's people on a day, each with the weight of their row. */
-  void play(Sample sample, IntToLongFunction weights, long day, double[] discounts, Work work) {
+  void play(
+      Sample sample, IntToLongFunction weights, Chance.Draws day, double[] discounts, Work work) {
     for (int row = 0; row < crowd.rows(); row++) {
       if ((row & CANCEL_CHECK_MASK) == 0) {
         work.checkCancelled();
       }
       long weight = weights.applyAsLong(row);
-      for (int copy = weight == 0 ? 0 : sample.played(row); copy > 0; copy--) {
-        playPerson(row, copy - 1, day, discounts, weight);
+      int played = weight == 0 ? 0 : sample.played(row);
+      for (int copy = 0; copy < played; copy++) {
+        person.become(row, copy, played, day);
+        playPerson(discounts, weight);
       }
     }
   }
 
-  private void playPerson(int row, int copy, long day, double[] discounts, long weight) {
-    person.become(row, copy, day);
+  private void playPerson(double[] discounts, long weight) {
     person.chooseWithoutDiscounts();
     person.addTo(without, weight);
     if (person.factor > 0) {

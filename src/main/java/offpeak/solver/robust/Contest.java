@@ -63,6 +63,6 @@ final class Contest {
   }
 
   private Outcome measure(Schedule schedule) {
-    return problem.measure(schedule, Chance.Stream.HELD_OUT, days, work);
+    return problem.measure(schedule, Chance.Series.HELD_OUT, days, work);
   }
 }

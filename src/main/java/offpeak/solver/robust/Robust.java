@@ -7,6 +7,7 @@ import offpeak.model.Settings;
 import offpeak.solver.rules.LoadRule;
 import offpeak.solver.rules.OffPeakRule;
 import offpeak.solver.search.Annealing;
+import offpeak.solver.search.Cooling;
 import offpeak.solver.search.Levers;
 import offpeak.solver.search.Polish;
 import offpeak.solver.search.Problem;
@@ -22,11 +23,10 @@ public final class Robust {
   private static final String PHASE = "Searching for the best schedule";
   private static final double[] PREVIEWS = {0.05, 0.2, 0.5};
   private static final int ROUNDS = 200;
-  private static final int FEWEST_DAYS = 150;
-  private static final int MOST_DAYS_OF_A_LARGE_CROWD = 600;
+  private static final int MOST_ROUNDS = 600;
 
   /** The draws of a lever's options that tell its best level well enough. */
-  private static final double DRAWS_PER_LEVER = 16_000;
+  private static final double DRAWS_PER_LEVER = 10_000;
 
   private static final int MOST_LEVERS_TO_POLISH = 250;
 
@@ -70,15 +70,16 @@ public final class Robust {
 
   private void attempt(int attempt, Work work) {
     int days = searchDays();
-    int daysPerRound = problem.days(1e9, 1, Math.max(1, days / ROUNDS));
-    int rounds = Math.min(3 * ROUNDS, days / daysPerRound);
+    // An even number of days keeps two threads equally busy.
+    int daysPerRound = problem.allDaysAlike() ? 1 : Math.max(1, days / ROUNDS / 2 * 2);
+    int rounds = Math.min(MOST_ROUNDS, days / daysPerRound);
     boolean polish = levers.size() <= MOST_LEVERS_TO_POLISH;
-    Annealing annealing = new Annealing(whatIf, rounds, daysPerRound, attempt);
+    Annealing annealing = new Annealing(whatIf, cooling(attempt), rounds, daysPerRound, attempt);
     Work annealed = work.phase(PHASE, 0, polish ? 0.7 : 1);
     for (double share : PREVIEWS) {
       contest.preview(levers.schedule(annealing.advanceTo(share, annealed)));
     }
-    int spendDays = problem.days(polish ? 0.4 : 1.5, 3, 1000);
+    int spendDays = problem.days(polish ? 0.4 : 1.5, 6, 1000);
     int[] setting = annealing.finish(spendDays, annealed);
     contest.enter(levers.schedule(setting));
     if (polish) {
@@ -87,9 +88,22 @@ public final class Robust {
     }
   }
 
+  /** The cooling that suits the behaviour, and in every second attempt the other one. */
+  private Cooling cooling(int attempt) {
+    boolean noisy = problem.scenario().network().behaviour().preferenceNoise() > 0;
+    return noisy == (attempt % 2 == 0)
+        ? Cooling.smooth(optionsPerLever())
+        : Cooling.sharp(problem.allDaysAlike());
+  }
+
+  /** Enough days to tell each lever's best level, and to settle; more where days are cheap. */
   private int searchDays() {
-    double needed = DRAWS_PER_LEVER * levers.size() / (double) problem.optionsPerDay();
-    int fewest = (int) Math.max(FEWEST_DAYS, Math.min(MOST_DAYS_OF_A_LARGE_CROWD, needed));
-    return problem.times(28, fewest, 2000);
+    int toTell = (int) Math.min(MOST_ROUNDS, DRAWS_PER_LEVER / optionsPerLever());
+    int toSettle = problem.times(100, ROUNDS / 2, ROUNDS);
+    return problem.times(22, Math.max(toTell, toSettle), 1200);
+  }
+
+  private double optionsPerLever() {
+    return (double) problem.optionsPerDay() / levers.size();
   }
 }

@@ -86,6 +86,6 @@ final class LimitSearch {
     return measured.computeIfAbsent(
         limit,
         key ->
-            problem.measure(nodes.schedule(percent, key), Chance.Stream.TUNING, care.days, work));
+            problem.measure(nodes.schedule(percent, key), Chance.Series.TUNING, care.days, work));
   }
 }

@@ -42,10 +42,10 @@ public final class LoadRule {
   private Schedule tune(Work work) {
     List<Double> finalists =
         roughly(work).stream().limit(problem.times(0.05, 2, 4)).map(Rule::percent).toList();
-    Care close = new Care(problem.days(0.6, 3, 1000), 0.004, 1.0 / 32);
+    Care close = new Care(problem.days(0.6, 2, 1000), 0.004, 1.0 / 32);
     Rule best = ranked(finalists, close, work.phase(PHASE, 0.6, 1)).get(0);
     Schedule none = Schedule.none(problem.scenario().network());
-    return best.value() > problem.measure(none, Chance.Stream.TUNING, close.days(), work).value()
+    return best.value() > problem.measure(none, Chance.Series.TUNING, close.days(), work).value()
         ? nodes.schedule(best.percent(), best.limit())
         : none;
   }

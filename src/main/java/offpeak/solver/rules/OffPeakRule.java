@@ -4,6 +4,7 @@ import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.solver.search.Annealing;
+import offpeak.solver.search.Cooling;
 import offpeak.solver.search.Levers;
 import offpeak.solver.search.Polish;
 import offpeak.solver.search.Problem;
@@ -29,7 +30,7 @@ public final class OffPeakRule {
     WhatIf whatIf = new WhatIf(problem, levers);
     int days = problem.days(0.4, 2, 1000);
     int[] setting =
-        new Annealing(whatIf, problem.times(1, 12, 60), problem.days(0.02, 1, 16), 0)
+        new Annealing(whatIf, Cooling.QUICK, problem.times(1, 12, 60), problem.days(0.02, 1, 16), 0)
             .finish(days, work.phase("Tuning the off-peak rates", 0, 0.4));
     setting =
         new Polish(whatIf, days, problem.times(0.6, 12, 200))

@@ -34,7 +34,7 @@ public final class ScaledDown {
 
   private static boolean affordable(Problem problem, Schedule schedule, Work work) {
     Outcome outcome =
-        problem.measure(schedule, Chance.Stream.SPEND, problem.days(1, 3, 1000), work);
+        problem.measure(schedule, Chance.Series.SPEND, problem.days(1, 3, 1000), work);
     return problem.affords(outcome);
   }
 

@@ -1,6 +1,8 @@
 package offpeak.solver.search;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import offpeak.simulation.Chance;
 import offpeak.work.Work;
 
@@ -15,17 +17,15 @@ import offpeak.work.Work;
  * that cost money and move no one, where a gradient is flat. Moving only some keeps neighbours from
  * chasing the same requests.
  *
- * <p>The means remember little at first, so the luck of the days shakes the setting as heat would;
- * their memory grows until it settles. No day is played twice, so there is no sample to overfit. A
- * round costs O(days × (options + levers × levels)). Source: fictitious play with inertia, for
- * games of common interest (Marden, Arslan and Shamma, 2009), with a Lagrange multiplier.
+ * <p>The means remember little at first, so the luck of the days shakes the setting, and so does a
+ * random error in μ; both fade as the {@link Cooling} says. No day is played twice, so there is no
+ * sample to overfit. A round costs O(days × (options + levers × levels)). Source: fictitious play
+ * with inertia, for games of common interest (Marden, Arslan and Shamma, 2009), with a Lagrange
+ * multiplier.
  */
 public final class Annealing {
-  private static final double FIRST_SHARE_MOVED = 0.5;
-  private static final double LAST_SHARE_MOVED = 0.3;
-  private static final double LAST_MEMORY = 0.4;
-
   private final WhatIf whatIf;
+  private final Cooling cooling;
   private final Curves curves;
   private final PriceOfMoney price;
   private final int[] setting;
@@ -36,8 +36,9 @@ public final class Annealing {
   private int round;
 
   /** Starts from no discounts. Each {@code attempt}, from 0, has its own days and its own luck. */
-  public Annealing(WhatIf whatIf, int rounds, int daysPerRound, int attempt) {
+  public Annealing(WhatIf whatIf, Cooling cooling, int rounds, int daysPerRound, int attempt) {
     this.whatIf = whatIf;
+    this.cooling = cooling;
     this.rounds = rounds;
     this.daysPerRound = daysPerRound;
     curves = new Curves(whatIf.levers);
@@ -51,20 +52,31 @@ public final class Annealing {
   public int[] advanceTo(double share, Work work) {
     for (; round < share * rounds; round++) {
       double done = (double) round / rounds;
-      double memory = 1 + LAST_MEMORY * rounds * done * done * done;
+      double memory = cooling.memoryAt(done, rounds);
       WhatIf.Days days =
-          new WhatIf.Days(Chance.Stream.SEARCH, firstDay + round * daysPerRound, daysPerRound);
+          new WhatIf.Days(Chance.Series.SEARCH, firstDay + round * daysPerRound, daysPerRound);
       Outcome now = whatIf.learn(setting, days, curves, 1 / memory, work);
-      double cost = price.meetingBudget(setting, now.spend(), work);
-      double moved = FIRST_SHARE_MOVED + done * (LAST_SHARE_MOVED - FIRST_SHARE_MOVED);
-      for (int lever = 0; lever < setting.length; lever++) {
-        if (random.nextDouble() < moved) {
-          setting[lever] = curves.bestLevel(lever, cost);
-        }
-      }
+      move(price.meetingBudget(setting, now.spend(), work), done, work);
       work.progress(done);
     }
     return setting.clone();
+  }
+
+  private void move(double cost, double done, Work work) {
+    double moved = cooling.movedAt(done);
+    double heat = cooling.heatAt(done);
+    List<SplittableRandom> lots = Stream.generate(random::split).limit(curves.blocks()).toList();
+    work.inParallel(
+        lots.size(),
+        (block, thread) -> {
+          SplittableRandom lot = lots.get(block);
+          for (int lever = curves.firstOf(block); lever < curves.firstOf(block + 1); lever++) {
+            if (lot.nextDouble() < moved) {
+              double shaken = cost * StrictMath.exp(heat * lot.nextDouble(-1, 1));
+              setting[lever] = curves.bestLevel(lever, shaken);
+            }
+          }
+        });
   }
 
   /** Does the remaining rounds, and returns a setting that is affordable on this many days. */

@@ -40,7 +40,7 @@ final class BudgetFit {
     double bestValue = Double.NEGATIVE_INFINITY;
     double caution = 1;
     for (int round = 0; ; round++) {
-      Outcome outcome = problem.measure(levers.discounts(setting), Chance.Stream.SPEND, days, work);
+      Outcome outcome = problem.measure(levers.discounts(setting), Chance.Series.SPEND, days, work);
       boolean affordable = problem.affords(outcome);
       if (affordable && outcome.value() > bestValue) {
         best = setting.clone();

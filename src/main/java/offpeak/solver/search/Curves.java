@@ -5,6 +5,8 @@ package offpeak.solver.search;
  * differences between the levels of one lever have a meaning.
  */
 final class Curves {
+  private static final int POINTS_PER_BLOCK = 1 << 15;
+
   final int levers;
   final int levels;
 
@@ -18,6 +20,15 @@ final class Curves {
     levels = of.levels();
     value = new double[Math.multiplyExact(levers, levels)];
     spend = new double[value.length];
+  }
+
+  /** The levers come in blocks, each worth a task of its own. */
+  int blocks() {
+    return (levers - 1) / (POINTS_PER_BLOCK / levels) + 1;
+  }
+
+  int firstOf(int block) {
+    return Math.min(levers, block * (POINTS_PER_BLOCK / levels));
   }
 
   double valueChange(int lever, int from, int to) {

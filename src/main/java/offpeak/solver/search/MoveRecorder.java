@@ -43,18 +43,15 @@ final class MoveRecorder implements Switches.Listener {
   @Override
   public void moves(int place, boolean taken, double limit, int from, int to) {
     MoveLog into = log;
-    if (into == null || (taken && limit < 0) || into.levers.leverAt[place] == Levers.NONE) {
+    if (into == null || into.levers.leverAt[place] == Levers.NONE) {
       return;
     }
     Levers levers = into.levers;
     int lever = levers.leverAt[place];
     int level = into.setting[lever];
-    int step = levers.ladder.firstAbove(Math.max(0, 100 * limit / levers.priceAt[place]));
+    int step = levers.ladder.firstAbove(100 * limit / levers.priceAt[place]);
     // A tie at the present level has been decided already, by the choice itself.
-    step = taken ? Math.min(step, level) : Math.max(step, level + 1);
-    if (step == 0 || step == levers.levels()) {
-      return;
-    }
+    step = Math.max(taken ? 0 : level + 1, Math.min(taken ? level : levers.levels(), step));
     if (count == leverOf.length) {
       leverOf = Arrays.copyOf(leverOf, 2 * count);
       moves = Arrays.copyOf(moves, 2 * MoveLog.WIDTH * count);
@@ -63,6 +60,7 @@ final class MoveRecorder implements Switches.Listener {
     moves[MoveLog.WIDTH * count] = from;
     moves[MoveLog.WIDTH * count + 1] = to;
     moves[MoveLog.WIDTH * count + 2] = (people << MoveLog.STEP_BITS) | step;
-    count++;
+    // A move off either end of the ladder is overwritten: a branch would be mispredicted.
+    count += (-step & (step - levers.levels())) >>> (Integer.SIZE - 1);
   }
 }

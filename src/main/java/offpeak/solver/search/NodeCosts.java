@@ -1,6 +1,6 @@
 package offpeak.solver.search;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.simulation.Places;
@@ -14,33 +14,40 @@ import offpeak.simulation.Strain;
  * real-time users and of the others.
  */
 final class NodeCosts {
-  /** The three sums of each node. */
+  private static final int USERS = 0;
+  private static final int REALTIME_STAKE = 1;
+  private static final int ELASTIC_STAKE = 2;
+  private static final int COST = 3;
+  private static final int WIDTH = 4;
+
+  /** Each node's three sums and its cost, side by side, as nodes are visited in no order. */
   static final class Sums {
-    private final int[] users;
-    private final double[] realtimeStake;
-    private final double[] elasticStake;
+    private final double[] all;
 
     Sums(int nodes) {
-      users = new int[nodes];
-      realtimeStake = new double[nodes];
-      elasticStake = new double[nodes];
+      all = new double[Math.multiplyExact(WIDTH, nodes)];
     }
 
     void clear(int node) {
-      users[node] = 0;
-      realtimeStake[node] = 0;
-      elasticStake[node] = 0;
+      int at = WIDTH * node;
+      all[at + USERS] = 0;
+      all[at + REALTIME_STAKE] = 0;
+      all[at + ELASTIC_STAKE] = 0;
+      all[at + COST] = 0;
     }
   }
+
+  private record Curve(int capacity, Strain realtime, Strain elastic) {}
 
   private final Places places;
   private final boolean balance;
   private final double overloadPenalty;
-  private final int[] capacity;
-  private final Strain[] realtimeStrain;
-  private final Strain[] elasticStrain;
-  private final double[] realtimeStake;
-  private final double[] elasticStake;
+  private final Curve[] curveOfNode;
+
+  /** For each class: which stake it adds to, and how much for each user. */
+  private final int[] kindOfStake;
+
+  private final double[] stake;
   private final Sums background;
 
   NodeCosts(Places places, double overloadPenalty) {
@@ -48,14 +55,12 @@ final class NodeCosts {
     this.places = places;
     this.overloadPenalty = overloadPenalty;
     balance = network.objective() == Objective.BALANCE;
-    capacity = IntStream.range(0, network.nodes()).map(n -> network.cellOf(n).capacity()).toArray();
-    realtimeStrain = strainByNode(network, true);
-    elasticStrain = strainByNode(network, false);
-    realtimeStake = new double[network.classes()];
-    elasticStake = new double[network.classes()];
+    curveOfNode = curves(network);
+    kindOfStake = new int[network.classes()];
+    stake = new double[network.classes()];
     background = new Sums(network.nodes());
     for (int klass = 0; klass < network.classes(); klass++) {
-      double[] stake = network.applicationOf(klass).realtime() ? realtimeStake : elasticStake;
+      kindOfStake[klass] = network.applicationOf(klass).realtime() ? REALTIME_STAKE : ELASTIC_STAKE;
       stake[klass] = network.contractOf(klass).weight() * network.contractOf(klass).lambda();
       for (int node = 0; node < network.nodes(); node++) {
         add(background, klass, node, network.background().users(klass, node));
@@ -63,55 +68,65 @@ final class NodeCosts {
     }
   }
 
-  private static Strain[] strainByNode(Network network, boolean realtime) {
-    Strain[] byCell = Strain.byCell(network, realtime);
-    return IntStream.range(0, network.nodes())
-        .mapToObj(node -> byCell[node / network.slots()])
-        .toArray(Strain[]::new);
+  private static Curve[] curves(Network network) {
+    Strain[] realtime = Strain.byCell(network, true);
+    Strain[] elastic = Strain.byCell(network, false);
+    Curve[] curves = new Curve[network.nodes()];
+    for (int cell = 0; cell < realtime.length; cell++) {
+      Curve curve = new Curve(network.cells().get(cell).capacity(), realtime[cell], elastic[cell]);
+      Arrays.fill(curves, network.node(cell, 0), network.node(cell + 1, 0), curve);
+    }
+    return curves;
   }
 
   void add(Sums sums, int klass, int node, int users) {
-    sums.users[node] += users;
-    sums.realtimeStake[node] += users * realtimeStake[klass];
-    sums.elasticStake[node] += users * elasticStake[klass];
+    sums.all[WIDTH * node + USERS] += users;
+    sums.all[WIDTH * node + kindOfStake[klass]] += users * stake[klass];
   }
 
   /** Sets the sums, background included, and each node's cost; returns the total cost. */
-  double assess(long[] usersByPlace, Sums sums, double[] costs) {
-    int nodes = capacity.length;
-    System.arraycopy(background.users, 0, sums.users, 0, nodes);
-    System.arraycopy(background.realtimeStake, 0, sums.realtimeStake, 0, nodes);
-    System.arraycopy(background.elasticStake, 0, sums.elasticStake, 0, nodes);
+  double assess(long[] usersByPlace, Sums sums) {
+    double[] all = sums.all;
+    System.arraycopy(background.all, 0, all, 0, all.length);
     for (int layer = 0; layer < places.layers(); layer++) {
       int klass = places.klass(layer);
       int first = places.place(layer, 0);
-      for (int node = 0; node < nodes; node++) {
+      for (int node = 0; node < curveOfNode.length; node++) {
         add(sums, klass, node, (int) usersByPlace[first + node]);
       }
     }
     double total = 0;
-    for (int node = 0; node < nodes; node++) {
-      costs[node] = cost(node, sums.users[node], sums.realtimeStake[node], sums.elasticStake[node]);
-      total += costs[node];
+    for (int node = 0; node < curveOfNode.length; node++) {
+      int at = WIDTH * node;
+      all[at + COST] =
+          cost(node, all[at + USERS], all[at + REALTIME_STAKE], all[at + ELASTIC_STAKE]);
+      total += all[at + COST];
     }
     return total;
   }
 
-  /** A node's cost when its sums change. */
-  double cost(int node, Sums sums, Sums change) {
-    return cost(
-        node,
-        sums.users[node] + change.users[node],
-        sums.realtimeStake[node] + change.realtimeStake[node],
-        sums.elasticStake[node] + change.elasticStake[node]);
+  /** Brings the cost of a change to a node's sums up to date, and returns by how much it rose. */
+  double reprice(int node, Sums sums, Sums change) {
+    int at = WIDTH * node;
+    double[] was = sums.all;
+    double[] added = change.all;
+    double before = added[at + COST];
+    added[at + COST] =
+        cost(
+                node,
+                was[at + USERS] + added[at + USERS],
+                was[at + REALTIME_STAKE] + added[at + REALTIME_STAKE],
+                was[at + ELASTIC_STAKE] + added[at + ELASTIC_STAKE])
+            - was[at + COST];
+    return added[at + COST] - before;
   }
 
-  private double cost(int node, int users, double realtime, double elastic) {
-    double overload = overloadPenalty * Math.max(0, users - capacity[node]);
-    if (balance) {
-      return overload + (double) users * users;
-    }
-    double cost = overload + elastic * elasticStrain[node].at(users);
-    return realtime == 0 ? cost : cost + realtime * realtimeStrain[node].at(users);
+  private double cost(int node, double load, double realtime, double elastic) {
+    Curve curve = curveOfNode[node];
+    int users = (int) load;
+    double overload = overloadPenalty * Math.max(0, users - curve.capacity);
+    return balance
+        ? overload + load * load
+        : overload + elastic * curve.elastic.at(users) + realtime * curve.realtime.at(users);
   }
 }

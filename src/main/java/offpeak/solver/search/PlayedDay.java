@@ -8,7 +8,6 @@ final class PlayedDay {
   final long[] users;
 
   final NodeCosts.Sums sums;
-  final double[] nodeCosts;
   double value;
   double spend;
 
@@ -17,7 +16,6 @@ final class PlayedDay {
   PlayedDay(Places places) {
     users = new long[places.size()];
     sums = new NodeCosts.Sums(places.network().nodes());
-    nodeCosts = new double[places.network().nodes()];
   }
 
   /** Adds the users of one part of the crowd, and tells whether that completes the day. */
@@ -34,7 +32,7 @@ final class PlayedDay {
   }
 
   void assess(NodeCosts costs, double[] discounts) {
-    value = -costs.assess(users, sums, nodeCosts);
+    value = -costs.assess(users, sums);
     spend = Places.spend(users, discounts);
   }
 }

@@ -51,7 +51,7 @@ public final class Polish {
     int trials = trialsLeft;
     while (trialsLeft > 0) {
       Outcome now =
-          whatIf.learn(setting, new WhatIf.Days(Chance.Stream.SPEND, 0, days), curves, 1, work);
+          whatIf.learn(setting, new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
       int[] better = firstBetter(setting, now, work);
       if (better == null) {
         break;
@@ -69,7 +69,7 @@ public final class Polish {
       }
       int[] changed = pair.appliedTo(setting);
       Outcome outcome =
-          problem.measure(whatIf.levers.discounts(changed), Chance.Stream.SPEND, days, work);
+          problem.measure(whatIf.levers.discounts(changed), Chance.Series.SPEND, days, work);
       if (problem.affords(outcome) && outcome.value() > now.value()) {
         return changed;
       }

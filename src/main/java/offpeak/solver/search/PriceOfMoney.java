@@ -10,7 +10,6 @@ final class PriceOfMoney {
 
   private static final double FIRST_STEP = 1.02;
   private static final double PRECISION = 1.003;
-  private static final int CURVE_POINTS_PER_TASK = 1 << 16;
 
   private final Problem problem;
   private final Curves curves;
@@ -74,17 +73,15 @@ final class PriceOfMoney {
 
   /** What moving every lever to its best level at a price would add to the spend. */
   private double extraSpend(int[] setting, double at, Work work) {
-    int leversPerTask = CURVE_POINTS_PER_TASK / curves.levels;
-    double[] sums = new double[(curves.levers + leversPerTask - 1) / leversPerTask];
+    double[] sums = new double[curves.blocks()];
     work.inParallel(
         sums.length,
-        (task, thread) -> {
+        (block, thread) -> {
           double sum = 0;
-          int end = Math.min(curves.levers, (task + 1) * leversPerTask);
-          for (int lever = task * leversPerTask; lever < end; lever++) {
+          for (int lever = curves.firstOf(block); lever < curves.firstOf(block + 1); lever++) {
             sum += curves.spendChange(lever, setting[lever], curves.bestLevel(lever, at));
           }
-          sums[task] = sum;
+          sums[block] = sum;
         });
     return Arrays.stream(sums).sum();
   }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
@@ -11,7 +12,6 @@ import offpeak.simulation.Chance;
 import offpeak.simulation.Crowd;
 import offpeak.simulation.Person;
 import offpeak.simulation.Places;
-import offpeak.simulation.Sample;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * loads add up as integers, so the threads change nothing.
  */
 public final class Problem {
-  private static final int OPTIONS_PER_PART = 1 << 17;
+  private static final int OPTIONS_PER_PART = 1 << 16;
   private static final int OPTIONS_PER_BATCH = 1 << 21;
   private static final int MOST_DAYS_PER_BATCH = 64;
   private static final int OPTIONS_WORTH_A_THREAD = 1 << 14;
@@ -43,7 +43,7 @@ public final class Problem {
   private final double budget;
   private final Crowd crowd;
   private final Chance chance;
-  private final Sample sample;
+  private final StandIns standIns;
   private final int[] firstRow;
   private final long optionsPerDay;
   private final List<Player> players = new ArrayList<>();
@@ -55,20 +55,32 @@ public final class Problem {
     budget = settings.budget().money(scenario.revenue());
     crowd = Crowd.of(scenario);
     chance = new Chance(scenario.network().behaviour(), settings.seed());
-    sample = new Sample(crowd, chance);
+    standIns = new StandIns(crowd, chance);
     costs = new NodeCosts(places(), settings.overloadPenalty());
+    long options = IntStream.range(0, crowd.rows()).mapToLong(this::optionsPlayed).sum();
+    firstRow = split(options);
+    optionsPerDay = options + places().size() + 1;
+  }
+
+  private long optionsPlayed(int row) {
+    return (long) standIns.of(row) * crowd.options(row);
+  }
+
+  /**
+   * One part, or an even number of equal ones, each with far more options than there are places.
+   */
+  private int[] split(long options) {
+    long parts = Math.max(1, options / Math.max(OPTIONS_PER_PART, 4L * places().size()) / 2 * 2);
     IntArrayList starts = IntArrayList.of(0);
-    long perPart = Math.max(OPTIONS_PER_PART, 4L * places().size());
-    long options = 0;
+    long passed = 0;
     for (int row = 0; row < crowd.rows(); row++) {
-      if (options >= perPart * starts.size()) {
+      if (passed * parts >= options * starts.size()) {
         starts.add(row);
       }
-      options += (long) sample.played(row) * crowd.options(row);
+      passed += optionsPlayed(row);
     }
     starts.add(crowd.rows());
-    firstRow = starts.toIntArray();
-    optionsPerDay = options + places().size() + 1;
+    return starts.toIntArray();
   }
 
   public Scenario scenario() {
@@ -94,6 +106,10 @@ public final class Problem {
 
   int parts() {
     return firstRow.length - 1;
+  }
+
+  public boolean allDaysAlike() {
+    return chance.certain();
   }
 
   /** Whether no discount can be given, or none would move anyone. */
@@ -137,17 +153,17 @@ public final class Problem {
     return work.withThreads((int) Math.min(work.threads(), useful));
   }
 
-  /** Measures a schedule on the first days of a stream. */
-  public Outcome measure(Schedule schedule, Chance.Stream stream, int days, Work work) {
-    return measure(places().discounts(schedule), stream, days, work);
+  /** Measures a schedule on the first days of a series. */
+  public Outcome measure(Schedule schedule, Chance.Series series, int days, Work work) {
+    return measure(places().discounts(schedule), series, days, work);
   }
 
-  Outcome measure(double[] discounts, Chance.Stream stream, int days, Work work) {
+  Outcome measure(double[] discounts, Chance.Series series, int days, Work work) {
     double[] values = new double[days];
     double[] spends = new double[days];
     for (int first = 0; first < days; first += daysPerBatch()) {
       int size = Math.min(daysPerBatch(), days - first);
-      List<PlayedDay> batch = play(discounts, stream, first, size, null, work);
+      List<PlayedDay> batch = play(discounts, series, first, size, null, work);
       for (int day = 0; day < size; day++) {
         values[first + day] = batch.get(day).value;
         spends[first + day] = batch.get(day).spend;
@@ -159,7 +175,7 @@ public final class Problem {
   /** Plays a batch of days, which stay valid until the next, and notes their moves if asked. */
   List<PlayedDay> play(
       double[] discounts,
-      Chance.Stream stream,
+      Chance.Series series,
       int firstDay,
       int days,
       @Nullable MoveLog log,
@@ -177,7 +193,7 @@ public final class Problem {
           Player player = players.get(thread);
           int day = task / parts();
           player.recorder.begin(log, discounts);
-          playPart(player, task % parts(), chance.day(stream, firstDay + day), discounts);
+          playPart(player, task % parts(), chance.day(series, firstDay + day), discounts);
           player.recorder.end(task);
           if (played.get(day).add(player.users, parts())) {
             played.get(day).assess(costs, discounts);
@@ -186,15 +202,15 @@ public final class Problem {
     return played.subList(0, days);
   }
 
-  private void playPart(Player player, int part, long day, double[] discounts) {
+  private void playPart(Player player, int part, Chance.Draws day, double[] discounts) {
     Arrays.fill(player.users, 0);
     for (int row = firstRow[part]; row < firstRow[part + 1]; row++) {
-      int people = sample.played(row);
+      int people = standIns.of(row);
       int count = crowd.count(row);
       for (int copy = 0; copy < people; copy++) {
         // These shares differ by at most one, and add up to the count.
         int weight = count == people ? 1 : (count + copy) / people;
-        player.person.become(row, copy, day);
+        player.person.become(row, copy, people, day);
         player.person.choose(discounts);
         player.person.addTo(player.users, weight);
         player.recorder.record(weight);

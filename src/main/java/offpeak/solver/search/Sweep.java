@@ -24,7 +24,6 @@ final class Sweep {
   /** How the walk has changed each node so far; all zero between walks. */
   private final NodeCosts.Sums change;
 
-  private final double[] costChange;
   private final boolean[] stale;
   private int[] touched = {};
   private int touchedCount;
@@ -42,7 +41,6 @@ final class Sweep {
     int nodes = problem.scenario().network().nodes();
     lastOfStep = new int[levers.levels()];
     change = new NodeCosts.Sums(nodes);
-    costChange = new double[nodes];
     stale = new boolean[nodes];
   }
 
@@ -108,9 +106,7 @@ final class Sweep {
       curves.spend[lever * curves.levels + level] += day.share * spend;
     }
     while (touchedCount > 0) {
-      int node = touched[--touchedCount];
-      change.clear(node);
-      costChange[node] = 0;
+      change.clear(touched[--touchedCount]);
     }
   }
 
@@ -132,9 +128,7 @@ final class Sweep {
     double rise = 0;
     for (int at = first; at < touchedCount; at++) {
       int node = touched[at];
-      double changed = costs.cost(node, day.sums, change) - day.nodeCosts[node];
-      rise += changed - costChange[node];
-      costChange[node] = changed;
+      rise += costs.reprice(node, day.sums, change);
       stale[node] = false;
     }
     return rise;

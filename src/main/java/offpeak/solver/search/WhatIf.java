@@ -28,8 +28,8 @@ public final class WhatIf {
     log = new MoveLog(levers, problem.daysPerBatch() * problem.parts());
   }
 
-  /** Some days of a stream. */
-  record Days(Chance.Stream stream, int first, int count) {}
+  /** Some days of a series. */
+  record Days(Chance.Series series, int first, int count) {}
 
   /** Plays days under a setting, and gives their mean a share of the curves; 1 replaces them. */
   Outcome learn(int[] setting, Days days, Curves curves, double share, Work given) {
@@ -42,7 +42,7 @@ public final class WhatIf {
       Work work = problem.fitted(given, size);
       List<Sweep.Day> batch = new ArrayList<>();
       for (PlayedDay day :
-          problem.play(discounts, days.stream, days.first + done, size, log, work)) {
+          problem.play(discounts, days.series, days.first + done, size, log, work)) {
         values[done + batch.size()] = day.value;
         spends[done + batch.size()] = day.spend;
         batch.add(new Sweep.Day(batch.size(), day, discounts, share / days.count));
