@@ -33,11 +33,11 @@ export function exchangeGraph({ nodes, classes, currency }, step) {
   };
   const crowded = arcs.length > MOST_WEIGHTS_SHOWN;
   const ys = places.map(({ y }) => y);
-  const [top, bottom] = [Math.min(...ys) - 2.3 * RADIUS, Math.max(...ys) + 2.3 * RADIUS];
+  const [top, bottom] = [Math.min(...ys) - 2.6 * RADIUS, Math.max(...ys) + 2.6 * RADIUS];
   return {
     title: classes > 1 ? `The exchange graph of ${step.class_name}` : "The exchange graph",
     help: [
-      "A circle holds a slot's users. An arrow says that one of them could use another slot,",
+      `A circle holds ${classes > 1 ? "this class's" : "the"} requests in a slot. An arrow says that someone could use another slot,`,
       `and the least that they would give up, in ${currency}.`,
       crowded ? "Point at an arrow for its weight." : "",
       nodes > vertices.length ? "Only the path and its nearest neighbours are drawn." : "",
@@ -80,8 +80,8 @@ function ring(count) {
  */
 function circle({ node, name, users, total, capacity }, { x, y }, { move }) {
   const role = node === move?.from ? "source" : node === move?.to ? "target" : "";
-  const below = y > -1;
-  const over = total > capacity ? `, ${total - capacity} over` : "";
+  const outwards = y > -1 ? 1 : -1;
+  const over = total > capacity ? `${total - capacity} over capacity` : "";
   const change = role && shape("text", { class: "change", y: 15 }, role === "source" ? "−1" : "+1");
   return shape(
     "g",
@@ -90,12 +90,8 @@ function circle({ node, name, users, total, capacity }, { x, y }, { move }) {
     shape("circle", { r: RADIUS }),
     shape("text", { class: "users", y: role ? -4 : 0 }, String(users)),
     change,
-    shape(
-      "text",
-      { class: "name", y: (below ? 1 : -1) * (RADIUS + 15) },
-      name,
-      shape("tspan", { class: "over" }, over),
-    ),
+    shape("text", { class: "name", y: outwards * (RADIUS + 14) }, name),
+    shape("text", { class: "name over", y: outwards * (RADIUS + 31) }, over),
   );
 }
 

@@ -8,6 +8,7 @@ import { counted, minus, vector, write } from "../words.js";
 
 /** The solvers round each step of the objective to a millionth. */
 const SAME_OBJECTIVE = 0.005;
+const MOST_LISTED_LOADS = 8;
 
 /**
  * A late move gains little, which a rounder figure would hide.
@@ -38,17 +39,34 @@ const item = (title, ...content) =>
 export function showStory(walkthrough, position) {
   const step = walkthrough.steps[position];
   const { move, score } = step;
-  const loads = step.vertices.length === walkthrough.nodes && walkthrough.nodes <= 8;
-  const where = loads ? `At ${vector(step.vertices.map(({ users }) => users))}: ` : "";
-  const what = move
-    ? `move one request from ${name(step, move.from)} to ${name(step, move.to)}`
-    : "no move improves";
-  write("step-title", where ? where + what : what[0].toUpperCase() + what.slice(1));
+  write(
+    "step-title",
+    move
+      ? `One request from ${name(step, move.from)} to ${name(step, move.to)}`
+      : "No move improves",
+  );
+  write("loads", loads(walkthrough, step));
   write("objective", ...figure(score.objective, move?.gain ?? 0, 1));
   write("overload", ...figure(score.overload, -(move?.relief ?? 0), -1));
   const measure = walkthrough.objective === "balance" ? "−Σ n²" : "weighted satisfaction";
   write("objective-help", `${measure}, higher is better`);
   write("story", ...(move ? moving(walkthrough, step, move) : ending(walkthrough, step)));
+}
+
+/**
+ * @param {Walkthrough} walkthrough
+ * @param {Step} step
+ */
+function loads({ nodes, classes }, { vertices, move, class_name }) {
+  if (nodes > MOST_LISTED_LOADS) {
+    return "";
+  }
+  const before = vertices.map(({ users }) => users);
+  const after = vertices.map(
+    ({ node, users }) => users + Number(node === move?.to) - Number(node === move?.from),
+  );
+  const whose = classes > 1 ? `Loads of ${class_name}` : "Loads";
+  return `${whose}: ${vector(before)}${move ? ` → ${vector(after)}` : ""}`;
 }
 
 /**
@@ -74,11 +92,12 @@ function figure(value, difference, good) {
 function moving({ classes, currency }, step, move) {
   const turn = classes > 1 ? `It is the turn of ${step.class_name}. ` : "";
   const rule = step.relay
-    ? "No class gains alone, yet overload remains. So one class moves into a full slot and another makes room there."
+    ? "No class gains alone, yet overload remains. So one class moves into a full slot and another makes room there, even if the objective falls."
     : "Take the best that customers can make: less overload first, then the objective.";
   const weigh = item("Weigh the moves.", turn + rule, candidates(step));
   if (step.path.length === 0) {
-    const why = `Every sum that this move raises is under its bound, so some customers can make it. Who they are is settled once, at the end.`;
+    const why =
+      "This move raises no sum past its bound, so some customers can make it. Who they are is settled once, at the end.";
     return [weigh, item("Test it.", why)];
   }
   const exchanges = step.path.map(({ from, to, customer, weight }) => {
@@ -97,7 +116,7 @@ function moving({ classes, currency }, step, move) {
 function ending({ steps, moves, classes, discounts, spend, currency, optimum }, step) {
   const skipped = moves - (steps.length - 1);
   const stop = [
-    skipped > 0 ? `The last ${counted(skipped, "move")} are not shown.` : "",
+    skipped > 0 ? `This skips ahead by ${counted(skipped, "move")}.` : "",
     classes > 1
       ? "No class can do better alone, and the overload is the least possible."
       : "With one class, loads that no single move improves are the best of all.",

@@ -26,11 +26,16 @@ export function usage({ demands, classes }, step) {
     return element(
       "tr",
       {},
-      element("th", { scope: "row" }, demand.customer, " ", element("small", {}, facts.join(", "))),
+      element(
+        "th",
+        { scope: "row" },
+        `Customer ${demand.customer}`,
+        element("small", {}, facts.join(", ")),
+      ),
       ...step.vertices.map(({ node }) => cell(demand, own, node, step)),
     );
   });
-  const head = ["Customer", ...step.vertices.map(({ name }) => name)].map((title) =>
+  const head = ["Who", ...step.vertices.map(({ name }) => name)].map((title) =>
     element("th", { scope: "col" }, title),
   );
   return [element("thead", {}, element("tr", {}, ...head)), element("tbody", {}, ...rows)];
@@ -63,6 +68,6 @@ function cell(demand, users, node, step) {
     { class: leaves ? "source" : joins ? "target" : "" },
     element("small", {}, minus(demand.options[option].worth)),
     element("b", { role: "img", "aria-label": counted(count, "request") }, dots),
-    element("em", {}, leaves ? "−1" : joins ? "+1" : ""),
+    element("em", {}, leaves ? "out" : joins ? "in" : ""),
   );
 }

@@ -7,10 +7,13 @@ import { toast } from "../../dom.js";
 const PREFIX = "#paint=";
 let writes = 0;
 
-/** @param {Painting} painting */
-export async function writeLink(painting) {
+/**
+ * @param {Painting} painting
+ * @param {boolean} evenBlank where an address without a schedule would mean a run's
+ */
+export async function writeLink(painting, evenBlank) {
   const write = ++writes;
-  const fragment = painting.isBlank ? "" : PREFIX + (await pack(painting.layers));
+  const fragment = painting.isBlank && !evenBlank ? "" : PREFIX + (await pack(painting.layers));
   if (write === writes && fragment !== location.hash) {
     history.replaceState(null, "", location.pathname + location.search + fragment);
   }

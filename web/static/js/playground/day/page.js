@@ -1,6 +1,7 @@
 /** A city's day: each change of a slider or of the paint becomes one question to the engine. */
 
 import { changeView } from "../../address.js";
+import { get } from "../../api.js";
 import { find } from "../../dom.js";
 import { number } from "../../format.js";
 import { ask, refresher, whenSettled } from "../asking.js";
@@ -46,7 +47,7 @@ function painted() {
 async function remember() {
   changeView({ ...sliders.values, ...stage?.view }, { replace: true });
   if (painting) {
-    await writeLink(painting);
+    await writeLink(painting, Boolean(root.dataset.run));
   }
 }
 
@@ -74,7 +75,7 @@ function afterChange() {
 /** @param {AbortSignal} signal */
 async function evaluate(signal) {
   const current = board ?? (await layOut(signal));
-  painting ??= await firstPainting(current);
+  painting ??= await firstPainting(current, signal);
   /** @type {Evaluation} */
   const evaluation = await ask("evaluation", painted(), signal);
   if (!stage) {
@@ -94,18 +95,23 @@ async function layOut(signal) {
   board = answer;
   sliders.show(answer.sliders);
   scoreboard.restart(answer);
-  write(
-    "sizes",
-    `${counted(answer.cells.length, "cell")} and ${number(answer.people)} people. `,
-    `Figures are means over ${answer.days} simulated days.`,
-  );
+  const size = `${counted(answer.cells.length, "cell")}, ${number(answer.people)} people`;
+  write("sizes", `${size}; means of ${answer.days} simulated days.`);
   return answer;
 }
 
-/** @param {Board} first */
-async function firstPainting({ classes, cells, times }) {
+/**
+ * @param {Board} first
+ * @param {AbortSignal} signal
+ */
+async function firstPainting({ classes, cells, times }, signal) {
   const made = new Painting(classes, cells.length * times.length, afterPainting);
+  const { run } = root.dataset;
+  if (run && !hasLink()) {
+    made.layers = await get(`/api/playground/runs/${run}/schedule`, {}, signal);
+  }
   await readLink(made);
+  signal.throwIfAborted();
   return made;
 }
 

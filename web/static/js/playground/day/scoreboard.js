@@ -137,7 +137,10 @@ export class Scoreboard {
     }
     if (!verdict) {
       const solving = this.#solving === method;
-      return [element("small", { "aria-busy": String(solving) }, solving ? "Solving" : "")];
+      const comes =
+        method === "yours" || !this.#board || (this.#board.quick && UNASKED.includes(method));
+      const idle = comes ? "" : "Fill in to solve";
+      return [element("small", { "aria-busy": String(solving) }, solving ? "Solving" : idle)];
     }
     const share = String(best > 0 ? Math.max(0, verdict.relief) / best : 0);
     const bar = element("progress", { value: share, "aria-hidden": "true" });
@@ -157,7 +160,7 @@ export class Scoreboard {
   #standing() {
     const robust = this.#solutions.get("robust");
     if (!this.#board || !this.#yours || !robust || robust.relief <= 0 || this.#yours.relief === 0) {
-      return "Relief is satisfaction gained plus overload removed, on the same days for all.";
+      return "Relief is gain plus overload removed, on the same days for all.";
     }
     if (this.#yours.relief < 0) {
       return "Yours does worse than no discounts: it draws people to slots that are already busy.";

@@ -96,6 +96,10 @@ public final class Sandbox {
     return Layer.schedule(scenario.network(), painted);
   }
 
+  public List<Layer> layers(Schedule schedule) {
+    return Layer.of(scenario.network(), paintableClasses(), schedule);
+  }
+
   public Board board() {
     return Board.of(this, base, sliders);
   }
@@ -106,7 +110,7 @@ public final class Sandbox {
 
   public Solution solve(Method method, Work work) {
     Schedule schedule = Solver.solve(scenario, settings(method).withDays(0), work).schedule();
-    List<Layer> layers = Layer.of(scenario.network(), paintableClasses(), schedule);
+    List<Layer> layers = layers(schedule);
     // Judged after the trip through percent, so that filling it in gives the very same figures.
     Report report = simulate(schedule(layers), work).report();
     return new Solution(layers, report, Evaluation.relief(report));

@@ -3,6 +3,7 @@ package offpeak.server.playground;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -44,12 +45,15 @@ public class DayApi {
   private final Questions questions;
   private final Sources sources;
   private final Lanes lanes;
+  private final Solutions solutions;
   private final HandMadeRuns runs;
 
-  DayApi(Questions questions, Sources sources, Lanes lanes, HandMadeRuns runs) {
+  DayApi(
+      Questions questions, Sources sources, Lanes lanes, Solutions solutions, HandMadeRuns runs) {
     this.questions = questions;
     this.sources = sources;
     this.lanes = lanes;
+    this.solutions = solutions;
     this.runs = runs;
   }
 
@@ -83,7 +87,7 @@ public class DayApi {
     SolutionQuestion asked = questions.read(body, SolutionQuestion.class);
     Source source = sources.of(asked.day(), Permission.VIEW);
     Method method = asked.method() == null ? Method.ROBUST : Method.of(asked.method());
-    return lanes.slow(channel, work -> source.sandbox().solve(method, work));
+    return solutions.of(source, method, channel);
   }
 
   @POST
@@ -117,6 +121,13 @@ public class DayApi {
         .header(HttpHeaders.LOCATION, "/api/runs/" + run.id())
         .type(MediaType.APPLICATION_JSON)
         .build();
+  }
+
+  @GET
+  @Path("runs/{id}/schedule")
+  @Operation(summary = "A finished run's schedule, in the form that the playground takes")
+  public List<Layer> schedule(long id) {
+    return runs.open(id);
   }
 
   private static List<Layer> layers(@Nullable List<Layer> schedule) {

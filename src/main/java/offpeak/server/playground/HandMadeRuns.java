@@ -8,6 +8,7 @@ import offpeak.model.Method;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
+import offpeak.playground.day.Layer;
 import offpeak.playground.day.Sandbox;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
@@ -15,6 +16,8 @@ import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
 import offpeak.server.playground.Sources.Source;
 import offpeak.server.run.Judging;
+import offpeak.server.run.Results;
+import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunJson;
 import offpeak.server.run.RunLabels;
@@ -22,7 +25,7 @@ import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.ScenarioStore;
 import offpeak.server.scenario.StoredScenario;
 
-/** Keeps a day as a scenario and its painted schedule as a run: both, or neither. */
+/** Turns a painted day into a scenario and a run, and a run back into paint. */
 @ApplicationScoped
 class HandMadeRuns {
   private final Caller caller;
@@ -30,16 +33,24 @@ class HandMadeRuns {
   private final Sources sources;
   private final ScenarioStore store;
   private final RunActions runs;
+  private final Results results;
 
-  HandMadeRuns(Caller caller, Audit audit, Sources sources, ScenarioStore store, RunActions runs) {
+  HandMadeRuns(
+      Caller caller,
+      Audit audit,
+      Sources sources,
+      ScenarioStore store,
+      RunActions runs,
+      Results results) {
     this.caller = caller;
     this.audit = audit;
     this.sources = sources;
     this.store = store;
     this.runs = runs;
+    this.results = results;
   }
 
-  /** A saved scenario that the sliders have not changed gets the run itself. */
+  /** Saves both or neither. A saved scenario that the sliders left alone gets the run itself. */
   @Transactional
   RunJson save(Questions.HandMadeRun asked) {
     Source source = sources.of(asked.day(), Permission.EDIT);
@@ -52,6 +63,12 @@ class HandMadeRuns {
     }
     Judging judging = new Judging(schedule, Settings.DEFAULT.withMethod(Method.MANUAL), null, null);
     return RunJson.of(runs.startJudging(revision, judging, RunLabels.named(name)));
+  }
+
+  List<Layer> open(long id) {
+    Run run = runs.find(id, Permission.VIEW);
+    Questions.Day day = new Questions.Day(null, run.scenario().id, run.revision.number, null);
+    return sources.of(day, Permission.VIEW).sandbox().layers(results.schedule(run));
   }
 
   private StoredScenario create(Source source, Scenario content) {

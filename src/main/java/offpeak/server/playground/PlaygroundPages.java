@@ -15,6 +15,8 @@ import offpeak.playground.day.Presets;
 import offpeak.playground.day.Sandbox;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
@@ -46,7 +48,7 @@ public class PlaygroundPages {
 
   @CheckedTemplate(basePath = "playground")
   static class Templates {
-    static native TemplateInstance day(Start start, List<Integer> levels);
+    static native TemplateInstance day(Start start, @Nullable Run run, List<Integer> levels);
 
     static native TemplateInstance geometry();
 
@@ -55,19 +57,24 @@ public class PlaygroundPages {
 
   private final Caller caller;
   private final Sources sources;
+  private final RunActions runs;
 
-  PlaygroundPages(Caller caller, Sources sources) {
+  PlaygroundPages(Caller caller, Sources sources, RunActions runs) {
     this.caller = caller;
     this.sources = sources;
+    this.runs = runs;
   }
 
   @GET
   public Response day(
       @RestQuery @Nullable String preset,
       @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable String revision) {
-    Start start = start("preset", Presets.ALL, preset, saved(scenario, revision));
-    return Answers.page(Templates.day(start, BRUSHES));
+      @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String run) {
+    Run opened = Typed.isBlank(run) ? null : runs.find(Typed.whole(run, "run"), Permission.VIEW);
+    Revision saved = opened == null ? saved(scenario, revision) : opened.revision;
+    return Answers.page(
+        Templates.day(start("preset", Presets.ALL, preset, saved), opened, BRUSHES));
   }
 
   @GET

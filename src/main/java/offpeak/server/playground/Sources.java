@@ -27,6 +27,11 @@ class Sources {
     Sandbox sandbox() {
       return new Sandbox(base, sliders);
     }
+
+    /** Tells the scenario from all others without reading it. */
+    String key() {
+      return revision == null ? "preset " + base.name() : "revision " + revision.id;
+    }
   }
 
   private final Map<Offer, Scenario> made = new ConcurrentHashMap<>();
