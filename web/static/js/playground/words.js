@@ -14,11 +14,11 @@ export function signed(value) {
 }
 
 /**
- * Such as (3, 3, 1).
+ * Such as (3, 3, 1), which no line break splits.
  * @param {number[]} values
  */
 export function vector(values) {
-  return `(${values.map(minus).join(", ")})`;
+  return `(${values.map(minus).join(",\u00a0")})`;
 }
 
 /**

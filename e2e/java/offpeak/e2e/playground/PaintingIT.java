@@ -1,6 +1,7 @@
 package offpeak.e2e.playground;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
@@ -29,6 +30,9 @@ class PaintingIT extends BrowserTest {
     assertThat(page.locator("#readout")).containsText("15% off · 1 → 3 users");
     assertThat(page.locator("#reasons")).containsText("0.75 EUR off lifts 0 to 0.75");
     Assertions.assertThat(chartCsv("cell-day")).contains("A,00:00,3,2,5", "A,16:00,1,3,5");
+    Assertions.assertThat(download(page.locator("#grid-csv")))
+        .content(UTF_8)
+        .containsPattern("A,16:00,5,1,3,[\\d.]+,[\\d.]+,15");
 
     drag(square(0), square(1));
     assertThat(page.locator("#grid td")).hasText(new String[] {"15", "15", "15"});

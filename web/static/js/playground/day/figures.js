@@ -4,7 +4,7 @@ import { element, find } from "../../dom.js";
 import { money, number } from "../../format.js";
 import { signed, write } from "../words.js";
 
-/** @import {Board, Report, Spread} from "./types.js" */
+/** @import {Board, Evaluation, Layer, Report, Spread} from "./types.js" */
 
 /** A schedule tuned to the budget lands a little either side of it on a few days. */
 const BUDGET_TOLERANCE = 1.02;
@@ -35,6 +35,36 @@ export function showFigures(board, report) {
   );
   write("budget", `${over ? "over" : "of"} a budget of ${money(board.budget, board.currency)}`);
   find("#spent", HTMLProgressElement).value = over ? 1 : spend.mean / board.budget || 0;
+}
+
+/**
+ * @param {Board} board
+ * @param {Evaluation} evaluation
+ * @param {Layer[]} layers
+ * @returns {import("../../csv.js").Rows} a row for each cell and slot
+ */
+export function nodeRows({ cells, times }, { without, with: discounted }, layers) {
+  const columns = [
+    { name: "users_without", values: without.users },
+    { name: "users_with", values: discounted.users },
+    { name: "satisfaction_without", values: without.satisfaction },
+    { name: "satisfaction_with", values: discounted.satisfaction },
+    ...layers.map(({ application, contract, percent }) => ({
+      name: `discount_percent ${application} ${contract}`,
+      values: percent,
+    })),
+  ];
+  return [
+    ["cell", "time", "capacity", ...columns.map(({ name }) => name)],
+    ...cells.flatMap(({ id, capacity }, cell) =>
+      times.map((time, slot) => [
+        id,
+        time,
+        capacity,
+        ...columns.map(({ values }) => values[cell * times.length + slot]),
+      ]),
+    ),
+  ];
 }
 
 /**

@@ -39,7 +39,7 @@ export function profile({ times, cells }, evaluation, spot, onPoint) {
     option: () => ({
       grid: { left: 36, right: 4, top: 16, bottom: 46 },
       legend: { bottom: 0, selectedMode: false },
-      xAxis: { type: "category", data: times },
+      xAxis: { type: "category", data: times, axisTick: { interval: 0 } },
       yAxis: {
         type: "value",
         splitNumber: 3,

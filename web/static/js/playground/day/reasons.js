@@ -43,12 +43,14 @@ export function reason(board, customer, { application, requests, sensitivity, op
   if (joined.length > 0) {
     const gains = joined.map(
       (option) =>
-        `${place(option)}, where ${money(option.discount, board.currency)} off lifts ` +
-        `${minus(option.preference)} to ${minus(option.utility)}`,
+        `Takes ${place(option)}, ` +
+        (option.discount > 0
+          ? `where ${money(option.discount, board.currency)} off lifts ${minus(option.preference)} to ${minus(option.utility)}.`
+          : `worth ${minus(option.utility)}.`),
     );
-    const losses = left.map((option) => `${place(option)}, worth ${minus(option.utility)}`);
+    const losses = left.map((option) => `${place(option)} (worth ${minus(option.utility)})`);
     const rule = `${opening}, at sensitivity ${minus(sensitivity)}.`;
-    return `${rule} Gives up ${losses.join(", and ")}, for ${gains.join(", and ")}.`;
+    return `${rule} Gives up ${listed(losses)}. ${gains.join(" ")}`;
   }
   const [nearest] = options
     .filter((option) => option.needed_percent !== null)

@@ -1,9 +1,11 @@
 /** The parts that are built once the day's cells and slots are known, and the spot that they share. */
 
 import { viewed } from "../../address.js";
+import { downloadCsv } from "../../csv.js";
+import { find } from "../../dom.js";
 import { Brush } from "./brush.js";
 import { CustomerView } from "./customer.js";
-import { showFigures } from "./figures.js";
+import { nodeRows, showFigures } from "./figures.js";
 import { Grid } from "./grid.js";
 import { connectTools } from "./tools.js";
 import { Watching } from "./watching.js";
@@ -32,6 +34,9 @@ export class Stage {
     this.customer = new CustomerView(board, painted, onPoint, onView);
     connectTools(this.grid, onView);
     this.grid.point(this.spot);
+    find("#grid-csv", HTMLElement).addEventListener("click", () =>
+      downloadCsv("playground-day", nodeRows(this.board, this.evaluation, painting.layers)),
+    );
   }
 
   /**

@@ -1,6 +1,7 @@
 package offpeak.server.web;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
@@ -99,7 +100,9 @@ public final class Problems {
       return "unknown key \"%s\"; the keys are %s"
           .formatted(unknown.getPropertyName(), unknown.getKnownPropertyIds());
     }
-    if (fault instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
+    if (fault instanceof JsonMappingException mapping
+        && !mapping.getPath().isEmpty()
+        && !(mapping.getCause() instanceof JsonParseException)) {
       String path =
           mapping.getPath().stream()
               .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
