@@ -1,5 +1,7 @@
 package offpeak.testing;
 
+import static offpeak.model.CustomersBuilder.RULED_OUT;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +30,14 @@ public final class Towns {
   public static final List<Site> SITES =
       List.of(new Site("North", 12, 8), new Site("South", 100, 2));
 
+  /** Settings that give 2 EUR off in North at midnight, which moves its 8 people for 16 EUR. */
+  public static final String RELIEF =
+      "{\"name\": \"Relief\", \"levels\": [0, 20], \"budget\": 16, \"days\": 3}";
+
+  /** Settings that give no discount. */
+  public static final String NOTHING =
+      "{\"name\": \"Nothing\", \"levels\": [0, 20], \"budget\": 0, \"days\": 3}";
+
   private Towns() {}
 
   public static Scenario town(String name, List<Site> sites) {
@@ -51,10 +61,10 @@ public final class Towns {
       int[] stays = {cell, cell, cell};
       customers
           .customer("movable in " + site.id, 0, site.movable, stays)
-          .demand(0, 1, 1, new double[] {0, 1, Double.NaN});
+          .demand(0, 1, 1, new double[] {0, 1, RULED_OUT});
       customers
           .customer("fixed in " + site.id, 0, 10, stays)
-          .demand(0, 1, 1, new double[] {Double.NaN, 1, Double.NaN});
+          .demand(0, 1, 1, new double[] {RULED_OUT, 1, RULED_OUT});
     }
     return new Scenario(name, network, customers.build());
   }

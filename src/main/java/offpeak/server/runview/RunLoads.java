@@ -3,8 +3,12 @@ package offpeak.server.runview;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.server.run.Results;
 import offpeak.server.run.Run;
+import offpeak.server.scenario.Revisions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The users at each node, background included, without and with a run's discounts.
@@ -14,13 +18,32 @@ import offpeak.server.run.Run;
 public record RunLoads(Network network, Sides<double[]> users) {
   private static final double THOUSANDTHS = 1000;
 
+  /** On the basis that is asked for, if the run has it; else on the one that it has. */
+  public static RunLoads read(
+      Run run, @Nullable String basis, Results results, Revisions revisions) {
+    Network network = results.network(run);
+    if (Basis.of(basis, run.summary()) == Basis.SIMULATED) {
+      return new RunLoads(
+          network, new Sides<>(results.meanLoadsWithout(run), results.meanLoadsWith(run)));
+    }
+    Loads planned = run.summary().plan() == null ? null : results.plannedLoads(run);
+    Sides<Loads> priced = new Sides<>(revisions.baseline(run.revision), planned);
+    return new RunLoads(network, priced.map(loads -> withBackground(network, loads)));
+  }
+
+  private static double[] withBackground(Network network, Loads priced) {
+    return IntStream.range(0, network.nodes())
+        .mapToDouble(node -> network.background().total(node) + priced.total(node))
+        .toArray();
+  }
+
   /** The class that views show unless they are asked for another. */
   public static int firstClass(Run run) {
     return run.revision.demandedClasses.stream().findFirst().orElse(0);
   }
 
   /** The cells' positions, by their peak's share of the capacity without discounts. */
-  int[] worstFirst() {
+  public int[] worstFirst() {
     double[] shares =
         IntStream.range(0, network.cells().size())
             .mapToDouble(cell -> peak(users.without(), cell) / network.cells().get(cell).capacity())
@@ -57,7 +80,7 @@ public record RunLoads(Network network, Sides<double[]> users) {
   }
 
   /** More digits would only lengthen the answer. */
-  static double rounded(double value) {
+  public static double rounded(double value) {
     return Math.rint(value * THOUSANDTHS) / THOUSANDTHS;
   }
 }

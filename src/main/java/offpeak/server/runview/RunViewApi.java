@@ -4,11 +4,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
-import offpeak.model.Loads;
-import offpeak.model.Network;
 import offpeak.model.Schedule;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
@@ -107,20 +104,7 @@ public class RunViewApi {
   }
 
   private RunLoads loads(Run run, @Nullable String basis) {
-    Network network = results.network(run);
-    if (Basis.of(basis, run.summary()) == Basis.SIMULATED) {
-      return new RunLoads(
-          network, new Sides<>(results.meanLoadsWithout(run), results.meanLoadsWith(run)));
-    }
-    Loads planned = run.summary().plan() == null ? null : results.plannedLoads(run);
-    Sides<Loads> priced = new Sides<>(revisions.baseline(run.revision), planned);
-    return new RunLoads(network, priced.map(loads -> withBackground(network, loads)));
-  }
-
-  private static double[] withBackground(Network network, Loads priced) {
-    return IntStream.range(0, network.nodes())
-        .mapToDouble(node -> network.background().total(node) + priced.total(node))
-        .toArray();
+    return RunLoads.read(run, basis, results, revisions);
   }
 
   private static int klass(Run run, @Nullable String asked) {

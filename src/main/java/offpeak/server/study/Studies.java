@@ -200,7 +200,7 @@ public class Studies {
     return any;
   }
 
-  private static List<StudyPoint> points(Study study) {
+  static List<StudyPoint> points(Study study) {
     return StudyPoint.list(
         "from StudyPoint p join fetch p.run where p.studyId = ?1 order by p.id", study.id);
   }

@@ -17,13 +17,12 @@ import org.junit.jupiter.api.Test;
 class StressTestIT {
   private static final Api API = Api.admin();
 
-  /** It gives 2 EUR off in North at midnight, and nothing else. */
   private static long run;
 
   @BeforeAll
   static void solve() {
     long town = Towns.upload(API, Towns.town("Monday", Towns.SITES));
-    run = API.solve(town, "{\"levels\": [0, 20], \"budget\": 16, \"days\": 3}");
+    run = API.solve(town, Towns.RELIEF);
   }
 
   @Test

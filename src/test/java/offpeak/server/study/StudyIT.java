@@ -67,7 +67,7 @@ class StudyIT {
 
   @Test
   void aSweepOverBehaviourReplaysOneSchedule() {
-    long run = API.solve(town, "{\"levels\": [0, 20], \"budget\": 16, \"days\": 3}");
+    long run = API.solve(town, Towns.RELIEF);
     JsonPath study =
         finish(
             "sweep", "{\"setting\": \"participation\", \"values\": [1, 0], \"run\": " + run + "}");

@@ -1,0 +1,106 @@
+package offpeak.server.compare;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import offpeak.model.Limits;
+import offpeak.server.run.RunActions;
+import offpeak.server.web.Typed;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Compares runs. */
+@Path("/api/compare")
+@Tag(
+    name = "Comparisons",
+    description =
+        "runs lists 2 to 8 ids with commas between them, and baseline is one of them (default: the"
+            + " first with a result). A map shows the run named by against, less the baseline, in a"
+            + " measure: load (% of capacity), users, satisfaction or discount (% of list price)."
+            + " class is a position in the baseline's scenario.")
+public class CompareApi {
+  private static final int CELLS_A_PAGE = 40;
+
+  /** The parameters that say what a map shows. */
+  public static class Mapped {
+    @RestQuery @Nullable String against;
+    @RestQuery @Nullable String measure;
+
+    @RestQuery("class")
+    @Nullable String klass;
+  }
+
+  private final RunActions actions;
+  private final Views views;
+  private final ScenarioDifferences scenarios;
+
+  CompareApi(RunActions actions, Views views, ScenarioDifferences scenarios) {
+    this.actions = actions;
+    this.views = views;
+    this.scenarios = scenarios;
+  }
+
+  @GET
+  @Operation(summary = "The runs' figures and settings, with each difference from the baseline")
+  public ComparisonJson compare(
+      @RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
+    return ComparisonJson.of(find(runs, baseline));
+  }
+
+  @GET
+  @Path("scenarios")
+  @Operation(summary = "What differs between the baseline's scenario and each of the others")
+  public List<ScenarioDifferences.Entry> scenarios(
+      @RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
+    return scenarios.of(find(runs, baseline));
+  }
+
+  @GET
+  @Path("cell")
+  @Operation(summary = "One cell's day in every run; by default the most congested cell's")
+  public DayOverlay cell(
+      @RestQuery List<String> runs,
+      @RestQuery @Nullable String baseline,
+      @RestQuery @Nullable String cell,
+      @RestQuery("class") @Nullable String klass) {
+    return views.day(find(runs, baseline), cell, klass);
+  }
+
+  @GET
+  @Path("map")
+  @Operation(summary = "The difference by cell and slot: 40 cells a page, or all")
+  public DifferenceMap map(
+      @RestQuery List<String> runs,
+      @RestQuery @Nullable String baseline,
+      @BeanParam Mapped mapped,
+      @RestQuery @Nullable String page,
+      @RestQuery boolean all) {
+    Contrast contrast = contrast(find(runs, baseline), mapped);
+    return DifferenceMap.of(
+        contrast, Typed.integer(page, "page", 1), all ? Limits.CELLS : CELLS_A_PAGE);
+  }
+
+  @GET
+  @Path("places")
+  @Operation(summary = "The difference in one slot, in all cells that have coordinates")
+  public DifferencePlaces places(
+      @RestQuery List<String> runs,
+      @RestQuery @Nullable String baseline,
+      @BeanParam Mapped mapped,
+      @RestQuery @Nullable String slot) {
+    Contrast contrast = contrast(find(runs, baseline), mapped);
+    return DifferencePlaces.of(contrast, Typed.isBlank(slot) ? null : Typed.integer(slot, "slot"));
+  }
+
+  private Contrast contrast(Comparison comparison, Mapped mapped) {
+    return views.contrast(
+        comparison, comparison.other(mapped.against), Measure.of(mapped.measure), mapped.klass);
+  }
+
+  private Comparison find(List<String> runs, @Nullable String baseline) {
+    return Comparison.of(Selection.of(runs).runs(actions), baseline);
+  }
+}

@@ -1,0 +1,70 @@
+package offpeak.server.compare;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import offpeak.server.run.Results;
+import offpeak.server.run.RunActions;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison, or the choice of runs for one. */
+@Path("/compare")
+@Produces(MediaType.TEXT_HTML)
+public class ComparePage {
+  @CheckedTemplate(basePath = "compare")
+  static class Templates {
+    /** Differences that are null are left for the page to fetch. */
+    static native TemplateInstance compare(
+        Sheet sheet, boolean member, @Nullable List<ScenarioDifferences.Entry> differences);
+
+    static native TemplateInstance scenarios(List<ScenarioDifferences.Entry> differences);
+  }
+
+  private final RunActions actions;
+  private final Results results;
+  private final ScenarioDifferences scenarios;
+  private final Picker picker;
+
+  ComparePage(RunActions actions, Results results, ScenarioDifferences scenarios, Picker picker) {
+    this.actions = actions;
+    this.results = results;
+    this.scenarios = scenarios;
+    this.picker = picker;
+  }
+
+  @GET
+  public Response show(
+      @RestQuery List<String> runs,
+      @RestQuery @Nullable String baseline,
+      @RestQuery boolean choose,
+      UriInfo request) {
+    Selection selection = Selection.of(runs);
+    int count = selection.ids().size();
+    if (choose || count < 2 || count > Comparison.MOST_RUNS) {
+      return picker.page(selection, request);
+    }
+    Comparison comparison = Comparison.of(selection.runs(actions), baseline);
+    boolean member = scenarios.mayShow(comparison);
+    return Answers.page(
+        Templates.compare(
+            Sheet.of(comparison, results.network(comparison.baseline())),
+            member,
+            member && scenarios.areQuick(comparison) ? scenarios.of(comparison) : null));
+  }
+
+  /** The part that a page fetches later, if the scenarios are large. */
+  @GET
+  @Path("scenarios")
+  public Response scenarios(@RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
+    Comparison comparison = Comparison.of(Selection.of(runs).runs(actions), baseline);
+    return Answers.page(Templates.scenarios(scenarios.of(comparison)));
+  }
+}

@@ -1,0 +1,96 @@
+package offpeak.server.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import offpeak.server.run.Run;
+import offpeak.server.web.Figures;
+
+/** What a comparison comes to, and what a reader must know before trusting it. */
+final class Verdict {
+  private Verdict() {}
+
+  /** A sentence or two; empty unless the baseline and another run have simulated days. */
+  static String answer(Comparison comparison) {
+    Run baseline = comparison.baseline();
+    List<Run> rivals =
+        comparison.others().stream()
+            .filter(run -> Metrics.OVERLOAD.difference(run, baseline) != null)
+            .toList();
+    Optional<Run> best =
+        rivals.stream()
+            .min(
+                Comparator.<Run>comparingDouble(run -> mean(Metrics.OVERLOAD, run))
+                    .thenComparingDouble(run -> -mean(Metrics.GAIN, run)));
+    if (best.isEmpty()) {
+      return "";
+    }
+    String name = comparison.label(best.get());
+    String changes = changes(best.get(), baseline);
+    String against = "Against the baseline " + comparison.label(baseline);
+    return rivals.size() == 1
+        ? "%s, %s %s.".formatted(against, name, changes)
+        : "Of the other runs, none leaves less overload than %s. %s, it %s."
+            .formatted(name, against, changes);
+  }
+
+  static List<String> warnings(Comparison comparison) {
+    List<String> warnings = new ArrayList<>();
+    for (Run run : comparison.runs()) {
+      String name = comparison.label(run);
+      if (!run.succeeded()) {
+        warnings.add("%s has no figures: its status is %s.".formatted(name, run.status.id()));
+      } else if (run.summary().report() == null) {
+        warnings.add(name + " was not tried on simulated days, so it lacks those figures.");
+      }
+      if (run.succeeded() && run.summary().passesListPrice()) {
+        warnings.add(name + " has discounts above the list price: it is a ceiling, not a tariff.");
+      }
+    }
+    if (comparison.differIn(run -> run.revision.currency)) {
+      warnings.add("The scenarios use different currencies, which are not converted.");
+    }
+    if (comparison.differIn(run -> run.revision.objective)) {
+      warnings.add("The scenarios have different objectives, so their gains do not compare.");
+    }
+    return warnings;
+  }
+
+  private static String changes(Run run, Run baseline) {
+    List<String> parts = new ArrayList<>();
+    Double overload = Metrics.OVERLOAD.difference(run, baseline);
+    if (overload != null) {
+      String users = Figures.counted(Math.abs(overload), "user");
+      parts.add(
+          part(
+              overload,
+              "leaves the same overload",
+              "leaves " + users + " %s over capacity",
+              "fewer"));
+    }
+    Double gain = Metrics.GAIN.difference(run, baseline);
+    if (gain != null) {
+      String points = Figures.counted(Math.abs(gain), "point");
+      parts.add(part(gain, "gains the same", "gains " + points + " %s", "less"));
+    }
+    Double spend = Metrics.SPEND.difference(run, baseline);
+    if (spend != null) {
+      String money = Metrics.SPEND.show(Math.abs(spend), run);
+      parts.add(part(spend, "spends the same", "spends " + money + " %s a day", "less"));
+    }
+    String last = parts.remove(parts.size() - 1);
+    return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
+  }
+
+  private static String part(double difference, String same, String other, String less) {
+    return Figures.number(difference).equals("0")
+        ? same
+        : other.replace("%s", difference > 0 ? "more" : less);
+  }
+
+  private static double mean(Metric metric, Run run) {
+    return Objects.requireNonNull(metric.of(run)).mean();
+  }
+}

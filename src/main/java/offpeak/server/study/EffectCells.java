@@ -1,0 +1,23 @@
+package offpeak.server.study;
+
+import offpeak.model.Spread;
+import offpeak.server.web.Figures;
+
+/** A schedule's cost and effect as the cells of a table show them. */
+public record EffectCells(
+    String spend, String gain, String gainRange, String overload, String poorlyServed) {
+
+  static EffectCells of(StudyJson.Effect effect, String currency) {
+    Spread gain = effect.gain();
+    return new EffectCells(
+        Figures.money(effect.spend().mean(), currency),
+        Figures.number(gain.mean()),
+        Figures.number(gain.p05()) + " to " + Figures.number(gain.p95()),
+        change(effect.overloadWithout(), effect.overload()),
+        change(effect.poorlyServedWithout(), effect.poorlyServed()));
+  }
+
+  private static String change(Spread without, Spread with) {
+    return Figures.number(without.mean()) + " → " + Figures.number(with.mean());
+  }
+}

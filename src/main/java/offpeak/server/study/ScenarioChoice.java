@@ -1,0 +1,22 @@
+package offpeak.server.study;
+
+import java.util.List;
+import offpeak.server.scenario.StoredScenario;
+
+/** A scenario at its latest revision, as a form offers it. */
+public record ScenarioChoice(long id, String name, int revision) {
+  private static final int MOST = 300;
+
+  /** A team's scenarios that are not archived, the latest changed first. */
+  static List<ScenarioChoice> ofTeam(long teamId) {
+    return StoredScenario.<StoredScenario>find(
+            "from StoredScenario s join fetch s.current"
+                + " where s.teamId = ?1 and s.archivedAt is null order by s.updatedAt desc",
+            teamId)
+        .range(0, MOST - 1)
+        .list()
+        .stream()
+        .map(scenario -> new ScenarioChoice(scenario.id, scenario.name, scenario.current.number))
+        .toList();
+  }
+}

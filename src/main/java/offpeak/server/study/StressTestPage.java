@@ -1,0 +1,112 @@
+package offpeak.server.study;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import offpeak.model.Behaviour;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.runpage.RunRow;
+import offpeak.server.web.Answers;
+import org.jspecify.annotations.Nullable;
+
+/** A run's stress tests, and the form that starts another. */
+@Path("/runs")
+@Produces(MediaType.TEXT_HTML)
+public class StressTestPage {
+  /** The run itself comes first among the lines. */
+  record Table(long runId, List<StressLine> lines, boolean pending) {}
+
+  @CheckedTemplate(basePath = "study")
+  static class Templates {
+    static native TemplateInstance stress(
+        RunRow run,
+        Behaviour assumed,
+        Table table,
+        boolean mayEdit,
+        List<ScenarioChoice> scenarios,
+        StressForm form,
+        @Nullable String refusal);
+
+    static native TemplateInstance tests(Table table);
+  }
+
+  private final Caller caller;
+  private final RunActions runs;
+  private final StressTests tests;
+
+  StressTestPage(Caller caller, RunActions runs, StressTests tests) {
+    this.caller = caller;
+    this.runs = runs;
+    this.tests = tests;
+  }
+
+  /** A test has the schedule of its source, so it leads to that one's tests. */
+  @GET
+  @Path("{id}/stress-test")
+  public Response show(long id) {
+    Run run = runs.find(id, Permission.VIEW);
+    return run.sourceRunId == null
+        ? Answers.page(page(run, StressForm.blank(run), null))
+        : Answers.seeOther(path(run.sourceRunId));
+  }
+
+  /** The part of the page that polls. */
+  @GET
+  @Path("{id}/stress-test/table")
+  public Response table(long id) {
+    return Answers.page(Templates.tests(tableOf(runs.find(id, Permission.VIEW))));
+  }
+
+  @POST
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  @Path("{id}/stress-test")
+  public Response start(long id, MultivaluedMap<String, String> fields) {
+    Run run = runs.find(id, Permission.EDIT);
+    StressForm form = StressForm.posted(fields);
+    return Forms.submit(
+        () -> tests.start(id, form.stress()), path(id), refusal -> page(run, form, refusal));
+  }
+
+  private TemplateInstance page(Run run, StressForm form, @Nullable String refusal) {
+    List<ScenarioChoice> others =
+        ScenarioChoice.ofTeam(run.teamId).stream()
+            .filter(
+                other -> other.id() != run.scenario().id || other.revision() != run.revision.number)
+            .toList();
+    return Templates.stress(
+        RunRow.of(run),
+        run.revision.behaviour(),
+        tableOf(run),
+        caller.may(Permission.EDIT, run.teamId),
+        others,
+        form,
+        refusal);
+  }
+
+  private Table tableOf(Run source) {
+    List<Run> all = tests.of(source);
+    return new Table(
+        source.id,
+        Stream.concat(Stream.of(source), all.stream())
+            .map(run -> StressLine.of(source, run))
+            .toList(),
+        all.stream().anyMatch(test -> !test.status.ended()));
+  }
+
+  private static String path(long runId) {
+    return "/runs/" + runId + "/stress-test";
+  }
+}

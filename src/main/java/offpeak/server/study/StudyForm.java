@@ -1,0 +1,67 @@
+package offpeak.server.study;
+
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import offpeak.model.FrontierRequest;
+import offpeak.model.Method;
+import offpeak.model.Settings;
+import offpeak.server.run.Run;
+import offpeak.server.runpage.StartForm;
+import offpeak.server.web.Typed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form that starts a study, as it was typed.
+ *
+ * @param values each setting has a field of its own, so that a change of mind loses nothing
+ * @param run the one to replay
+ */
+public record StudyForm(
+    Varied setting, Map<Varied, String> values, List<String> methods, String run, StartForm base) {
+
+  /** With a run's settings or else the defaults. */
+  static StudyForm blank(Varied setting, @Nullable Run from) {
+    Settings settings =
+        from == null
+            ? Settings.DEFAULT
+            : from.requestedSettings().withDays(StressTests.usualDays(from));
+    return new StudyForm(
+        setting,
+        forEachSetting(Varied::usualValues),
+        FrontierRequest.DEFAULT_METHODS.stream().map(Method::id).toList(),
+        from == null ? "" : String.valueOf(from.id),
+        StartForm.of(settings));
+  }
+
+  static StudyForm posted(MultivaluedMap<String, String> fields) {
+    return new StudyForm(
+        Varied.of(Typed.text(fields.getFirst("setting"))),
+        forEachSetting(setting -> Typed.text(fields.getFirst("values_" + setting.id()))),
+        fields.getOrDefault("methods", List.of()),
+        Typed.text(fields.getFirst("run")),
+        StartForm.posted(fields));
+  }
+
+  public String valuesOf(Varied other) {
+    return values.getOrDefault(other, "");
+  }
+
+  StudyPlan plan() {
+    return new StudyPlan(
+        setting,
+        setting.split(valuesOf(setting)),
+        methods.stream().map(Method::of).toList(),
+        base.settings(),
+        run.isEmpty() ? null : Typed.whole(run, "the run"),
+        base.name(),
+        true);
+  }
+
+  private static Map<Varied, String> forEachSetting(Function<Varied, String> text) {
+    return Arrays.stream(Varied.values()).collect(Collectors.toMap(setting -> setting, text));
+  }
+}

@@ -1,0 +1,130 @@
+package offpeak.server.study;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import offpeak.model.FrontierRequest;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.RunFilter;
+import offpeak.server.run.RunStatus;
+import offpeak.server.run.Runs;
+import offpeak.server.runpage.MethodChoice;
+import offpeak.server.runpage.RunRow;
+import offpeak.server.runpage.StartForm;
+import offpeak.server.runpage.Target;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Typed;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The form that starts a frontier or a sweep. */
+@Path("/studies")
+@Produces(MediaType.TEXT_HTML)
+public class StudyStartPage {
+  private static final int RUNS_OFFERED = 100;
+
+  @CheckedTemplate(basePath = "study")
+  static class Templates {
+    static native TemplateInstance start(
+        Target target,
+        StudyForm study,
+        StartForm form,
+        List<Varied> settings,
+        List<MethodChoice> methods,
+        List<RunRow> runs,
+        @Nullable String refusal);
+
+    static native TemplateInstance whichScenario(List<ScenarioChoice> scenarios);
+  }
+
+  private final Caller caller;
+  private final Scenarios scenarios;
+  private final Runs runs;
+  private final RunActions runActions;
+  private final Studies studies;
+
+  StudyStartPage(
+      Caller caller, Scenarios scenarios, Runs runs, RunActions runActions, Studies studies) {
+    this.caller = caller;
+    this.scenarios = scenarios;
+    this.runs = runs;
+    this.runActions = runActions;
+    this.studies = studies;
+  }
+
+  @GET
+  @Path("new")
+  public Response form(
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable Integer revision,
+      @RestQuery @Nullable Long from,
+      @RestQuery @DefaultValue("budget") String setting) {
+    if (Typed.isBlank(scenario)) {
+      return Answers.page(
+          Templates.whichScenario(ScenarioChoice.ofTeam(caller.team(Permission.EDIT))));
+    }
+    Revision target = target(scenario, revision);
+    Run source = from == null ? null : runActions.find(from, Permission.VIEW);
+    return Answers.page(page(target, StudyForm.blank(Varied.of(setting), source), null));
+  }
+
+  @POST
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  @Path("new")
+  public Response start(
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable Integer revision,
+      MultivaluedMap<String, String> fields) {
+    Revision target = target(scenario, revision);
+    StudyForm form = StudyForm.posted(fields);
+    return Forms.submit(
+        () -> Answers.seeOther(studies.start(target, form.plan()).path()),
+        refusal -> page(target, form, refusal));
+  }
+
+  private Revision target(@Nullable String scenario, @Nullable Integer revision) {
+    long id = Typed.whole(scenario, "the scenario's id");
+    return scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+  }
+
+  private TemplateInstance page(Revision target, StudyForm form, @Nullable String refusal) {
+    return Templates.start(
+        Target.of(target),
+        form,
+        form.base(),
+        List.of(Varied.values()),
+        FrontierRequest.DEFAULT_METHODS.stream().map(MethodChoice::of).toList(),
+        replayable(target, form.run()),
+        refusal);
+  }
+
+  /** The scenario's latest finished runs, after the chosen one, however old that is. */
+  private List<RunRow> replayable(Revision target, String chosen) {
+    RunFilter finished =
+        new RunFilter(target.scenario.teamId, target.scenario.id, RunStatus.SUCCEEDED);
+    Stream<Run> first =
+        Run.<Run>findByIdOptional(Typed.whole(chosen, "the run", 0))
+            .filter(run -> run.succeeded() && run.scenario().id == target.scenario.id)
+            .stream();
+    return Stream.concat(first, runs.list(finished, 0, RUNS_OFFERED).stream())
+        .map(RunRow::of)
+        .distinct()
+        .toList();
+  }
+}
