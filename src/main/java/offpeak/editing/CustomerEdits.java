@@ -37,7 +37,8 @@ public final class CustomerEdits {
     return splice(scenario, position, position + 1, List.of());
   }
 
-  private static int require(Customers customers, String id) {
+  /** The position of a customer; an unknown id is bad input. */
+  public static int require(Customers customers, String id) {
     int position = find(customers, id);
     if (position == Pairing.NONE) {
       throw new BadInputException("unknown " + Wording.named(KIND, id));

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.Locale;
 import java.util.function.Supplier;
 import offpeak.editing.SettingEdits;
 import offpeak.formats.ScenarioFile;
@@ -81,10 +80,8 @@ class Creation {
     Fields fields = USUAL_BLANK.changedBy(given);
     Day day =
         new Day(
-            fields.integer("slots"),
-            fields.integer("slot_minutes"),
-            Day.zone(fields.text("timezone").strip()));
-    String currency = fields.text("currency").strip().toUpperCase(Locale.ROOT);
+            fields.integer("slots"), fields.integer("slot_minutes"), SettingFields.zone(fields));
+    String currency = SettingFields.currency(fields);
     return create(
         fields, () -> SettingEdits.blank("New scenario", day, currency), "Started from nothing");
   }

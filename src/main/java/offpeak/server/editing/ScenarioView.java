@@ -1,5 +1,6 @@
 package offpeak.server.editing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Cell;
@@ -68,6 +69,13 @@ public record ScenarioView(
   /** For an input's suggestions; a longer list would slow the page, and any id can be typed. */
   public List<String> suggestedCells() {
     return network.cells().stream().limit(2000).map(Cell::id).toList();
+  }
+
+  /** The cell of median capacity. */
+  public Cell typicalCell() {
+    List<Cell> sorted =
+        network.cells().stream().sorted(Comparator.comparingInt(Cell::capacity)).toList();
+    return sorted.get(sorted.size() / 2);
   }
 
   private String atRevision(String address) {

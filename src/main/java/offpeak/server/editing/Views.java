@@ -3,8 +3,10 @@ package offpeak.server.editing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import offpeak.editing.Differences;
 import offpeak.model.BadInputException;
 import offpeak.model.Network;
+import offpeak.model.Scenario;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.scenario.Revision;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the revision that a request is about, if the caller may see it. */
 @ApplicationScoped
-class Views {
+public class Views {
   private final Caller caller;
   private final Scenarios scenarios;
   private final Revisions revisions;
@@ -39,22 +41,38 @@ class Views {
   /** The revision with a number, or without one the latest. */
   Revision revision(long id, @Nullable String number) {
     StoredScenario scenario = scenarios.find(id, Permission.VIEW);
-    return scenarios.revision(
-        scenario, Typed.isBlank(number) ? null : Typed.integer(number, "revision"));
+    return scenarios.revision(scenario, number(number));
+  }
+
+  static @Nullable Integer number(@Nullable String revision) {
+    return Typed.isBlank(revision) ? null : Typed.integer(revision, "revision");
+  }
+
+  Scenario content(long id, @Nullable String number) {
+    return revisions.load(revision(id, number));
+  }
+
+  /** By default from the first revision to the latest. */
+  RevisionChanges changes(long id, @Nullable String from, @Nullable String to) {
+    Revision before = revision(id, Typed.isBlank(from) ? "1" : from);
+    Revision after = revision(id, to);
+    List<String> changes = Differences.between(revisions.load(before), revisions.load(after));
+    return new RevisionChanges(before.number, after.number, changes);
   }
 
   Network network(long id, @Nullable String number) {
     return revisions.network(revision(id, number));
   }
 
-  ScenarioView page(long id, UriInfo request) {
+  /** The page that a request asks for by its parameters {@code revision} and {@code saved}. */
+  public ScenarioView page(long id, UriInfo request) {
     Revision revision = revision(id, request.getQueryParameters().getFirst("revision"));
     String saved = request.getQueryParameters().getFirst(Addresses.SAVED);
     return page(revision, Typed.integer(saved, Addresses.SAVED, -1));
   }
 
-  ScenarioView latest(long id) {
-    return page(revision(id, null), -1);
+  public ScenarioView at(long id, @Nullable String number) {
+    return page(revision(id, number), -1);
   }
 
   /** A save that made no revision reports the number 0. */

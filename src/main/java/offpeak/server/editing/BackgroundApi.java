@@ -1,0 +1,62 @@
+package offpeak.server.editing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's background load. */
+@Path("/api/scenarios")
+@Tag(name = "Editing")
+public class BackgroundApi {
+  private final Views views;
+  private final Saves saves;
+
+  BackgroundApi(Views views, Saves saves) {
+    this.views = views;
+    this.saves = saves;
+  }
+
+  @GET
+  @Path("{id}/background")
+  @Operation(summary = "One cell's background load, a row for each class")
+  public List<BackgroundRow> ofCell(
+      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String cell) {
+    return BackgroundRow.ofCell(views.network(id, revision), Views.named(cell, "cell"));
+  }
+
+  @PUT
+  @Path("{id}/background")
+  @Operation(summary = "Set one class's background load in one cell")
+  public Saves.Saved set(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(BackgroundRow.class) @Nullable JsonNode body) {
+    return saves.save(
+        id,
+        base,
+        old -> {
+          Fields row = Fields.of(body).only(BackgroundRow.KEYS);
+          return BackgroundRow.read(row, row.texts("load")).putInto(old);
+        });
+  }
+
+  @POST
+  @Path("{id}/background/adjustment")
+  @Operation(
+      summary = "Change background load by a percentage",
+      description = "application, contract and a list cells narrow the change; each is optional.")
+  @RequestBody(content = @Content(example = "{\"percent\": 30, \"application\": \"streaming\"}"))
+  public Saves.Saved scale(long id, @RestQuery @Nullable String base, @Nullable JsonNode body) {
+    return saves.save(id, base, old -> BackgroundScaling.apply(old, Fields.of(body)));
+  }
+}

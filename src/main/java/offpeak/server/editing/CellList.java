@@ -1,0 +1,46 @@
+package offpeak.server.editing;
+
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import offpeak.server.web.Paging;
+import offpeak.server.web.Typed;
+import org.jspecify.annotations.Nullable;
+
+/** One page of the cells whose ids hold the text {@code q}. */
+public record CellList(String q, String sort, List<CellLoad> cells, Paging paging) {
+  private static final int PAGE_SIZE = 50;
+
+  private enum Order {
+    WORST,
+    LISTED,
+    ID,
+    CAPACITY
+  }
+
+  static CellList of(
+      Congestion congestion, @Nullable String q, @Nullable String sort, UriInfo request) {
+    Order order = Choices.of(sort, "sort", Order.WORST);
+    Stream<CellLoad> listed = congestion.cells().stream();
+    Stream<CellLoad> sorted =
+        switch (order) {
+          case WORST -> congestion.worstFirst().stream();
+          case LISTED -> listed;
+          case ID ->
+              listed.sorted(Comparator.comparing(CellLoad::id, String.CASE_INSENSITIVE_ORDER));
+          case CAPACITY -> listed.sorted(Comparator.comparingInt(CellLoad::capacity).reversed());
+        };
+    TextSearch search = TextSearch.of(q);
+    List<CellLoad> found = sorted.filter(cell -> search.test(cell.id())).toList();
+    Paging paging = Addresses.paging(request, PAGE_SIZE, found.size());
+    List<CellLoad> shown = found.subList(paging.offset(), (int) paging.lastShown());
+    return new CellList(Typed.text(q), Choices.id(order), shown, paging);
+  }
+
+  /** The address of this same page, within its scenario. */
+  public String address() {
+    String searched = Addresses.with(Addresses.with("/cells", "q", q), "sort", sort);
+    return Addresses.with(searched, "page", paging.page());
+  }
+}

@@ -1,0 +1,32 @@
+package offpeak.server.editing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form as it is shown: fresh, or after a refusal with what was typed.
+ *
+ * @param missed the revisions that others have saved since the form was opened
+ */
+public record Draft(Fields fields, @Nullable String error, List<RevisionJson> missed) {
+  static Draft fresh(Fields fields) {
+    return new Draft(fields, null, List.of());
+  }
+
+  public String text(String name) {
+    return fields.text(name);
+  }
+
+  /** One of several fields of a kind, such as the load of slot 7. */
+  public String entry(String name, Object key) {
+    return text(name + "." + key);
+  }
+
+  public String preference(int slot, String application) {
+    return text(CustomerForm.preference(slot, application));
+  }
+
+  public boolean ticked(String name, String value) {
+    return fields.texts(name).contains(value);
+  }
+}

@@ -1,0 +1,18 @@
+package offpeak.server.editing;
+
+import java.util.Locale;
+import java.util.function.Predicate;
+import offpeak.server.web.Typed;
+import org.jspecify.annotations.Nullable;
+
+/** Finds ids by a part of them, in any case. */
+record TextSearch(String part) implements Predicate<String> {
+  static TextSearch of(@Nullable String typed) {
+    return new TextSearch(Typed.text(typed).toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public boolean test(String id) {
+    return part.isEmpty() || id.toLowerCase(Locale.ROOT).contains(part);
+  }
+}

@@ -1,0 +1,25 @@
+/** A cell's day against its capacity and threshold, as they are being typed. */
+
+import { cellDay } from "../charts/cellDay.js";
+import { Chart } from "../charts/chart.js";
+import { find } from "../dom.js";
+import { readDay } from "./scenario.js";
+
+const USUAL_THRESHOLD_SHARE = 0.32;
+
+const capacityInput = find("#capacity", HTMLInputElement);
+const thresholdInput = find("#threshold", HTMLInputElement);
+const chart = new Chart("cell-day");
+const day = await readDay(find("#day", HTMLElement).dataset.cell ?? "");
+
+function draw() {
+  const capacity = capacityInput.valueAsNumber || day.capacity;
+  const threshold = thresholdInput.value
+    ? thresholdInput.valueAsNumber
+    : Math.round(USUAL_THRESHOLD_SHARE * capacity);
+  chart.draw(cellDay({ ...day, capacity, threshold, side: "without" }));
+}
+
+capacityInput.addEventListener("input", draw);
+thresholdInput.addEventListener("input", draw);
+draw();
