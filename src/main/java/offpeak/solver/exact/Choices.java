@@ -50,16 +50,17 @@ final class Choices {
     return same;
   }
 
-  /** A copy with the same nodes and only the given options, grouped into the given demands. */
-  Choices only(int[] keptFirstOption, int[] keptCount, int[] kept) {
-    int[] keptNode = new int[kept.length];
-    int[] keptUsers = new int[kept.length];
-    for (int option = 0; option < kept.length; option++) {
-      keptNode[option] = node[kept[option]];
-      keptUsers[option] = users[kept[option]];
-    }
-    Parent whole = new Parent(sameNodes(nodes), kept, users);
-    return new Choices(keptFirstOption, keptCount, keptNode, keptUsers, whole);
+  /**
+   * A mask that turns a number from 0 into the largest unless an option is used. Passes use masks
+   * since a branch on the users would be mispredicted every other time.
+   */
+  static int maxUnlessUsed(int users) {
+    return (users - 1) >> 31 >>> 1;
+  }
+
+  /** A mask that turns a number into −1 unless an option is spare. */
+  static int minusUnlessSpare(int users, int count) {
+    return (count - users - 1) >> 31;
   }
 
   /** A copy with blank places for more at the end. It cannot be committed. */

@@ -8,9 +8,12 @@ import offpeak.work.Work;
  * Steps 1 and 2 for several groups, whose joint objective is not concave.
  *
  * <p>Groups take turns to move to their best loads until none can gain. While the {@link DualBound}
- * leaves a gap worth the work, two wider moves follow. With each node's total fixed the objective
- * is linear, so one {@link MinCostFlow} finds the best exchange of places <em>between</em> groups.
- * And the demands' response to the dual prices is a new start, which is kept if it ends higher.
+ * leaves a gap worth the work, two wider moves follow: a {@link Remix}, and a new start from the
+ * demands' response to the dual prices, which is kept if it ends higher.
+ *
+ * <p>With large counts, turns can crawl: groups trade places a few users at a time, or near their
+ * limit ever more slowly. Remixes then make the trades in bulk, and the turns stop once they gain
+ * far less than the rounding of the steps can hide.
  *
  * <p>Invariant: the plan has the least overload, and leaves the baseline only for a gain.
  */
@@ -18,32 +21,51 @@ final class Descent {
   /** A gap, as a share of the gain, that is not worth a wider search. */
   private static final double SMALL_GAP = 1e-5;
 
-  /** The options that all wider moves together may pass over; it keeps large cases quick. */
+  /** The options that all new starts together may pass over; it keeps large cases quick. */
   private static final int SEARCH_EFFORT = 40_000;
 
   private static final int MOST_STARTS = 24;
   private static final int FREE_ASSIGNMENTS = 3;
-  private static final double LEAST_GAIN = 1e-6;
-  private static final double REMIX_UNITS = 1e8;
+  private static final int ROUNDS_PER_REVIEW = 8;
+
+  /** For each request: a tenth of the steps' rounding. */
+  private static final double NEGLIGIBLE_GAIN = 1e-7;
+
+  /** The requests for each option from which counts are large. */
+  private static final int LARGE_COUNTS = 8;
+
+  private static final String TRADING = "Trading places between classes";
 
   /** The assignment of each group, and by how much any plan's objective could be higher. */
   record Outcome(List<Assignment> assignments, double gap) {}
 
   private final Planner plan;
   private final int groups;
+  private final double negligible;
+  private final boolean largeCounts;
+
+  /** Whether the last turns were stopped before every group was at its best. */
+  private boolean crawling;
 
   private Descent(Planner plan) {
     this.plan = plan;
     this.groups = plan.groups.size();
+    long requests = 0;
+    for (int[] load : plan.load) {
+      requests += Arrays.stream(load).asLongStream().sum();
+    }
+    this.negligible = NEGLIGIBLE_GAIN * (double) requests;
+    this.largeCounts = requests > (long) LARGE_COUNTS * plan.everyone.choices.options;
   }
 
   static Outcome run(Planner plan, Work work) {
     Descent descent = new Descent(plan);
     double start = plan.value();
-    descent.takeTurns(work.phase("Finding the best loads", 0, 0.45));
+    plan.sweep(work.phase("Finding the best loads", 0, 0.2));
+    descent.takeTurns(work.phase("Finding the best loads", 0.2, 0.5));
     DualBound bound = new DualBound(plan);
-    bound.tighten(plan.value(), plan.value() - start, work.phase("Proving the bound", 0.45, 0.7));
-    descent.searchWider(bound, start, work.phase("Trading places between classes", 0.7, 0.8));
+    bound.tighten(plan.value(), plan.value() - start, work.phase("Proving the bound", 0.5, 0.7));
+    descent.searchWider(bound, start, work.phase(TRADING, 0.7, 0.8));
     List<Assignment> assignments = descent.assign(work.phase("Assigning customers", 0.8, 1));
     return new Outcome(assignments, Math.max(0, bound.value() - plan.value()));
   }
@@ -51,85 +73,58 @@ final class Descent {
   /** Says which groups moved. */
   private boolean[] takeTurns(Work work) {
     boolean[] moved = new boolean[groups];
-    int unmoved = 0;
-    for (int turn = 0; unmoved < groups; turn++) {
-      int group = turn % groups;
-      double done = 1 - Math.pow(0.8, (double) turn / groups);
-      double next = 1 - Math.pow(0.8, (turn + 1.0) / groups);
-      if (!plan.levels(group, plan.steps(group)).proveBest()
-          && plan.improve(group, work.phase("Finding the best loads", done, next))) {
-        moved[group] = true;
-        unmoved = 0;
+    double reviewed = plan.value();
+    crawling = false;
+    for (int round = 1; !crawling && takeRound(moved, work); round++) {
+      work.progress(1 - Math.pow(0.8, round));
+      if (round % ROUNDS_PER_REVIEW == 0) {
+        if (largeCounts) {
+          Remix.improve(plan, negligible, work);
+          Arrays.fill(moved, true);
+        }
+        crawling = plan.value() - reviewed <= negligible;
+        reviewed = plan.value();
       }
-      unmoved++;
     }
     return moved;
   }
 
+  private boolean takeRound(boolean[] moved, Work work) {
+    boolean any = false;
+    for (int group = 0; group < groups; group++) {
+      if (plan.improve(group, work)) {
+        moved[group] = true;
+        any = true;
+      }
+    }
+    return any;
+  }
+
   private void searchWider(DualBound bound, double start, Work work) {
-    Choices everyone = plan.everyone.choices;
-    int starts = Math.min(MOST_STARTS, SEARCH_EFFORT / everyone.options);
-    if (starts == 0) {
+    int starts = Math.min(MOST_STARTS, SEARCH_EFFORT / plan.everyone.choices.options);
+    double best = plan.value();
+    if (starts == 0 || bound.value() - best <= SMALL_GAP * (best - start)) {
       return;
     }
-    double best = plan.value();
-    plan.gatherEveryone();
-    int[] bestUsers = everyone.users.clone();
+    int[] bestUsers = plan.save();
     for (int k = 0; k < starts && bound.value() - best > SMALL_GAP * (best - start); k++) {
-      Work part =
-          work.phase("Trading places between classes", k / (double) starts, (k + 1.0) / starts);
+      Work part = work.phase(TRADING, (double) k / starts, (double) k / starts);
       if (k > 0) {
         bound.adoptResponse(best);
         plan.gatherEveryone();
-        LeastOverload.reach(everyone, plan.valuation, part);
+        LeastOverload.reach(plan.everyone.choices, plan.valuation, part);
         plan.scatterEveryone();
       }
-      double reached = climb(part);
-      if (reached > best + LEAST_GAIN) {
-        best = reached;
-        plan.gatherEveryone();
-        bestUsers = everyone.users.clone();
+      do {
+        takeTurns(part);
+      } while (Remix.improve(plan, negligible, part));
+      if (plan.value() > best + negligible) {
+        best = plan.value();
+        bestUsers = plan.save();
       }
     }
-    System.arraycopy(bestUsers, 0, everyone.users, 0, bestUsers.length);
-    plan.scatterEveryone();
-  }
-
-  private double climb(Work work) {
-    Work unmeasured = work.phase("Trading places between classes", 0, 0);
-    double before;
-    takeTurns(unmeasured);
-    do {
-      before = plan.value();
-      remix(unmeasured);
-      takeTurns(unmeasured);
-    } while (plan.value() > before + LEAST_GAIN);
-    return plan.value();
-  }
-
-  /** The best mix of groups at the nodes' present totals. */
-  private void remix(Work work) {
-    plan.gatherEveryone();
-    Group everyone = plan.everyone;
-    Choices choices = everyone.choices;
-    int[] total = plan.crowdWithout(-1).users();
-    double[] loss = new double[choices.options];
-    double largest = Double.MIN_NORMAL;
-    for (int k = 0; k < everyone.classes.length; k++) {
-      Valuation.Kind kind = plan.valuation.kindOf(everyone.classes[k]);
-      int end = choices.firstOption[everyone.firstDemand[k + 1]];
-      for (int option = choices.firstOption[everyone.firstDemand[k]]; option < end; option++) {
-        int node = choices.node[option];
-        loss[option] = kind.burden() * plan.valuation.curve(kind.curve(), node, total[node]);
-        largest = Math.max(largest, loss[option]);
-      }
-    }
-    long[] worth = new long[choices.options];
-    for (int option = 0; option < worth.length; option++) {
-      worth[option] = -Math.round(loss[option] / largest * REMIX_UNITS);
-    }
-    MinCostFlow.solve(choices, worth, work);
-    plan.scatterEveryone();
+    plan.restore(bestUsers);
+    takeTurns(work.phase(TRADING, 1, 1));
   }
 
   /**
@@ -146,9 +141,11 @@ final class Descent {
       Work part = work.phase("Assigning customers", done, Math.min(1, done + 1.0 / groups));
       assignments[group] = plan.assign(group, round++ < FREE_ASSIGNMENTS * groups, part);
       due[group] = false;
-      boolean[] moved = takeTurns(part.phase("Assigning customers", 1, 1));
-      for (int other = 0; other < groups; other++) {
-        due[other] |= moved[other];
+      if (!crawling) {
+        boolean[] moved = takeTurns(part.phase("Assigning customers", 1, 1));
+        for (int other = 0; other < groups; other++) {
+          due[other] |= moved[other];
+        }
       }
     }
     return List.of(assignments);

@@ -8,53 +8,127 @@ import offpeak.work.Work;
  * {@code y(i) ≥ y(j) + worth(j) − worth(i)} whenever a demand uses i and has j spare.
  *
  * <p>These are longest paths. No exchange leads to a higher rank, so ranks can be finished from the
- * lowest up. Within a rank, the assignment's prices give all arcs one sign, so that Dijkstra's
- * order finishes each node at its first visit: O(options × log nodes).
+ * lowest up, and a demand has its say at the highest rank of its spare options. Within a rank, the
+ * assignment's prices give all arcs one sign, so that Dijkstra's order finishes each node at its
+ * first visit: O(options × log nodes).
  */
 final class LeastDiscounts {
+  private static final int END = -1;
+
   private final Choices choices;
-  private final Choices.Incidence at;
   private final long[] worth;
+  private final int[] rank;
   private final long[] price;
   private final long[] discount;
   private final NodeHeap heap;
 
-  /** The utility of each demand's best spare option so far; ∞ for demands of other classes. */
+  /** The nodes of each rank as a linked list, and likewise its demands. */
+  private final int[] firstNode;
+
+  private final int[] nextNode;
+  private final int[] firstDemand;
+  private final int[] nextDemand;
+
+  /** The options of the exchanges that stay within a rank. */
+  private final Choices open;
+
+  private final long[] openWorth;
+
+  /** The utility of each open demand's best spare option so far. */
   private final long[] rival;
 
-  private LeastDiscounts(Choices choices, long[] worth, long[] price) {
+  private LeastDiscounts(Choices choices, long[] worth, Assignment assignment, int from, int to) {
     this.choices = choices;
-    this.at = choices.incidence();
     this.worth = worth;
-    this.price = price;
+    this.rank = assignment.rank();
+    this.price = assignment.price();
     this.discount = new long[choices.nodes];
     this.heap = new NodeHeap(choices.nodes);
-    this.rival = new long[choices.demands];
+    this.firstNode = new int[assignment.ranks()];
+    this.nextNode = new int[choices.nodes];
+    this.firstDemand = new int[assignment.ranks()];
+    this.nextDemand = new int[choices.demands];
+    Arrays.fill(firstNode, END);
+    Arrays.fill(firstDemand, END);
+    for (int node = 0; node < choices.nodes; node++) {
+      nextNode[node] = firstNode[rank[node]];
+      firstNode[rank[node]] = node;
+    }
+    Selection withinRanks = new Selection(choices);
+    for (int demand = to - 1; demand >= from; demand--) {
+      file(demand, withinRanks);
+    }
+    this.open = withinRanks.build();
+    this.openWorth = open.gather(worth);
+    this.rival = new long[open.demands];
+    Arrays.fill(rival, Long.MIN_VALUE);
   }
 
   /** The discounts, in units of worth, for the demands from one up to another. */
   static long[] of(
       Choices choices, long[] worth, Assignment assignment, int from, int to, Work work) {
-    LeastDiscounts search = new LeastDiscounts(choices, worth, assignment.price());
-    Arrays.fill(search.rival, Long.MAX_VALUE);
-    Arrays.fill(search.rival, from, to, Long.MIN_VALUE);
-    int[] firstOfRank = new int[assignment.ranks()];
-    int[] nextOfRank = new int[choices.nodes];
-    Arrays.fill(firstOfRank, -1);
-    for (int node = 0; node < choices.nodes; node++) {
-      nextOfRank[node] = firstOfRank[assignment.rank()[node]];
-      firstOfRank[assignment.rank()[node]] = node;
-    }
-    for (int first : firstOfRank) {
+    LeastDiscounts search = new LeastDiscounts(choices, worth, assignment, from, to);
+    for (int rank = 0; rank < assignment.ranks(); rank++) {
       work.checkCancelled();
-      for (int node = first; node >= 0; node = nextOfRank[node]) {
-        search.enqueue(node);
-      }
-      while (!search.heap.isEmpty()) {
-        search.finish(search.heap.poll());
-      }
+      search.finishRank(rank);
     }
     return search.discount;
+  }
+
+  private void file(int demand, Selection withinRanks) {
+    int first = choices.firstOption[demand];
+    int end = choices.firstOption[demand + 1];
+    int count = choices.count[demand];
+    int highest = END;
+    for (int option = first; option < end; option++) {
+      int mask = Choices.minusUnlessSpare(choices.users[option], count);
+      highest = Math.max(highest, rank[choices.node[option]] | mask);
+    }
+    if (highest != END) {
+      nextDemand[demand] = firstDemand[highest];
+      firstDemand[highest] = demand;
+      for (int option = first; option < end; option++) {
+        withinRanks.offer(option, ((rank[choices.node[option]] ^ highest) - 1) >>> 31);
+      }
+      withinRanks.endDemand(demand);
+    }
+  }
+
+  /** Demands are heard twice: first for their spare options below the rank, then for all. */
+  private void finishRank(int own) {
+    if (nextNode[firstNode[own]] != END) {
+      hearDemands(own);
+      for (int node = firstNode[own]; node != END; node = nextNode[node]) {
+        enqueue(node);
+      }
+      while (!heap.isEmpty()) {
+        finish(heap.poll());
+      }
+    }
+    hearDemands(own);
+  }
+
+  private void hearDemands(int own) {
+    for (int demand = firstDemand[own]; demand != END; demand = nextDemand[demand]) {
+      hear(demand);
+    }
+  }
+
+  private void hear(int demand) {
+    int[] node = choices.node;
+    int[] users = choices.users;
+    int first = choices.firstOption[demand];
+    int end = choices.firstOption[demand + 1];
+    int count = choices.count[demand];
+    long best = -Market.BEYOND;
+    for (int option = first; option < end; option++) {
+      long higher = best - worth[option] - discount[node[option]];
+      best -= higher & ((higher & (users[option] - count)) >> 63);
+    }
+    for (int option = first; option < end; option++) {
+      long lacking = discount[node[option]] + worth[option] - best;
+      discount[node[option]] -= lacking & ((lacking & -users[option]) >> 63);
+    }
   }
 
   private void enqueue(int node) {
@@ -62,28 +136,27 @@ final class LeastDiscounts {
   }
 
   private void finish(int node) {
+    Choices.Incidence at = open.incidence();
     int end = at.first()[node + 1];
     for (int place = at.first()[node]; place < end; place++) {
       int option = at.option()[place];
       int demand = at.demand()[place];
-      if (choices.users[option] < choices.count[demand]
-          && worth[option] + discount[node] > rival[demand]) {
-        rival[demand] = worth[option] + discount[node];
+      if (open.users[option] < open.count[demand]
+          && openWorth[option] + discount[node] > rival[demand]) {
+        rival[demand] = openWorth[option] + discount[node];
         raiseUsed(demand);
       }
     }
   }
 
   private void raiseUsed(int demand) {
-    int end = choices.firstOption[demand + 1];
-    for (int option = choices.firstOption[demand]; option < end; option++) {
-      int node = choices.node[option];
-      long needed = rival[demand] - worth[option];
-      if (((discount[node] - needed) & -choices.users[option]) < 0) {
+    int end = open.firstOption[demand + 1];
+    for (int option = open.firstOption[demand]; option < end; option++) {
+      int node = open.node[option];
+      long needed = rival[demand] - openWorth[option];
+      if (((discount[node] - needed) & -open.users[option]) < 0) {
         discount[node] = needed;
-        if (heap.contains(node)) {
-          enqueue(node);
-        }
+        enqueue(node);
       }
     }
   }

@@ -1,111 +1,133 @@
 package offpeak.solver.exact;
 
-import java.util.Arrays;
+import offpeak.work.Work;
 
 /**
- * The dual solution of step 1: a node's level is the highest next step that a chain of exchanges
- * can reach from it within its tier.
+ * Finishes step 1 from loads that are nearly best, and finds its dual solution: a node's level is
+ * the highest next step that a chain of exchanges can reach from it within its tier.
  *
  * <p>Loads are best exactly if no node's level is above its last step. The levels then describe
  * <em>all</em> best plans: those in which no exchange leads to a higher rank, and each node takes
- * its steps above its level and none below it. One backward search from the nodes, highest step
- * first, finds them in O(options + nodes × log nodes).
+ * its steps above its level and none below it.
+ *
+ * <p>The node with the highest next step looks for a chain from a node whose last step is lower. If
+ * there is one, users move. If not, that step is the level of all that the search reached. On best
+ * loads this takes O(options + nodes × log nodes), and each move adds a search. A region that is
+ * searched again and again goes to the {@link Decomposition}, which moves users in bulk.
+ *
+ * <p>Invariant: the highest next step among the nodes that are not closed never rises, so a level
+ * is final once it is set.
  */
 final class Levels {
-  private static final int UNSEEN = -1;
+  /** So many searches through a region cost about as much as its decomposition. */
+  private static final int MOST_SEARCHES = 64;
 
   /** Ranks order the nodes by tier, then by level, from 0. */
   final int[] rank;
 
+  /** Until a node is closed, its own next step. */
   final double[] level;
 
-  private final Choices choices;
-  private final boolean[] seenDemand;
-  private final int[] queue;
+  private final int[] load;
+  private final Steps steps;
+  private final Work work;
+  private final double[] lastStep;
+  private final Chains chains;
+  private final NodeHeap highestFirst;
+  private double latestLevel;
   private int ranks;
-  private boolean best = true;
+  private boolean moved;
 
-  Levels(Choices choices, int[] load, Steps steps, int[] tiers) {
-    this.choices = choices;
+  private Levels(Choices choices, int[] load, Steps steps, Work work) {
+    this.load = load;
+    this.steps = steps;
+    this.work = work;
     this.rank = new int[choices.nodes];
     this.level = new double[choices.nodes];
-    this.seenDemand = new boolean[choices.demands];
-    this.queue = new int[choices.nodes];
-    Arrays.fill(rank, UNSEEN);
+    this.lastStep = new double[choices.nodes];
+    this.chains = new Chains(choices, lastStep);
+    this.highestFirst = new NodeHeap(choices.nodes);
+  }
+
+  /** Changes the choices, and their loads with them. */
+  static Levels reach(Choices choices, int[] load, Steps steps, int[] tiers, Work work) {
+    Levels levels = new Levels(choices, load, steps, work);
     for (int tier = LeastOverload.TIERS - 1; tier >= 0; tier--) {
-      NodeHeap highestFirst = new NodeHeap(choices.nodes);
-      for (int node = 0; node < choices.nodes; node++) {
-        if (tiers[node] == tier) {
-          level[node] = steps.ofNext(node, load[node]);
-          highestFirst.offer(node, ~sortable(level[node]));
-        }
-      }
-      spreadAll(highestFirst);
+      levels.closeTier(tiers, tier);
     }
     for (int node = 0; node < choices.nodes; node++) {
-      rank[node] = ranks - rank[node];
-      best &= level[node] <= steps.ofLast(node, load[node]);
+      levels.rank[node] = levels.ranks - levels.rank[node];
     }
+    return levels;
   }
 
   int ranks() {
     return ranks;
   }
 
-  boolean proveBest() {
-    return best;
+  /** Whether the loads were not yet the best. */
+  boolean moved() {
+    return moved;
   }
 
-  private static long sortable(double value) {
-    long bits = Double.doubleToLongBits(value);
-    return bits ^ ((bits >> 63) & Long.MAX_VALUE);
-  }
-
-  private void spreadAll(NodeHeap highestFirst) {
-    double last = Double.NaN;
+  private void closeTier(int[] tiers, int tier) {
+    for (int node = 0; node < tiers.length; node++) {
+      if (tiers[node] == tier) {
+        enqueue(node);
+      }
+    }
+    latestLevel = Double.NaN;
     while (!highestFirst.isEmpty()) {
-      int root = highestFirst.poll();
-      if (rank[root] == UNSEEN) {
-        ranks += level[root] == last ? 0 : 1;
-        last = level[root];
-        spread(root);
-      }
+      serve(highestFirst.poll());
     }
   }
 
-  private void spread(int root) {
-    rank[root] = ranks;
-    queue[0] = root;
-    int size = 1;
-    for (int head = 0; head < size; head++) {
-      level[queue[head]] = level[root];
-      size = reachDemands(queue[head], size);
+  private void enqueue(int node) {
+    lastStep[node] = steps.ofLast(node, load[node]);
+    level[node] = steps.ofNext(node, load[node]);
+    highestFirst.offer(node, ~NodeHeap.keyOf(level[node]));
+  }
+
+  private void serve(int root) {
+    if (chains.isClosed(root)) {
+      return;
+    }
+    int donor = chains.findDonor(root, level[root]);
+    if (donor == Chains.NO_DONOR) {
+      close(level[root]);
+      return;
+    }
+    work.checkCancelled();
+    moved = true;
+    if (chains.searchesThrough(root) > MOST_SEARCHES) {
+      moveInBulk(root);
+    } else {
+      move(donor, root);
     }
   }
 
-  private int reachDemands(int to, int queued) {
-    Choices.Incidence at = choices.incidence();
-    int size = queued;
-    for (int place = at.first()[to]; place < at.first()[to + 1]; place++) {
-      int demand = at.demand()[place];
-      if (!seenDemand[demand] && choices.users[at.option()[place]] < choices.count[demand]) {
-        seenDemand[demand] = true;
-        size = reachUsed(demand, size);
-      }
+  private void close(double own) {
+    ranks += own == latestLevel ? 0 : 1;
+    latestLevel = own;
+    for (int k = 0; k < chains.reachedCount(); k++) {
+      rank[chains.reached(k)] = ranks;
+      level[chains.reached(k)] = own;
     }
-    return size;
   }
 
-  private int reachUsed(int demand, int queued) {
-    int size = queued;
-    int end = choices.firstOption[demand + 1];
-    for (int option = choices.firstOption[demand]; option < end; option++) {
-      int from = choices.node[option];
-      if (rank[from] == UNSEEN && choices.users[option] > 0) {
-        rank[from] = ranks;
-        queue[size++] = from;
-      }
+  private void move(int donor, int root) {
+    int amount = steps.worthMoving(donor, root, load, chains.width(donor));
+    chains.carry(donor, amount);
+    load[donor] -= amount;
+    load[root] += amount;
+    enqueue(donor);
+    enqueue(root);
+  }
+
+  private void moveInBulk(int root) {
+    Decomposition.reach(chains.upstreamOf(root), load, steps, work);
+    for (int k = 0; k < chains.reachedCount(); k++) {
+      enqueue(chains.reached(k));
     }
-    return size;
   }
 }

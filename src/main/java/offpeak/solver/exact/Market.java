@@ -1,7 +1,5 @@
 package offpeak.solver.exact;
 
-import java.util.Arrays;
-
 /**
  * Choices under prices. An option's utility is its worth plus its node's price, in whole numbers. A
  * demand is <em>content</em> if none of its spare options has more utility than a used one.
@@ -94,37 +92,25 @@ final class Market {
    * With a window of 0 and content demands, these are the ties.
    */
   Choices within(long window) {
-    int[] kept = new int[choices.options + 1];
-    int[] first = new int[choices.demands + 1];
-    int[] count = new int[choices.demands];
-    int demands = 0;
+    Selection kept = new Selection(choices);
     for (int demand = 0; demand < choices.demands; demand++) {
-      int end = keep(demand, window, kept, first[demands]);
-      if (end > first[demands] + 1) {
-        count[demands++] = choices.count[demand];
-        first[demands] = end;
-      }
+      keep(demand, window, kept);
     }
-    return choices.only(
-        Arrays.copyOf(first, demands + 1),
-        Arrays.copyOf(count, demands),
-        Arrays.copyOf(kept, first[demands]));
+    return kept.build();
   }
 
-  private int keep(int demand, long window, int[] kept, int from) {
+  private void keep(int demand, long window, Selection kept) {
     examine(demand);
     if (worstUsed - bestSpare > window) {
-      return from;
+      return;
     }
     long highest = bestSpare + window;
     long lowest = worstUsed - window;
     int end = choices.firstOption[demand + 1];
-    int size = from;
     for (int option = choices.firstOption[demand]; option < end; option++) {
       long utility = utility(option);
-      kept[size] = option;
-      size += (int) (~((highest - utility) | (utility - lowest)) >>> 63);
+      kept.offer(option, (int) (~((highest - utility) | (utility - lowest)) >>> 63));
     }
-    return size;
+    kept.endDemand(demand);
   }
 }

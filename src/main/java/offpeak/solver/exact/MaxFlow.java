@@ -151,7 +151,7 @@ final class MaxFlow {
     int least = FAR;
     int best = -1;
     for (int option = choices.firstOption[demand]; option < end; option++) {
-      int own = label[node[option]] | ((count - users[option] - 1) >> 31 >>> 1);
+      int own = label[node[option]] | (Choices.minusUnlessSpare(users[option], count) >>> 1);
       if (own < least) {
         least = own;
         best = option;

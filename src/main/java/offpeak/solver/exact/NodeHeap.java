@@ -1,6 +1,6 @@
 package offpeak.solver.exact;
 
-/** A binary heap of nodes, least key first, whose keys can be lowered in place. */
+/** A binary heap of nodes, least key first, whose keys can be changed in place. */
 final class NodeHeap {
   private final int[] node;
   private final long[] key;
@@ -16,6 +16,12 @@ final class NodeHeap {
     place = new int[nodes];
   }
 
+  /** A key in the order of the value. */
+  static long keyOf(double value) {
+    long bits = Double.doubleToLongBits(value);
+    return bits ^ ((bits >> 63) & Long.MAX_VALUE);
+  }
+
   boolean isEmpty() {
     return size == 0;
   }
@@ -24,32 +30,35 @@ final class NodeHeap {
     return place[candidate] != 0;
   }
 
-  /** Adds a node, or gives it a key that is no higher than its last. */
+  /** Adds a node, or gives it a new key. */
   void offer(int offered, long offeredKey) {
     int at = contains(offered) ? place[offered] : ++size;
     while (at > 1 && key[at / 2] > offeredKey) {
       put(at, node[at / 2], key[at / 2]);
       at /= 2;
     }
-    put(at, offered, offeredKey);
+    sink(at, offered, offeredKey);
   }
 
   int poll() {
     int least = node[1];
-    int last = node[size];
-    long lastKey = key[size--];
-    int at = 1;
+    size--;
+    sink(1, node[size + 1], key[size + 1]);
+    place[least] = 0;
+    return least;
+  }
+
+  private void sink(int from, int sinking, long sinkingKey) {
+    int at = from;
     while (2 * at <= size) {
       int child = 2 * at < size && key[2 * at + 1] < key[2 * at] ? 2 * at + 1 : 2 * at;
-      if (key[child] >= lastKey) {
+      if (key[child] >= sinkingKey) {
         break;
       }
       put(at, node[child], key[child]);
       at = child;
     }
-    put(at, last, lastKey);
-    place[least] = 0;
-    return least;
+    put(at, sinking, sinkingKey);
   }
 
   void clear() {

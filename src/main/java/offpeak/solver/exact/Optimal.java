@@ -102,7 +102,8 @@ public final class Optimal {
     if (plan.groups.isEmpty()) {
       return new Descent.Outcome(List.of(), 0);
     }
-    plan.improve(0, work.phase("Finding the best loads", 0, 0.6));
+    plan.sweep(work.phase("Finding the best loads", 0, 0.3));
+    plan.finish(0, work.phase("Finding the best loads", 0.3, 0.6));
     Assignment assignment = plan.assign(0, true, work.phase("Assigning customers", 0.6, 1));
     return new Descent.Outcome(List.of(assignment), 0);
   }

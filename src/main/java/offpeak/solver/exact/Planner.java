@@ -12,6 +12,11 @@ import offpeak.work.Work;
  * least overload.
  */
 final class Planner {
+  private static final int MOST_SWEEPS = 12;
+
+  /** Sweeping stops when no more than one demand in so many makes an exchange. */
+  private static final int DEMANDS_PER_LAST_EXCHANGE = 200;
+
   final Valuation valuation;
   final List<Group> groups = new ArrayList<>();
 
@@ -23,6 +28,8 @@ final class Planner {
   /** Each group's users at each node. */
   final int[][] load;
 
+  private final List<BestLoads> searches = new ArrayList<>();
+
   /** Takes a place for the users of each option of the scenario, which must have a request. */
   Planner(Scenario scenario, int[] users, Work work) {
     this.valuation = new Valuation(scenario.network());
@@ -31,16 +38,17 @@ final class Planner {
     this.overload = LeastOverload.reach(everyone.choices, valuation, work);
     List<int[]> kinds = byKind(classes);
     this.load = new int[kinds.size()][];
-    if (kinds.size() == 1) {
-      groups.add(everyone);
-      load[0] = everyone.choices.loads();
-      return;
-    }
     for (int[] alike : kinds) {
       work.checkCancelled();
-      groups.add(new Group(scenario, alike, users));
+      Group group = kinds.size() == 1 ? everyone : new Group(scenario, alike, users);
+      groups.add(group);
+      searches.add(new BestLoads(group.choices, overload.tiers()));
     }
-    scatterEveryone();
+    if (kinds.size() == 1) {
+      load[0] = everyone.choices.loads();
+    } else {
+      scatterEveryone();
+    }
   }
 
   private List<int[]> byKind(int[] classes) {
@@ -71,9 +79,27 @@ final class Planner {
   /** Makes the users of {@link #everyone} the plan. */
   void scatterEveryone() {
     everyone.choices.commit();
+    doubtAll();
     for (int g = 0; g < load.length; g++) {
       groups.get(g).choices.reload();
       load[g] = groups.get(g).choices.loads();
+    }
+  }
+
+  /** The users of {@link #everyone}, for {@link #restore}. */
+  int[] save() {
+    gatherEveryone();
+    return everyone.choices.users.clone();
+  }
+
+  void restore(int[] saved) {
+    System.arraycopy(saved, 0, everyone.choices.users, 0, saved.length);
+    scatterEveryone();
+  }
+
+  private void doubtAll() {
+    for (BestLoads search : searches) {
+      search.doubt();
     }
   }
 
@@ -96,10 +122,6 @@ final class Planner {
     return new Steps(valuation, kind(group), crowdWithout(group), overload);
   }
 
-  Levels levels(int group, Steps steps) {
-    return new Levels(groups.get(group).choices, load[group], steps, overload.tiers());
-  }
-
   /** The objective, less the weights of all users, which no plan changes. */
   double value() {
     Valuation.Crowd all = crowdWithout(-1);
@@ -112,28 +134,59 @@ final class Planner {
     return value;
   }
 
-  /** Step 1 for one group. Says whether its loads changed, which they do only for a gain. */
-  boolean improve(int group, Work work) {
-    int[] before = load[group].clone();
-    BestLoads.reach(groups.get(group).choices, load[group], steps(group), overload.tiers(), work);
-    return !Arrays.equals(before, load[group]);
+  /** Sweeps over all groups in turn, while that moves many of their demands. */
+  void sweep(Work work) {
+    doubtAll();
+    int few = everyone.choices.demands / DEMANDS_PER_LAST_EXCHANGE;
+    int exchanges = Integer.MAX_VALUE;
+    for (int pass = 0; pass < MOST_SWEEPS && exchanges > few; pass++) {
+      exchanges = 0;
+      for (int g = 0; g < load.length; g++) {
+        work.progress((double) pass / MOST_SWEEPS);
+        exchanges += searches.get(g).sweep(load[g], steps(g));
+      }
+    }
   }
 
-  /** Step 2 for one group, whose loads must be best. They change only if {@code freely}. */
-  Assignment assign(int group, boolean freely, Work work) {
-    Group own = groups.get(group);
-    Steps steps = steps(group);
-    Levels levels = levels(group, steps);
-    if (!levels.proveBest()) {
-      throw new IllegalStateException("the plan failed its own check: its loads are not the best");
+  /** Brings a group nearer to its best loads. Returns false if it is proven to be there. */
+  boolean improve(int group, Work work) {
+    BestLoads search = searches.get(group);
+    if (!search.isProven()) {
+      search.improve(load[group], steps(group), work);
+      if (!search.isProven()) {
+        doubtAll();
+      }
     }
+    return !search.isProven();
+  }
+
+  /** Step 1 for one group, to the end. */
+  void finish(int group, Work work) {
+    while (improve(group, work)) {
+      work.checkCancelled();
+    }
+  }
+
+  Levels levels(int group) {
+    return searches.get(group).levels();
+  }
+
+  /** Finishes step 1 for one group, and takes step 2. That changes loads only if {@code freely}. */
+  Assignment assign(int group, boolean freely, Work work) {
+    finish(group, work);
+    Group own = groups.get(group);
+    Levels levels = levels(group);
     Assignment.Leeway leeway =
         freely
-            ? Assignment.Leeway.of(own.choices, load[group], steps, levels)
+            ? Assignment.Leeway.of(own.choices, load[group], steps(group), levels)
             : Assignment.Leeway.none(own.choices.nodes);
     Assignment assignment =
         Assignment.reach(own.choices, own.worth, levels.rank, levels.ranks(), leeway, work);
+    int[] before = load[group];
     load[group] = own.choices.loads();
+    if (!Arrays.equals(before, load[group])) {
+      doubtAll();
+    }
     return assignment;
   }
 }

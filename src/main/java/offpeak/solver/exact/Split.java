@@ -70,10 +70,9 @@ final class Split {
     int lowestUsed = Integer.MAX_VALUE;
     int highestSpare = SETTLED;
     for (int option = first; option < end; option++) {
-      // Masks, since a branch on the users would be mispredicted every other time.
       int own = rank[node[option]];
-      lowestUsed = Math.min(lowestUsed, own | ((users[option] - 1) >> 31 >>> 1));
-      highestSpare = Math.max(highestSpare, own | ((count - users[option] - 1) >> 31));
+      lowestUsed = Math.min(lowestUsed, own | Choices.maxUnlessUsed(users[option]));
+      highestSpare = Math.max(highestSpare, own | Choices.minusUnlessSpare(users[option], count));
     }
     if (lowestUsed != highestSpare) {
       return SETTLED;

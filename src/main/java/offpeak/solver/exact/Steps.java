@@ -60,6 +60,21 @@ final class Steps {
     return load > leastLoad(node) ? at(node, load - 1) : Double.POSITIVE_INFINITY;
   }
 
+  /** How many of some users gain by going from one node to another, given that the first does. */
+  int worthMoving(int from, int to, int[] load, int most) {
+    int low = 1;
+    int high = most;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ofNext(to, load[to] + middle) > ofLast(from, load[from] - middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** The load, within the given ones, that takes just the steps above a level. */
   int loadAbove(int node, double level, int from, int to) {
     int low = from;

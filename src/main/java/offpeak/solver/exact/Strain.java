@@ -1,14 +1,16 @@
 package offpeak.solver.exact;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import offpeak.model.Cell;
+import offpeak.model.Network;
 import offpeak.model.Satisfaction;
 
 /** One cell's {@link Satisfaction#strain}: convex and rising, and from a table if that is small. */
 final class Strain {
-  private static final int LARGEST_TABLE = 1 << 12;
+  private static final int LARGEST_TABLE = 1 << 16;
   private static final int ALL_TABLES = 1 << 21;
 
   private final int capacity;
@@ -28,12 +30,13 @@ final class Strain {
     this.lastRise = riseBelowCapacity(capacity - 1);
   }
 
-  /** The curve of each cell, for real-time applications or for the others. */
-  static Strain[] ofCells(List<Cell> cells, boolean realtime) {
+  /** The curve of each node, for real-time applications or for the others. */
+  static Strain[] ofNodes(Network network, boolean realtime) {
+    List<Cell> cells = network.cells();
     Map<Long, Strain> known = new HashMap<>();
-    Strain[] curves = new Strain[cells.size()];
+    Strain[] curves = new Strain[network.nodes()];
     int tabled = 0;
-    for (int i = 0; i < curves.length; i++) {
+    for (int i = 0; i < cells.size(); i++) {
       int capacity = cells.get(i).capacity();
       int threshold = realtime ? 0 : cells.get(i).threshold();
       long shape = (long) capacity * Integer.MAX_VALUE + threshold;
@@ -43,7 +46,7 @@ final class Strain {
         tabled += curve.table.length;
         known.put(shape, curve);
       }
-      curves[i] = curve;
+      Arrays.fill(curves, network.node(i, 0), network.node(i + 1, 0), curve);
     }
     return curves;
   }

@@ -23,7 +23,6 @@ final class Valuation {
 
   private final Network network;
   private final boolean balance;
-  private final int slots;
   private final Strain[][] strain;
   private final int[] backgroundUsers;
   private final double[][] backgroundBurden;
@@ -31,11 +30,7 @@ final class Valuation {
   Valuation(Network network) {
     this.network = network;
     this.balance = network.objective() == Objective.BALANCE;
-    this.slots = network.slots();
-    this.strain =
-        new Strain[][] {
-          Strain.ofCells(network.cells(), false), Strain.ofCells(network.cells(), true)
-        };
+    this.strain = new Strain[][] {Strain.ofNodes(network, false), Strain.ofNodes(network, true)};
     this.backgroundUsers = new int[network.nodes()];
     this.backgroundBurden = new double[CURVES][network.nodes()];
     for (int klass = 0; klass < network.classes(); klass++) {
@@ -62,12 +57,12 @@ final class Valuation {
   }
 
   double curve(int curve, int node, int users) {
-    return balance ? users : strain[curve][node / slots].at(users);
+    return balance ? users : strain[curve][node].at(users);
   }
 
   /** What one more user adds to the curve. */
   double rise(int curve, int node, int users) {
-    return balance ? 1 : strain[curve][node / slots].rise(users);
+    return balance ? 1 : strain[curve][node].rise(users);
   }
 
   /** A crowd of the background users alone. */

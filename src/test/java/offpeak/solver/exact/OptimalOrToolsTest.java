@@ -41,7 +41,7 @@ class OptimalOrToolsTest {
     RandomScenario random = Scenarios.random(seed).cells(2 + seed % 7).slots(8).customers(400);
     random = (seed & 1) == 0 ? random : random.graded();
     random = (seed & 2) == 0 ? random : random.background(40);
-    random = (seed & 4) == 0 ? random : random.mostCount(30);
+    random = (seed & 4) == 0 ? random : random.mostCount(seed < 16 ? 30 : 200);
     return Named.of("seed " + seed, (seed % 5 == 0 ? random.balance() : random).build());
   }
 

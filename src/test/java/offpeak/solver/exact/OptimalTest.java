@@ -110,7 +110,13 @@ class OptimalTest {
   @Test
   void largeSegmentsOfTwoClassesGetACloseBound() {
     Scenario scenario =
-        Scenarios.random(3).cells(3).slots(6).customers(40).contracts(2).mostCount(50).build();
+        Scenarios.random(3)
+            .cells(3)
+            .slots(6)
+            .customers(40)
+            .contracts(2)
+            .mostCount(5_000_000)
+            .build();
     Score baseline = Score.of(scenario.network(), Response.baseline(scenario));
 
     Plan plan = Optimal.solve(scenario, WORK).plan();
