@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import offpeak.model.BadInputException;
 import offpeak.server.database.DatabaseLogin;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.api.exception.FlywayValidateException;
-import org.jspecify.annotations.Nullable;
 
 /** Hands a command's options to Quarkus, and runs it until the process is told to stop. */
 final class Launch {
@@ -70,25 +71,35 @@ final class Launch {
                 () -> closed.completeOnTimeout(false, STOP_SECONDS, TimeUnit.SECONDS).join()));
     CompletableFuture<Integer> status = new CompletableFuture<>();
     try (database) {
-      Quarkus.run(Service.class, (code, failure) -> status.complete(report(code, failure)));
+      Quarkus.run(
+          Service.class,
+          (code, failure) -> {
+            if (failure == null) {
+              status.complete(code);
+            } else {
+              status.completeExceptionally(failure);
+            }
+          });
     } finally {
       closed.complete(true);
     }
-    return status.getNow(1);
+    try {
+      return status.getNow(1);
+    } catch (CompletionException e) {
+      throw explained(e);
+    }
   }
 
-  /** A failure this early may come before there is a log to write it to. */
-  private static int report(int status, @Nullable Throwable failure) {
-    FlywayValidateException schema =
-        ExceptionUtils.throwableOfType(failure, FlywayValidateException.class);
-    if (schema != null) {
-      System.err.println(
-          "offpeak: another version of Offpeak has set up this database; start that version or a"
-              + " later one. The database was not changed.");
-    } else if (failure != null) {
-      System.err.print("Offpeak failed: " + ExceptionUtils.getStackTrace(failure));
+  /** A start that failed for a wrong setting or database deserves a message, not a stack trace. */
+  private static RuntimeException explained(RuntimeException failure) {
+    if (ExceptionUtils.throwableOfType(failure, FlywayValidateException.class) != null) {
+      return new BadInputException(
+          "a later version of Offpeak, or a different build, has set up this database; start that"
+              + " one, or restore a backup that this version wrote",
+          failure);
     }
-    return status;
+    return Objects.requireNonNullElse(
+        ExceptionUtils.throwableOfType(failure, BadInputException.class), failure);
   }
 
   private static void use(DatabaseLogin login) throws IOException {

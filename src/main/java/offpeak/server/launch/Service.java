@@ -2,6 +2,7 @@ package offpeak.server.launch;
 
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.vertx.http.HttpServer;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,6 +25,7 @@ public class Service implements QuarkusApplication {
   private final boolean listens;
   private final HttpServer http;
   private final Event<ServerReady> ready;
+  private boolean stopping;
 
   Service(
       @ConfigProperty(name = "offpeak.role") Role role,
@@ -40,14 +42,26 @@ public class Service implements QuarkusApplication {
 
   @Override
   public int run(String... arguments) throws URISyntaxException {
+    announce();
+    Quarkus.waitForExit();
+    return 0;
+  }
+
+  /** A signal that comes right after the start waits for those who are told of it. */
+  synchronized void stop(@Observes ShutdownEvent event) {
+    stopping = true;
+  }
+
+  private synchronized void announce() throws URISyntaxException {
+    if (stopping) {
+      return;
+    }
     if (role == Role.SERVER) {
       System.out.println("Offpeak is ready at " + address());
       ready.fire(new ServerReady(address()));
     } else {
       System.out.println("The worker is ready" + (listens ? " at " + address() : ""));
     }
-    Quarkus.waitForExit();
-    return 0;
   }
 
   private URI address() throws URISyntaxException {

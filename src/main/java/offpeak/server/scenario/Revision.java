@@ -20,11 +20,13 @@ import offpeak.model.Objective;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
 import offpeak.solver.JobSize;
-import org.hibernate.annotations.Immutable;
 
-/** One saved state of a scenario, with the figures that can be shown without loading it. */
+/**
+ * One saved state of a scenario, with the figures that can be shown without loading it. It never
+ * changes, but is not marked so: Hibernate fails at a commit if an immutable entity from another
+ * session is referred to, as happens when a page finds a revision and then starts a run on it.
+ */
 @Entity
-@Immutable
 public class Revision extends PanacheEntityBase {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
