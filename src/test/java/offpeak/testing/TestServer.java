@@ -26,12 +26,16 @@ public final class TestServer implements AutoCloseable {
   private static final String ADMIN_TOKEN = "test-admin-token-0123456789abcdef0123456789";
   private static final Pattern READY = Pattern.compile("is ready(?: at (\\S+))?\\n");
   private static final Duration PATIENCE = Duration.ofMinutes(4);
+  private static final int NOBODY = 65534;
+
   private static TestServer shared;
 
   private final Path home;
   private final String command;
   private final List<String> arguments = new ArrayList<>();
   private final Map<String, String> environment = new HashMap<>();
+  private final List<String> wrapper = new ArrayList<>();
+  private Path app = Path.of("target/quarkus-app");
   private Process process;
   private String url;
 
@@ -90,6 +94,19 @@ public final class TestServer implements AutoCloseable {
         .environment("OFFPEAK_DB_PASSWORD", login.password());
   }
 
+  /** If the tests run as root, the process runs as nobody, from a copy that nobody can read. */
+  public TestServer notAsRoot() throws IOException {
+    if (System.getProperty("user.name").equals("root")) {
+      wrapper.addAll(
+          List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups"));
+      FileUtils.copyDirectory(app.toFile(), home.resolve("app").toFile());
+      app = home.resolve("app");
+      environment.remove("OFFPEAK_CACHE");
+      Files.setAttribute(home, "unix:uid", NOBODY);
+    }
+    return this;
+  }
+
   /** Starts the process and waits until it is ready. After a stop it keeps its data and port. */
   public TestServer start() {
     return launch().awaitReady();
@@ -97,16 +114,18 @@ public final class TestServer implements AutoCloseable {
 
   /** Starts the process without waiting for it. */
   public TestServer launch() {
-    List<String> line = new ArrayList<>();
+    List<String> line = new ArrayList<>(wrapper);
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     line.addAll(List.of(environment.get("OFFPEAK_JAVA_OPTS").strip().split("\\s+")));
     line.removeIf(String::isEmpty);
-    line.addAll(List.of("-jar", "target/quarkus-app/quarkus-run.jar", command));
+    line.addAll(
+        List.of("-jar", app.resolve("quarkus-run.jar").toAbsolutePath().toString(), command));
     line.addAll(arguments);
     if (command.equals("serve") && !arguments.contains("--port")) {
       line.addAll(List.of("--port", url == null ? "0" : "" + URI.create(url).getPort()));
     }
     ProcessBuilder builder = new ProcessBuilder(line).redirectErrorStream(true);
+    builder.directory(wrapper.isEmpty() ? null : home.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("OFFPEAK_"));
     builder.environment().putAll(environment);
     try {
