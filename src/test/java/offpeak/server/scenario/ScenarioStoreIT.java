@@ -57,8 +57,7 @@ class ScenarioStoreIT {
     delete(id).then().statusCode(204);
     assertThat(storedCopies()).isEqualTo(1);
 
-    assertThat(atOnce(2, i -> delete(clones.get(i))))
-        .containsOnly(204);
+    assertThat(atOnce(2, i -> delete(clones.get(i)))).containsOnly(204);
     assertThat(storedCopies()).isZero();
   }
 
