@@ -8,9 +8,9 @@ import offpeak.model.Behaviour;
  * and Flood, 2014); its bits pick from {@link Quantiles}.
  *
  * <p>The days of a report are independent. A search needs only means, so its days are spread evenly
- * instead: each of a person's draws starts at random, and turns by its own irrational share of the
- * range each day. Every such day is as likely as an independent one, but their mean settles sooner.
- * Source: Richtmyer's sequence with a random shift (Cranley and Patterson, 1976).
+ * instead: each of a person's draws starts at random, and takes one of its {@link Turns} each day.
+ * Every such day is as likely as an independent one, but their mean settles sooner. Source:
+ * Kronecker sequences with a random shift (Cranley and Patterson, 1976).
  */
 public final class Chance {
   /** Sets of days that share no draws, so that none judges a schedule that it helped to make. */
@@ -28,9 +28,6 @@ public final class Chance {
 
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
   private static final int COPY_BITS = 24;
-
-  /** Each word holds the turns of four draws: the fractions of the square roots of primes. */
-  private static final long[] TURNS = turns(16);
 
   private final long seed;
   private final double noise;
@@ -74,7 +71,7 @@ public final class Chance {
 
   /** What the person's sensitivity is multiplied by: 0 for one who does not heed discounts. */
   double factor(long person, long turns) {
-    long draw = (person + turns * GOLDEN_GAMMA) >>> Integer.SIZE;
+    long draw = (person + turns * Turns.picked(person)) >>> Integer.SIZE;
     return factors[Math.min(factors.length - 1, (int) ((draw + 0.5) * ranksPerDraw))];
   }
 
@@ -88,7 +85,7 @@ public final class Chance {
     for (int i = 0; i < size; i++) {
       bits =
           (i & 3) == 0
-              ? mix(person + (i + 1) * GOLDEN_GAMMA) + turns * TURNS[(i >> 2) % TURNS.length]
+              ? mix(person + (i + 1) * GOLDEN_GAMMA) + turns * Turns.picked(person + 1 + (i >> 2))
               : bits >>> Quantiles.GUMBEL_BITS;
       into[i] = preferences[first + i] + noise * Quantiles.gumbel(bits);
     }
@@ -98,27 +95,5 @@ public final class Chance {
     long z = (key ^ (key >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);
-  }
-
-  private static long[] turns(int words) {
-    long[] turns = new long[words];
-    int found = 0;
-    // The golden ratio, and with it the root of 5, turns the factor.
-    for (int number = 2; found < 4 * words; number++) {
-      if (isPrime(number) && number != 5) {
-        long fraction = (long) (Math.sqrt(number) % 1 * (1 << Quantiles.GUMBEL_BITS));
-        turns[found / 4] |= (fraction | 1) << (Quantiles.GUMBEL_BITS * (found % 4));
-        found++;
-      }
-    }
-    return turns;
-  }
-
-  private static boolean isPrime(int number) {
-    int divisor = 2;
-    while (number % divisor != 0) {
-      divisor++;
-    }
-    return divisor == number;
   }
 }

@@ -73,7 +73,7 @@ public final class Switches {
       int other = person.place(rival);
       double gap = person.utility[rival] - person.utility[option];
       double limit = discounts[place] + gap * moneyPerUtility;
-      limit += Integer.signum(option - rival) * TIE * Math.abs(limit);
+      limit += Integer.signum(option - rival) * TIE * (Math.abs(limit) + discounts[place]);
       listener.moves(place, in, limit, in ? place : other, in ? other : place);
     }
   }

@@ -26,7 +26,7 @@ final class Contest {
   Contest(Problem problem, Work work) {
     this.problem = problem;
     this.work = work;
-    days = problem.days(0.8, 2, 2000);
+    days = problem.days(0.6, 2, 1000);
     best = Schedule.none(problem.scenario().network());
     valueOfNone = measure(best).value();
     bestValue = valueOfNone;

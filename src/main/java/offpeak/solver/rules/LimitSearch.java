@@ -9,10 +9,13 @@ import offpeak.work.Work;
 
 /**
  * The best limit of the load rule for one level, with every limit measured on the same days. Spend
- * rises with the limit, so it first finds the highest that is affordable. Value rises and then
- * falls, so it climbs from there in ever smaller steps.
+ * rises with the limit, so it first finds the highest that is affordable. It scans the limits under
+ * that as finely as their cost allows, and climbs from the best in ever smaller steps.
  */
 final class LimitSearch {
+  private static final double SCAN_EFFORT = 0.2;
+  private static final int MOST_SCANNED = 256;
+
   /** The days that measure a limit, and the shares of spend and limit that are not resolved. */
   record Care(int days, double spendTolerance, double limitTolerance) {}
 
@@ -37,7 +40,11 @@ final class LimitSearch {
   Rule best() {
     int highest = highestAffordable();
     int best = highest;
-    int step = Math.max(1, highest / 4);
+    int spacing = highest / problem.times(SCAN_EFFORT / care.days, 1, MOST_SCANNED) + 1;
+    for (int limit = highest - spacing; limit > 0; limit -= spacing) {
+      best = beats(limit, best) ? limit : best;
+    }
+    int step = Math.max(1, spacing / 4);
     while (step >= Math.max(1, care.limitTolerance * highest)) {
       if (step <= best && beats(best - step, best)) {
         best -= step;

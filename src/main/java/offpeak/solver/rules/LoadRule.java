@@ -42,7 +42,7 @@ public final class LoadRule {
   private Schedule tune(Work work) {
     List<Double> finalists =
         roughly(work).stream().limit(problem.times(0.05, 2, 4)).map(Rule::percent).toList();
-    Care close = new Care(problem.days(0.6, 2, 1000), 0.004, 1.0 / 32);
+    Care close = new Care(problem.days(0.6, 2, 400), 0.004, 1.0 / 32);
     Rule best = ranked(finalists, close, work.phase(PHASE, 0.6, 1)).get(0);
     Schedule none = Schedule.none(problem.scenario().network());
     return best.value() > problem.measure(none, Chance.Series.TUNING, close.days(), work).value()

@@ -28,12 +28,13 @@ public final class OffPeakRule {
       return Schedule.none(problem.scenario().network());
     }
     WhatIf whatIf = new WhatIf(problem, levers);
-    int days = problem.days(0.4, 2, 1000);
+    int days = problem.days(0.3, 2, 400);
     int[] setting =
         new Annealing(whatIf, Cooling.QUICK, problem.times(1, 12, 60), problem.days(0.02, 1, 16), 0)
             .finish(days, work.phase("Tuning the off-peak rates", 0, 0.4));
+    int trials = problem.times(9.0 / days, 12, (problem.allDaysAlike() ? 100 : 15) * levers.size());
     setting =
-        new Polish(whatIf, days, problem.times(0.6, 12, 200))
+        new Polish(whatIf, days, trials)
             .improve(setting, work.phase("Tuning the off-peak rates", 0.4, 1));
     return levers.schedule(setting);
   }

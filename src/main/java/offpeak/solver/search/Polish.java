@@ -1,122 +1,102 @@
 package offpeak.solver.search;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import offpeak.simulation.Chance;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Local search for a few levers, where each takes so much of the budget that no price on money
- * finds the best mix. It changes one lever, or two, of which one may pay for the other. The curves
- * say which changes look best, and playing the same days again decides.
+ * finds the best mix. The curves say which {@link Pair}s look best, and playing the same days again
+ * decides. Where none helps, a few levers are set at random and the search climbs again, since some
+ * discounts pay only together. Source: iterated local search (Lourenço, Martin and Stützle, 2003).
  */
 public final class Polish {
-  private static final Change NOTHING = new Change(Levers.NONE, 0, 0, 0);
+  private static final int MOST_KICKED = 4;
+  private static final int TRIES_AFTER_A_KICK = 3;
 
-  private record Pair(Change first, Change second) {
-    double value() {
-      return first.value() + second.value();
-    }
-
-    int[] appliedTo(int[] setting) {
-      int[] changed = setting.clone();
-      changed[first.lever()] = first.level();
-      if (second.lever() != Levers.NONE) {
-        changed[second.lever()] = second.level();
-      }
-      return changed;
-    }
-  }
+  private record Measured(int[] setting, Outcome outcome) {}
 
   private final WhatIf whatIf;
   private final Problem problem;
   private final Curves curves;
+  private final SplittableRandom random;
   private final int days;
-  private int trialsLeft;
+  private final int trials;
+  private int tried;
 
-  /** A search that measures at most {@code trials} settings, each on the same {@code days}. */
+  /** A search that plays about {@code trials} settings, each on the same {@code days}. */
   public Polish(WhatIf whatIf, int days, int trials) {
     this.whatIf = whatIf;
     this.days = days;
+    this.trials = trials;
     problem = whatIf.problem;
     curves = new Curves(whatIf.levers);
-    trialsLeft = trials;
+    random = new SplittableRandom(problem.settings().seed());
   }
 
-  /** Improves an affordable setting, and keeps it affordable. */
+  /** An affordable setting that is at least as good as the given one, if that is affordable. */
   public int[] improve(int[] start, Work work) {
-    int[] setting = start;
-    int trials = trialsLeft;
-    while (trialsLeft > 0) {
-      Outcome now =
-          whatIf.learn(setting, new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
-      int[] better = firstBetter(setting, now, work);
+    Measured best = climb(affordable(start.clone(), work), trials, work);
+    Measured base = best;
+    while (tried < trials) {
+      Measured other = climb(affordable(kicked(base.setting), work), TRIES_AFTER_A_KICK, work);
+      base = other.outcome.value() >= base.outcome.value() ? other : base;
+      best = other.outcome.value() > best.outcome.value() ? other : best;
+    }
+    return best.setting;
+  }
+
+  private int[] kicked(int[] setting) {
+    int[] kicked = setting.clone();
+    for (int kicks = random.nextInt(2, MOST_KICKED + 1); kicks > 0; kicks--) {
+      kicked[random.nextInt(kicked.length)] = random.nextInt(curves.levels);
+    }
+    return kicked;
+  }
+
+  /** Drops discounts at random until the setting is affordable. */
+  private Measured affordable(int[] setting, Work work) {
+    Measured measured = measure(setting, work);
+    while (!problem.affords(measured.outcome)) {
+      int[] given =
+          IntStream.range(0, setting.length).filter(lever -> setting[lever] > 0).toArray();
+      int lever = given[random.nextInt(given.length)];
+      setting[lever] = random.nextInt(setting[lever]);
+      measured = measure(setting, work);
+    }
+    return measured;
+  }
+
+  private Measured climb(Measured start, int tries, Work work) {
+    Measured now = start;
+    while (tried++ < trials) {
+      whatIf.learn(now.setting, new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
+      Measured better = firstBetter(now, tries, work);
       if (better == null) {
         break;
       }
-      setting = better;
-      work.progress(1 - (double) trialsLeft / trials);
+      now = better;
     }
-    return setting;
+    return now;
   }
 
-  private int @Nullable [] firstBetter(int[] setting, Outcome now, Work work) {
-    for (Pair pair : promising(setting, problem.budget() - now.spend())) {
-      if (trialsLeft-- <= 0) {
-        break;
-      }
-      int[] changed = pair.appliedTo(setting);
-      Outcome outcome =
-          problem.measure(whatIf.levers.discounts(changed), Chance.Series.SPEND, days, work);
-      if (problem.affords(outcome) && outcome.value() > now.value()) {
+  private @Nullable Measured firstBetter(Measured now, int tries, Work work) {
+    List<Pair> pairs = Pair.promising(curves, now.setting, problem.budget() - now.outcome.spend());
+    for (int next = 0; next < Math.min(tries, pairs.size()) && tried < trials; next++) {
+      Measured changed = measure(pairs.get(next).appliedTo(now.setting), work);
+      if (problem.affords(changed.outcome) && changed.outcome.value() > now.outcome.value()) {
         return changed;
       }
     }
     return null;
   }
 
-  /** Each change alone, and with the best change of another lever that the room allows. */
-  private List<Pair> promising(int[] setting, double room) {
-    List<Change> changes = new ArrayList<>();
-    for (int lever = 0; lever < setting.length; lever++) {
-      changes.addAll(Change.of(curves, lever, setting[lever]));
-    }
-    List<Change> partners = bestForTheirSpend(changes);
-    List<Pair> pairs = new ArrayList<>();
-    for (Change change : changes) {
-      if (change.spend() <= room) {
-        pairs.add(new Pair(change, NOTHING));
-      }
-      partners.stream()
-          .filter(other -> other.lever() != change.lever())
-          .filter(other -> change.spend() + other.spend() <= room)
-          .findFirst()
-          .filter(other -> change.value() > 0 || change.spend() < 0)
-          .map(
-              other ->
-                  other.lever() < change.lever()
-                      ? new Pair(other, change)
-                      : new Pair(change, other))
-          .ifPresent(pairs::add);
-    }
-    return pairs.stream()
-        .filter(pair -> pair.value() > 0)
-        .distinct()
-        .sorted(Comparator.comparingDouble(Pair::value).reversed())
-        .toList();
-  }
-
-  /** The changes that no cheaper one beats, the most valuable first. */
-  private static List<Change> bestForTheirSpend(List<Change> changes) {
-    List<Change> best = new ArrayList<>();
-    for (Change change :
-        changes.stream().sorted(Comparator.comparingDouble(Change::spend)).toList()) {
-      if (best.isEmpty() || change.value() > best.get(0).value()) {
-        best.add(0, change);
-      }
-    }
-    return best;
+  private Measured measure(int[] setting, Work work) {
+    work.progress((double) tried++ / trials);
+    double[] discounts = whatIf.levers.discounts(setting);
+    return new Measured(setting, problem.measure(discounts, Chance.Series.SPEND, days, work));
   }
 }
