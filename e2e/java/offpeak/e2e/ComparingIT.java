@@ -7,6 +7,9 @@ import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import com.microsoft.playwright.Page;
+import offpeak.model.Scenario;
 import java.util.regex.Pattern;
 import offpeak.e2e.support.BrowserTest;
 import offpeak.generator.City;
@@ -100,6 +103,25 @@ class ComparingIT extends BrowserTest {
     page.locator("#against").selectOption(String.valueOf(upgraded));
     assertThat(page.locator("#map-summary")).containsText("by up to 100% of capacity");
     review("compare");
+  }
+
+  @Test
+  void aVisitorWithALinkSeesTheFiguresButNoCustomer() {
+    Scenario crowded = Towns.town("Crowded", List.of(new Site("North", 12, 9)));
+    long other = API.solve(Towns.upload(API, crowded), Towns.NOTHING);
+    page.navigate("/compare?runs=" + nothing + "," + other);
+    assertThat(page.locator("#scenario-differences")).containsText("movable in North");
+    Map<String, Object> saved = Map.of("name", "Growth", "runs", List.of(nothing, other));
+    long id = API.json(saved).post("/api/comparisons").jsonPath().getLong("id");
+    String link = API.json(Map.of()).post("/api/links?comparison=" + id).path("url");
+
+    Page visitor = signedOutPage(server.url());
+    visitor.navigate(link);
+
+    assertThat(visitor.locator("#figure-overload .mean")).hasText(new String[] {"6", "7"});
+    assertThat(visitor.locator("#map-summary")).containsText("Left out: 1 cell");
+    assertThat(visitor.locator("#cell-name")).hasText("North");
+    assertThat(visitor.content()).contains("Crowded").doesNotContain("movable in");
   }
 
   @Test

@@ -68,8 +68,8 @@ class StudiesIT extends BrowserTest {
 
     assertThat(page.locator("#points .overload")).hasText(new String[] {"6 → 6", "6 → 0"});
     assertThat(page.locator("#answer")).containsText("gains from 0 points (participation 0) to");
-    page.getByLabel("Compare Robust at 0").check();
-    page.getByLabel("Compare Robust at 1").check();
+    page.getByLabel("Compare Replay at 0").check();
+    page.getByLabel("Compare Replay at 1").check();
     button("Compare the ticked runs").click();
     assertThat(page.locator(".settings .differs td")).hasText(new String[] {"0%", "100%"});
   }

@@ -42,8 +42,7 @@ public record Budget(Kind kind, double value) {
       throw new BadInputException(
           "budget must be a share of revenue such as 5%, an amount such as 1200.50, or none, but is"
               + " \""
-              + text
-              + "\"",
+              + budget + "\"",
           e);
     }
   }

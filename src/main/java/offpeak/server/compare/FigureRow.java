@@ -55,14 +55,12 @@ public record FigureRow(
     long readings =
         values.stream().map(value -> value == null ? "" : value.words.mean).distinct().count();
     boolean differs =
-        readings > 1 || values.stream().anyMatch(value -> value != null && isChange(value.words));
+        readings > 1 || values.stream().anyMatch(value -> value != null && !value.words.difference.isEmpty());
     return new FigureRow(
         metric.id(), group.title(), metric.label(), metric.unit().words(), differs, values);
   }
 
-  private static boolean isChange(Words words) {
-    return words.difference.startsWith("+") || words.difference.startsWith("−");
-  }
+  
 
   private static @Nullable Value value(Metric metric, Run run, Run baseline) {
     Spread spread = metric.of(run);
@@ -74,14 +72,7 @@ public record FigureRow(
     String mean = metric.show(spread.mean(), run);
     String range = low.equals(high) ? "" : low + " to " + high;
     Double difference = run.id == baseline.id ? null : metric.difference(run, baseline);
-    Words words;
-    if (difference == null) {
-      words = new Words(mean, range, "", "");
-    } else if (Figures.number(difference).equals("0")) {
-      words = new Words(mean, range, "same", "");
-    } else {
-      words = new Words(mean, range, change(spread.mean(), difference), trend(metric, difference));
-    }
+    Words words = difference == null || Figures.number(difference).equals("0") ? new Words(mean, range, "", "") : new Words(mean, range, change(spread.mean(), difference), trend(metric, difference));
     return new Value(spread.mean(), spread.p05(), spread.p95(), difference, words);
   }
 

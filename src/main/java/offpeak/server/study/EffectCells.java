@@ -9,10 +9,12 @@ public record EffectCells(
 
   static EffectCells of(StudyJson.Effect effect, String currency) {
     Spread gain = effect.gain();
+String low = Figures.number(gain.p05());
+String high = Figures.number(gain.p95());
     return new EffectCells(
         Figures.money(effect.spend().mean(), currency),
         Figures.number(gain.mean()),
-        Figures.number(gain.p05()) + " to " + Figures.number(gain.p95()),
+        low.equals(high) ? "" : low + " to " + high,
         change(effect.overloadWithout(), effect.overload()),
         change(effect.poorlyServedWithout(), effect.poorlyServed()));
   }

@@ -54,10 +54,11 @@ public class StressTests {
     }
     Behaviour behaviour = stress.behaviourInsteadOf(target.behaviour());
     String name = Typed.text(stress.name());
+if (name.isEmpty()) { name = usualName(source, target, behaviour); }
     return runs.startJudging(
         target,
         new Judging(scheduleFor(target, source), settings, behaviour, source),
-        RunLabels.named(name.isEmpty() ? "Stress test of run " + source.id : name));
+        RunLabels.named(name));
   }
 
   /** The latest tests of a run's schedule, newest first. */
@@ -78,14 +79,26 @@ public class StressTests {
     if (test.revision.id != source.revision.id) {
       changes.add("on %s, revision %s".formatted(test.scenario().name, test.revision.number));
     }
-    Behaviour before = source.behaviour();
-    Behaviour after = test.behaviour();
-    note(changes, "participation", before.participation(), after.participation());
-    note(changes, "preference noise", before.preferenceNoise(), after.preferenceNoise());
-    note(changes, "sensitivity spread", before.sensitivitySpread(), after.sensitivitySpread());
+    for (Varied setting : Varied.BEHAVIOUR) {
+ note(changes, setting.label(), setting.in(source.behaviour()), setting.in(test.behaviour()));
+}
     note(changes, "days", source.settings().days(), test.settings().days());
     note(changes, "seed", source.settings().seed(), test.settings().seed());
     return changes;
+  }
+
+  /** Such as {@code Run 7 replayed, participation 0.5}. A scenario is named beside its runs. */
+  private static String usualName(Run source, Revision target, Behaviour played) {
+    StringBuilder name = new StringBuilder("Run " + source.id + " replayed");
+    if (target.id != source.revision.id) {
+      name.append(target.scenario.id == source.scenario().id ? " on revision " + target.number : " on another scenario");
+    }
+    for (Varied setting : Varied.BEHAVIOUR) {
+      if (setting.in(played) != setting.in(target.behaviour())) {
+        name.append(", ").append(setting.label()).append(' ').append(Figures.number(setting.in(played)));
+      }
+    }
+    return name.toString();
   }
 
   private static void note(List<String> changes, String label, Number before, Number after) {

@@ -34,7 +34,7 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
     Varied setting = Varied.of(study.setting());
     List<Step> steps =
         study.points().stream()
-            .map(point -> line(point, study.currency()))
+            .map(point -> line(point, setting, study.currency()))
             .collect(groupingBy(line -> line.point.value(), LinkedHashMap::new, toList()))
             .entrySet()
             .stream()
@@ -47,11 +47,11 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
     return new StudySheet(study, setting, answer(setting, finished), steps);
   }
 
-  private static Line line(StudyJson.Point point, String currency) {
+  private static Line line(StudyJson.Point point, Varied setting, String currency) {
     StudyJson.Effect effect = point.figures();
     return new Line(
         point,
-        MethodChoice.of(Method.of(point.method())).title(),
+        setting.replays() ? "Replay" : MethodChoice.of(Method.of(point.method())).title(),
         effect == null ? null : EffectCells.of(effect, currency));
   }
 

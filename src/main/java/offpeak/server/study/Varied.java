@@ -57,7 +57,9 @@ public enum Varied {
       "0, 0.15, 0.3, 0.6, 1",
       "Does a run's schedule still help if people differ more in what money is worth?");
 
-  private final String label;
+  static final List<Varied> BEHAVIOUR = List.of(PARTICIPATION, PREFERENCE_NOISE, SENSITIVITY_SPREAD);
+
+private final String label;
   private final String unit;
   private final String usualValues;
   private final String question;
@@ -87,7 +89,7 @@ public enum Varied {
     if (isLevel() && !text.isBlank()) {
       return Levels.parse(text).stream().map(Figures::plain).toList();
     }
-    return Arrays.stream(text.split(",")).filter(value -> !value.isBlank()).toList();
+    return Arrays.stream(text.split(",")).map(String::strip).filter(value -> !value.isBlank()).toList();
   }
 
   public String id() {
@@ -114,7 +116,7 @@ public enum Varied {
 
   /** Whether it is part of behaviour, so that a study replays one schedule instead of solving. */
   public boolean replays() {
-    return this == PARTICIPATION || this == PREFERENCE_NOISE || this == SENSITIVITY_SPREAD;
+    return BEHAVIOUR.contains(this);
   }
 
   /** A value in its one spelling, so that 5 and 5.0 are the same point. */
@@ -159,6 +161,15 @@ public enum Varied {
         this == PREFERENCE_NOISE ? number : behaviour.preferenceNoise(),
         this == SENSITIVITY_SPREAD ? number : behaviour.sensitivitySpread(),
         this == PARTICIPATION ? number : behaviour.participation());
+  }
+
+  double in(Behaviour behaviour) {
+    return switch (this) {
+      case PARTICIPATION -> behaviour.participation();
+      case PREFERENCE_NOISE -> behaviour.preferenceNoise();
+      case SENSITIVITY_SPREAD -> behaviour.sensitivitySpread();
+      default -> throw new IllegalStateException(label + " is no part of behaviour");
+    };
   }
 
   private boolean isLevel() {
