@@ -4,16 +4,16 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import com.microsoft.playwright.Page;
-import offpeak.model.Scenario;
 import java.util.regex.Pattern;
 import offpeak.e2e.support.BrowserTest;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
+import offpeak.model.Scenario;
 import offpeak.testing.Api;
 import offpeak.testing.Towns;
 import offpeak.testing.Towns.Site;
@@ -46,7 +46,7 @@ class ComparingIT extends BrowserTest {
 
     assertThat(page).hasURL(Pattern.compile("/compare\\?runs=" + nothing + "," + relief + "$"));
     assertThat(page.locator("#answer"))
-        .containsText("B (Relief) leaves 6 users fewer over capacity");
+        .containsText("B (Relief) leaves 6 fewer users over capacity");
     assertThat(page.locator("#figure-overload .mean")).hasText(new String[] {"6", "0"});
     assertThat(page.locator("#figure-overload .difference")).hasText("−6 (−100%) better");
     assertThat(page.locator("#figure-spend .mean")).hasText(new String[] {"0.00 EUR", "16.00 EUR"});
@@ -135,7 +135,7 @@ class ComparingIT extends BrowserTest {
 
     assertThat(page.locator("#scenario-differences")).containsText("Capacity of");
     button("Next").click();
-    assertThat(page.locator("#map-pages span")).hasText("Cells 41 to 80 of 500");
+    assertThat(page.locator("#map-pages span")).hasText("Cells 51 to 100 of 500");
     assertThat(chartCsv("difference-map")).hasSize(1 + 500 * 24);
   }
 }

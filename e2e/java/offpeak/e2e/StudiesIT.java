@@ -71,7 +71,7 @@ class StudiesIT extends BrowserTest {
     page.getByLabel("Compare Replay at 0").check();
     page.getByLabel("Compare Replay at 1").check();
     button("Compare the ticked runs").click();
-    assertThat(page.locator(".settings .differs td")).hasText(new String[] {"0%", "100%"});
+    assertThat(page.locator(".settings .departs")).hasText("100%");
   }
 
   @Test

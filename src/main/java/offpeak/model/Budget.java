@@ -42,7 +42,8 @@ public record Budget(Kind kind, double value) {
       throw new BadInputException(
           "budget must be a share of revenue such as 5%, an amount such as 1200.50, or none, but is"
               + " \""
-              + budget + "\"",
+              + budget
+              + "\"",
           e);
     }
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
             + " measure: load (% of capacity), users, satisfaction or discount (% of list price)."
             + " class is a position in the baseline's scenario.")
 public class CompareApi {
-  private static final int CELLS_A_PAGE = 40;
+  private static final int CELLS_A_PAGE = 50;
 
   /** The parameters that say what a map shows. */
   public static class Mapped {
@@ -71,7 +71,7 @@ public class CompareApi {
 
   @GET
   @Path("map")
-  @Operation(summary = "The difference by cell and slot: 40 cells a page, or all")
+  @Operation(summary = "The difference by cell and slot: 50 cells a page, or all")
   public DifferenceMap map(
       @RestQuery List<String> runs,
       @RestQuery @Nullable String baseline,

@@ -55,12 +55,12 @@ public record FigureRow(
     long readings =
         values.stream().map(value -> value == null ? "" : value.words.mean).distinct().count();
     boolean differs =
-        readings > 1 || values.stream().anyMatch(value -> value != null && !value.words.difference.isEmpty());
+        readings > 1
+            || values.stream()
+                .anyMatch(value -> value != null && !value.words.difference.isEmpty());
     return new FigureRow(
         metric.id(), group.title(), metric.label(), metric.unit().words(), differs, values);
   }
-
-  
 
   private static @Nullable Value value(Metric metric, Run run, Run baseline) {
     Spread spread = metric.of(run);
@@ -72,7 +72,10 @@ public record FigureRow(
     String mean = metric.show(spread.mean(), run);
     String range = low.equals(high) ? "" : low + " to " + high;
     Double difference = run.id == baseline.id ? null : metric.difference(run, baseline);
-    Words words = difference == null || Figures.number(difference).equals("0") ? new Words(mean, range, "", "") : new Words(mean, range, change(spread.mean(), difference), trend(metric, difference));
+    Words words =
+        difference == null || Figures.number(difference).equals("0")
+            ? new Words(mean, range, "", "")
+            : new Words(mean, range, change(spread.mean(), difference), trend(metric, difference));
     return new Value(spread.mean(), spread.p05(), spread.p95(), difference, words);
   }
 

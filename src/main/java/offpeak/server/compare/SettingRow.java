@@ -52,11 +52,10 @@ public record SettingRow(String group, String label, boolean differs, List<Strin
 
   private static List<SettingLine> facts(Revision revision) {
     String day =
-        "%s of %s, %s"
+        "%s of %s"
             .formatted(
                 Figures.counted(revision.slots, "slot"),
-                Figures.counted(revision.slotMinutes, "minute"),
-                revision.timezone);
+                Figures.counted(revision.slotMinutes, "minute"));
     return List.of(
         new SettingLine("Name", revision.scenario.name),
         new SettingLine("Revision", String.valueOf(revision.number)),
@@ -64,6 +63,7 @@ public record SettingRow(String group, String label, boolean differs, List<Strin
         new SettingLine("People", Figures.whole(revision.people)),
         new SettingLine("Revenue a day", Figures.money(revision.revenue, revision.currency)),
         new SettingLine("Day", day),
+        new SettingLine("Time zone", revision.timezone),
         new SettingLine("Objective", Figures.capitalised(revision.objective.id())));
   }
 }

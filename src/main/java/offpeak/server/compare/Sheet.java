@@ -60,6 +60,11 @@ public record Sheet(
     return data.figures().stream().anyMatch(row -> row.id().equals(Metrics.GAIN.id()));
   }
 
+  /** Whether a run's value of a setting is not the baseline's. */
+  public boolean departs(SettingRow row, String value) {
+    return !value.equals(row.values().get(data.runs().indexOf(baseline)));
+  }
+
   public String scenarioList() {
     return String.join(" · ", scenarioNames);
   }

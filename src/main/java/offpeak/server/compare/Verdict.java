@@ -29,11 +29,15 @@ final class Verdict {
     }
     String name = comparison.label(best.get());
     String changes = changes(best.get(), baseline);
-    String against = "Against the baseline " + comparison.label(baseline);
-    return rivals.size() == 1
-        ? "%s, %s %s.".formatted(against, name, changes)
-        : "Of the other runs, none leaves less overload than %s. %s, it %s."
-            .formatted(name, against, changes);
+    String base = comparison.label(baseline);
+    if (rivals.size() == 1) {
+      return "Against the baseline %s, %s %s.".formatted(base, name, changes);
+    }
+    return mean(Metrics.OVERLOAD, baseline) < mean(Metrics.OVERLOAD, best.get())
+        ? "The baseline %s leaves the least overload. Next comes %s, which %s."
+            .formatted(base, name, changes)
+        : "%s leaves the least overload. Against the baseline %s, it %s."
+            .formatted(name, base, changes);
   }
 
   static List<String> warnings(Comparison comparison) {
@@ -49,6 +53,9 @@ final class Verdict {
         warnings.add(name + " has discounts above the list price: it is a ceiling, not a tariff.");
       }
     }
+    if (comparison.differIn(run -> run.revision.fingerprint)) {
+      warnings.add("The scenarios differ, so not every difference comes from the discounts.");
+    }
     if (comparison.differIn(run -> run.revision.currency)) {
       warnings.add("The scenarios use different currencies, which are not converted.");
     }
@@ -62,32 +69,29 @@ final class Verdict {
     List<String> parts = new ArrayList<>();
     Double overload = Metrics.OVERLOAD.difference(run, baseline);
     if (overload != null) {
-      String users = Figures.counted(Math.abs(overload), "user");
       parts.add(
-          part(
-              overload,
-              "leaves the same overload",
-              "leaves " + users + " %s over capacity",
-              "fewer"));
+          isNone(overload)
+              ? "leaves the same overload"
+              : "leaves " + moreOrFewer(overload, "user") + " over capacity");
     }
     Double gain = Metrics.GAIN.difference(run, baseline);
     if (gain != null) {
-      String points = Figures.counted(Math.abs(gain), "point");
-      parts.add(part(gain, "gains the same", "gains " + points + " %s", "less"));
+      parts.add(isNone(gain) ? "gains the same" : "gains " + moreOrFewer(gain, "point"));
     }
     Double spend = Metrics.SPEND.difference(run, baseline);
     if (spend != null) {
-      String money = Metrics.SPEND.show(Math.abs(spend), run);
-      parts.add(part(spend, "spends the same", "spends " + money + " %s a day", "less"));
+      String money = Metrics.SPEND.show(Math.abs(spend), run) + (spend > 0 ? " more" : " less");
+      parts.add(isNone(spend) ? "spends the same" : "spends " + money + " a day");
     }
-    String last = parts.remove(parts.size() - 1);
-    return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
+    return Figures.listed(parts);
   }
 
-  private static String part(double difference, String same, String other, String less) {
-    return Figures.number(difference).equals("0")
-        ? same
-        : other.replace("%s", difference > 0 ? "more" : less);
+  private static boolean isNone(double difference) {
+    return Figures.number(difference).equals("0");
+  }
+
+  private static String moreOrFewer(double difference, String noun) {
+    return Figures.counted(Math.abs(difference), (difference > 0 ? "more " : "fewer ") + noun);
   }
 
   private static double mean(Metric metric, Run run) {

@@ -9,8 +9,8 @@ public record EffectCells(
 
   static EffectCells of(StudyJson.Effect effect, String currency) {
     Spread gain = effect.gain();
-String low = Figures.number(gain.p05());
-String high = Figures.number(gain.p95());
+    String low = Figures.number(gain.p05());
+    String high = Figures.number(gain.p95());
     return new EffectCells(
         Figures.money(effect.spend().mean(), currency),
         Figures.number(gain.mean()),

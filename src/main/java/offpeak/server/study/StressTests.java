@@ -54,7 +54,9 @@ public class StressTests {
     }
     Behaviour behaviour = stress.behaviourInsteadOf(target.behaviour());
     String name = Typed.text(stress.name());
-if (name.isEmpty()) { name = usualName(source, target, behaviour); }
+    if (name.isEmpty()) {
+      name = usualName(source, target, behaviour);
+    }
     return runs.startJudging(
         target,
         new Judging(scheduleFor(target, source), settings, behaviour, source),
@@ -80,8 +82,8 @@ if (name.isEmpty()) { name = usualName(source, target, behaviour); }
       changes.add("on %s, revision %s".formatted(test.scenario().name, test.revision.number));
     }
     for (Varied setting : Varied.BEHAVIOUR) {
- note(changes, setting.label(), setting.in(source.behaviour()), setting.in(test.behaviour()));
-}
+      note(changes, setting.label(), setting.in(source.behaviour()), setting.in(test.behaviour()));
+    }
     note(changes, "days", source.settings().days(), test.settings().days());
     note(changes, "seed", source.settings().seed(), test.settings().seed());
     return changes;
@@ -91,11 +93,17 @@ if (name.isEmpty()) { name = usualName(source, target, behaviour); }
   private static String usualName(Run source, Revision target, Behaviour played) {
     StringBuilder name = new StringBuilder("Run " + source.id + " replayed");
     if (target.id != source.revision.id) {
-      name.append(target.scenario.id == source.scenario().id ? " on revision " + target.number : " on another scenario");
+      name.append(
+          target.scenario.id == source.scenario().id
+              ? " on revision " + target.number
+              : " on another scenario");
     }
     for (Varied setting : Varied.BEHAVIOUR) {
       if (setting.in(played) != setting.in(target.behaviour())) {
-        name.append(", ").append(setting.label()).append(' ').append(Figures.number(setting.in(played)));
+        name.append(", ")
+            .append(setting.label())
+            .append(' ')
+            .append(Figures.number(setting.in(played)));
       }
     }
     return name.toString();

@@ -23,8 +23,8 @@ import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunLabels;
 import offpeak.server.run.Runs;
+import offpeak.server.runpage.MethodChoice;
 import offpeak.server.scenario.Revision;
-import offpeak.server.web.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Studies as the caller may use them, for pages and the API alike: checked and audited. */
@@ -149,7 +149,7 @@ public class Studies {
                 .withMethod(method);
         Optional<Run> identical =
             plan.reuse() ? runs.findIdentical(study.revision, settings) : Optional.empty();
-        RunLabels labels = labels(study, method.id(), value);
+        RunLabels labels = labels(study, MethodChoice.of(method).title(), value);
         Run run =
             identical.orElseGet(() -> runs.start(study.revision, settings, labels, caller.name()));
         addPoint(study, value, run);
@@ -163,7 +163,7 @@ public class Studies {
     for (String value : plan.risingValues(study.revision.revenue)) {
       Judging judging =
           new Judging(schedule, settings, study.setting.applyTo(source.behaviour(), value), source);
-      RunLabels labels = labels(study, "run " + source.id + " replayed", value);
+      RunLabels labels = labels(study, "Run " + source.id + " replayed", value);
       addPoint(study, value, runs.startJudging(study.revision, judging, labels, caller.name()));
     }
   }
@@ -178,8 +178,7 @@ public class Studies {
 
   private static RunLabels labels(Study study, String subject, String value) {
     String shown = study.setting.show(value, study.revision.currency);
-    return RunLabels.named(
-        "%s, %s %s".formatted(Figures.capitalised(subject), study.setting.label(), shown));
+    return RunLabels.named("%s, %s %s".formatted(subject, study.setting.label(), shown));
   }
 
   private static void addPoint(Study study, String value, Run run) {

@@ -1,7 +1,6 @@
 package offpeak.server.study;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
@@ -64,9 +63,10 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
       return "%s, the gain is %s."
           .formatted(
               middle.value.equals("none") ? "Without a limit" : "With a budget of " + middle.value,
-              middle.lines.stream()
-                  .map(line -> Figures.counted(line.gain(), "point") + " by " + line.method)
-                  .collect(joining(", ")));
+              Figures.listed(
+                  middle.lines.stream()
+                      .map(line -> Figures.counted(line.gain(), "point") + " for " + line.method)
+                      .toList()));
     }
     return finished.size() < 2 ? "" : span(setting, middle.lines.get(0).method, finished);
   }

@@ -57,9 +57,10 @@ public enum Varied {
       "0, 0.15, 0.3, 0.6, 1",
       "Does a run's schedule still help if people differ more in what money is worth?");
 
-  static final List<Varied> BEHAVIOUR = List.of(PARTICIPATION, PREFERENCE_NOISE, SENSITIVITY_SPREAD);
+  static final List<Varied> BEHAVIOUR =
+      List.of(PARTICIPATION, PREFERENCE_NOISE, SENSITIVITY_SPREAD);
 
-private final String label;
+  private final String label;
   private final String unit;
   private final String usualValues;
   private final String question;
@@ -89,7 +90,10 @@ private final String label;
     if (isLevel() && !text.isBlank()) {
       return Levels.parse(text).stream().map(Figures::plain).toList();
     }
-    return Arrays.stream(text.split(",")).map(String::strip).filter(value -> !value.isBlank()).toList();
+    return Arrays.stream(text.split(","))
+        .map(String::strip)
+        .filter(value -> !value.isBlank())
+        .toList();
   }
 
   public String id() {

@@ -7,6 +7,7 @@ import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 
 /** Figures as people read them. Templates call these on the value, as in {@code spend.number}. */
@@ -52,6 +53,14 @@ public final class Figures {
   public static String counted(Number count, String noun) {
     String text = number(count);
     return text + " " + noun + (text.equals("1") ? "" : "s");
+  }
+
+  /** Such as {@code a, b and c}. */
+  public static String listed(List<String> parts) {
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
   public static String inUtc(Instant time) {

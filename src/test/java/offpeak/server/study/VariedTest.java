@@ -31,19 +31,24 @@ class VariedTest {
 
   @Test
   void stepsAreExactAndEndAtTheTopLevel() {
-    assertThat(Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, "20").levels()).containsExactly(0.0, 20.0, 40.0, 50.0);
+    assertThat(Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, "20").levels())
+        .containsExactly(0.0, 20.0, 40.0, 50.0);
     assertThat(Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, "1.1").levels()).contains(3.3);
-    assertThat(Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, "0.5").levels()).hasSize(Settings.MOST_LEVELS);
+    assertThat(Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, "0.5").levels())
+        .hasSize(Settings.MOST_LEVELS);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0", "-5", "0.0000001", "51"})
   void aStepThatMakesNoLadderIsRefused(String step) {
-    assertThatThrownBy(() -> Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, step)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> Varied.LEVEL_STEP.applyTo(Settings.DEFAULT, step))
+        .isInstanceOf(BadInputException.class);
   }
 
   @Test
   void spellingsOfOneValueAreOnePoint() {
-    assertThat(List.of("25", " 25.0 ", "25%", "2.5e1")).map(Varied.LARGEST_DISCOUNT::read).containsOnly("25");
+    assertThat(List.of("25", " 25.0 ", "25%", "2.5e1"))
+        .map(Varied.LARGEST_DISCOUNT::read)
+        .containsOnly("25");
   }
 }
