@@ -95,6 +95,9 @@ class RoutesIT {
       if (row.need().isMetBy(person.highest)) {
         Things things = row.usesUp().map(name -> THINGS.withNew(name, person.api)).orElse(THINGS);
         assertAllowed(row, person.role, row.send(person.inTeam(), things));
+      } else if (row.path().equals("/")) {
+        // Signing in leads here, so it sends operations on to their own page.
+        row.send(person.inTeam(), THINGS).then().statusCode(303).header("Location", "/schedules");
       } else {
         assertRefused(row, person.role, row.send(person.inTeam(), THINGS), 403);
       }
