@@ -55,7 +55,7 @@ public final class Solver {
    */
   public static Result judge(Scenario scenario, Schedule schedule, Settings settings, Work work) {
     Limits.requireHeap(
-        JobSize.of(scenario).heapBytes(Method.MANUAL, settings.days()), "this simulation");
+        JobSize.of(scenario).heapBytes(settings.withMethod(Method.MANUAL)), "this simulation");
     Simulated simulated =
         simulate(scenario, schedule, settings, work.phase("Simulating days", 0, 1));
     return new Result(
@@ -83,7 +83,7 @@ public final class Solver {
     } else if (method == Method.MAJORIZATION) {
       Majorization.check(scenario);
     }
-    Limits.requireHeap(JobSize.of(scenario).heapBytes(method, settings.days()), "this run");
+    Limits.requireHeap(JobSize.of(scenario).heapBytes(settings), "this run");
   }
 
   private static Solution findSchedule(Scenario scenario, Settings settings, Work work) {

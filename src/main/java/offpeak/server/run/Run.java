@@ -118,7 +118,7 @@ public class Run extends PanacheEntityBase {
   /** About how much heap it takes. */
   public long heapBytes() {
     Method work = kind == RunKind.JUDGE ? Method.MANUAL : method;
-    return revision.size().heapBytes(work, requestedSettings().days());
+    return revision.size().heapBytes(requestedSettings().withMethod(work));
   }
 
   public boolean succeeded() {

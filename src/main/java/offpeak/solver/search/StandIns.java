@@ -12,7 +12,7 @@ import offpeak.simulation.Crowd;
  * the c independent people.
  */
 final class StandIns {
-  private static final int PEOPLE = 80_000;
+  private static final int OPTIONS_ALWAYS_AFFORDABLE = 240_000;
   private static final int PEOPLE_PER_ROW = 4;
   private static final int MOST_OF_A_ROW = 1 << 13;
   private static final double NARROWING = 0.8;
@@ -20,14 +20,22 @@ final class StandIns {
   private final int[] played;
 
   StandIns(Crowd crowd, Chance chance) {
-    long affordable = Math.max(PEOPLE, (long) PEOPLE_PER_ROW * crowd.rows());
+    long ofRows = options(crowd, played(crowd, 0));
+    long wanted = Math.max(OPTIONS_ALWAYS_AFFORDABLE, PEOPLE_PER_ROW * ofRows);
+    long affordable = Math.max(ofRows, Math.min(wanted, Problem.MOST_EXTRA_OPTIONS));
     double k = chance.certain() ? 0 : Math.sqrt(2 * MOST_OF_A_ROW);
     int[] people = played(crowd, k);
-    while (IntStream.of(people).asLongStream().sum() > affordable) {
+    while (options(crowd, people) > affordable) {
       k *= NARROWING;
       people = played(crowd, k);
     }
     played = people;
+  }
+
+  private static long options(Crowd crowd, int[] people) {
+    return IntStream.range(0, people.length)
+        .mapToLong(row -> (long) people[row] * crowd.options(row))
+        .sum();
   }
 
   private static int[] played(Crowd crowd, double k) {
