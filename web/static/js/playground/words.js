@@ -39,6 +39,16 @@ export function listed(words, type = "conjunction") {
 }
 
 /**
+ * Keeps the end, which is where the ids of one network differ.
+ * @param {string} name
+ * @param {number} longest
+ */
+export function shortened(name, longest) {
+  const letters = [...name];
+  return letters.length > longest ? `…${letters.slice(1 - longest).join("")}` : name;
+}
+
+/**
  * Replaces what an element holds.
  * @param {string} id
  * @param {...(Node | string)} content

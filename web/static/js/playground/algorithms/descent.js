@@ -12,6 +12,7 @@ import { fixed } from "../../format.js";
 export function descent({ steps, moves, optimum }, position, onPick) {
   const made = steps.map(({ move }, index) => (move ? index : moves));
   const points = steps.map(({ score }, index) => [made[index], score.objective]);
+  const unbroken = moves < steps.length ? points : points.slice(0, -1);
   return {
     rows: () => [
       ["moves", "objective", "overload"],
@@ -38,9 +39,18 @@ export function descent({ steps, moves, optimum }, position, onPick) {
       series: [
         {
           type: "line",
-          data: points,
+          data: unbroken,
           color: colour("with"),
           symbolSize: steps.length > 40 ? 2 : 7,
+        },
+        // The moves that the trace leaves out.
+        {
+          type: "line",
+          silent: true,
+          symbol: "none",
+          data: points.slice(unbroken.length - 1),
+          color: colour("with"),
+          lineStyle: { type: "dotted" },
         },
         { type: "scatter", data: [points[position]], color: colour("with"), symbolSize: 15, z: 5 },
         {

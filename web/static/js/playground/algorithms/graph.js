@@ -1,7 +1,7 @@
 /** The exchange graph of one step, with the move's path. */
 
 import { pointList, shape } from "../svg.js";
-import { minus } from "../words.js";
+import { minus, shortened } from "../words.js";
 
 /** @import {Point} from "../svg.js" */
 /** @import {Arc, Figure, Step, Vertex, Walkthrough} from "./types.js" */
@@ -9,7 +9,10 @@ import { minus } from "../words.js";
 const WIDTH = 600;
 const RING = { x: 215, y: 150 };
 const RADIUS = 27;
-const BEND = 26;
+/** As a share of the length. */
+const BEND = 0.085;
+const MOST_ON_THE_SMALLEST_RING = 8;
+const LONGEST_NAME = 14;
 const HEAD = 11;
 const MOST_WEIGHTS_SHOWN = 12;
 
@@ -19,8 +22,10 @@ const MOST_WEIGHTS_SHOWN = 12;
  * @returns {Figure}
  */
 export function exchangeGraph({ nodes, classes, currency }, step) {
-  const { vertices, arcs, path } = step;
-  const places = ring(vertices.length);
+  const { arcs, path } = step;
+  const vertices = nodes > step.vertices.length ? alongThePath(step) : step.vertices;
+  const scale = Math.max(1, vertices.length / MOST_ON_THE_SMALLEST_RING);
+  const places = ring(vertices.length, scale);
   const index = (/** @type {number} */ node) => vertices.findIndex((v) => v.node === node);
   const name = (/** @type {number} */ node) => vertices[index(node)].name;
   const others = arcs.filter((arc) => !path.some((p) => p.from === arc.from && p.to === arc.to));
@@ -42,7 +47,7 @@ export function exchangeGraph({ nodes, classes, currency }, step) {
       crowded ? "Point at an arrow for its weight." : "",
       nodes > vertices.length ? "Only the path and its nearest neighbours are drawn." : "",
     ].join(" "),
-    viewBox: `${-WIDTH / 2} ${top} ${WIDTH} ${bottom - top}`,
+    viewBox: `${(-scale * WIDTH) / 2} ${top} ${scale * WIDTH} ${bottom - top}`,
     parts: [
       ...others.map((arc) => drawn(arc, crowded ? "arc quiet" : "arc")),
       ...path.map((arc) => drawn(arc, "arc path")),
@@ -62,14 +67,27 @@ export function exchangeGraph({ nodes, classes, currency }, step) {
 }
 
 /**
+ * The path's vertices in its order, so that it runs round the ring; then the others.
+ * @param {Step} step
+ */
+function alongThePath({ vertices, path }) {
+  const nodes = new Set([
+    ...path.flatMap(({ from, to }) => [from, to]),
+    ...vertices.map(({ node }) => node),
+  ]);
+  return [...nodes].flatMap((node) => vertices.filter((vertex) => vertex.node === node));
+}
+
+/**
  * Places on an ellipse, clockwise from the left.
  * @param {number} count
+ * @param {number} scale
  */
-function ring(count) {
+function ring(count, scale) {
   const first = count % 2 ? -Math.PI / 2 - (2 * Math.PI * Math.floor(count / 3)) / count : Math.PI;
   return Array.from({ length: count }, (_, i) => {
     const angle = first + (2 * Math.PI * i) / count;
-    return { x: RING.x * Math.cos(angle), y: RING.y * Math.sin(angle) };
+    return { x: scale * RING.x * Math.cos(angle), y: scale * RING.y * Math.sin(angle) };
   });
 }
 
@@ -80,6 +98,8 @@ function ring(count) {
  */
 function circle({ node, name, users, total, capacity }, { x, y }, { move }) {
   const role = node === move?.from ? "source" : node === move?.to ? "target" : "";
+  const aside =
+    Math.abs(x) > 1.5 * Math.abs(y) && Math.abs(x) > 0.88 * RING.x ? Math.sign(x) * RADIUS : 0;
   const outwards = y > -1 ? 1 : -1;
   const over = total > capacity ? `${total - capacity} over capacity` : "";
   const change = role && shape("text", { class: "change", y: 15 }, role === "source" ? "−1" : "+1");
@@ -90,8 +110,12 @@ function circle({ node, name, users, total, capacity }, { x, y }, { move }) {
     shape("circle", { r: RADIUS }),
     shape("text", { class: "users", y: role ? -4 : 0 }, String(users)),
     change,
-    shape("text", { class: "name", y: outwards * (RADIUS + 14) }, name),
-    shape("text", { class: "name over", y: outwards * (RADIUS + 31) }, over),
+    shape(
+      "text",
+      { class: "name", x: aside, y: outwards * (RADIUS + 14) },
+      shortened(name, LONGEST_NAME),
+    ),
+    shape("text", { class: "name over", x: aside, y: outwards * (RADIUS + 31) }, over),
   );
 }
 
@@ -105,7 +129,8 @@ function circle({ node, name, users, total, capacity }, { x, y }, { move }) {
 function arrow(from, to, label, kind) {
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const left = { x: middle.x + to.y - from.y, y: middle.y - to.x + from.x };
-  const control = towards(middle, left, 1.6 * BEND);
+  const bend = Math.max(12, BEND * Math.hypot(to.x - from.x, to.y - from.y));
+  const control = towards(middle, left, 1.6 * bend);
   const tip = towards(to, control, RADIUS + 3);
   const neck = towards(tip, control, HEAD);
   const wings = [1, -1].map((side) => ({
@@ -119,7 +144,7 @@ function arrow(from, to, label, kind) {
     shape("path", { class: "reach", d }),
     shape("path", { d }),
     shape("polygon", { points: pointList([tip, ...wings]) }),
-    shape("text", towards(middle, left, BEND), label),
+    shape("text", towards(middle, left, bend), label),
   );
 }
 

@@ -101,8 +101,11 @@ function moving({ classes, currency }, step, move) {
     return [weigh, item("Test it.", why)];
   }
   const exchanges = step.path.map(({ from, to, customer, weight }) => {
-    const cost = `${weight < 0 ? "gains" : "gives up"} ${money(Math.abs(weight), currency)}`;
-    const text = `Customer ${customer} leaves ${name(step, from)} for ${name(step, to)}, and ${cost}.`;
+    const cost =
+      weight === 0
+        ? "at no loss"
+        : `and ${weight < 0 ? "gains" : "gives up"} ${money(Math.abs(weight), currency)}`;
+    const text = `Customer ${customer} leaves ${name(step, from)} for ${name(step, to)}, ${cost}.`;
     return element("li", {}, text);
   });
   const path = `The shortest path from ${name(step, move.from)} to ${name(step, move.to)} costs customers least.`;

@@ -40,6 +40,10 @@ export class Brush {
     table.addEventListener("keydown", (event) => this.#key(event));
   }
 
+  get isDown() {
+    return this.#dragged !== null;
+  }
+
   get #level() {
     return Number(new FormData(this.levels).get("level"));
   }

@@ -7,6 +7,7 @@ import { ask, refresher } from "../asking.js";
 import { write } from "../words.js";
 import { CityMap } from "./cityMap.js";
 import { reason, timeline } from "./reasons.js";
+import { reveal } from "./reveal.js";
 
 /** @import {Board, Spot} from "./types.js" */
 
@@ -68,6 +69,7 @@ export class CustomerView {
       ].join(" "),
     );
     write("timeline", ...timeline(this.board, customer));
+    reveal(document.querySelector("#timeline .taken"));
     const ids = this.board.cells.map(({ id }) => id);
     this.map.showWay(customer.trajectory.map((id) => ids.indexOf(id)));
   }

@@ -8,6 +8,7 @@ import { write } from "../words.js";
 /** @import {Painting} from "./painting.js" */
 
 const MOST_TIME_LABELS = 24;
+const SHORT_ID = 7;
 const DEEPEST_PERCENT = 50;
 
 export class Grid {
@@ -38,6 +39,10 @@ export class Grid {
       ),
     );
     this.table.classList.toggle("long", every > 1);
+    this.table.classList.toggle(
+      "long-ids",
+      board.cells.some(({ id }) => id.length > SHORT_ID),
+    );
     this.table.replaceChildren(
       element("thead", {}, element("tr", {}, element("th", {}, "Cell"), ...this.headers)),
       element("tbody", {}, ...order.map((cell) => this.#row(cell))),

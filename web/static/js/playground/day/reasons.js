@@ -56,8 +56,11 @@ export function reason(board, customer, { application, requests, sensitivity, op
     .filter((option) => option.needed_percent !== null)
     .sort((a, b) => Number(a.needed_percent) - a.percent - Number(b.needed_percent) + b.percent);
   const kept = listed(options.filter((o) => o.taken_with).map(({ slot }) => board.times[slot]));
+  const why = customer.competes ? "" : ": nothing else is worth more";
   const stays =
-    requests > 0 ? `${opening}. Stays at ${kept}: nothing else is worth more.` : opening;
+    requests > 0
+      ? `${opening} ${requests > 1 ? "stay" : "stays"} at ${kept}${why}.`
+      : `${opening}.`;
   return nearest
     ? `${stays} More than ${fixed(Number(nearest.needed_percent), 1)}% off at ${place(nearest)} would move one.`
     : stays;
@@ -107,7 +110,11 @@ function stays(trajectory) {
   const starts = [...trajectory.keys()].filter((slot) => trajectory[slot] !== trajectory[slot - 1]);
   const cells = starts.map((start, stay) => {
     const colspan = String((starts[stay + 1] ?? trajectory.length) - start);
-    return element("td", { colspan, class: "stay", title: trajectory[start] }, trajectory[start]);
+    return element(
+      "td",
+      { colspan, class: "stay", title: trajectory[start] },
+      element("span", {}, trajectory[start]),
+    );
   });
   return element("tr", {}, element("th", { scope: "row" }, "Cell"), ...cells);
 }

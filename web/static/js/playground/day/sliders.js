@@ -48,10 +48,13 @@ export class Sliders {
     this.#known = sliders;
     for (const { name, range, own, applies } of sliders) {
       const value = this.values[name] ?? own;
-      const reading = applies ? READINGS[name](value) : "one contract";
+      const reading = applies ? READINGS[name](value) : "–";
       const input = this.#input(name);
       Object.assign(input, { min: range.least, max: range.most, step: range.step, value });
       input.disabled = !applies;
+      if (!applies) {
+        find(`#${name}-help`, HTMLElement).textContent = "There is only one contract";
+      }
       input.setAttribute("aria-valuetext", reading);
       const shown = find(`#${name}-reading`, HTMLElement);
       shown.textContent = reading;

@@ -7,10 +7,13 @@ import { Brush } from "./brush.js";
 import { CustomerView } from "./customer.js";
 import { nodeRows, showFigures } from "./figures.js";
 import { Grid } from "./grid.js";
+import { reveal } from "./reveal.js";
 import { connectTools } from "./tools.js";
 import { Watching } from "./watching.js";
 
 /** @import {Board, Evaluation, Spot} from "./types.js" */
+
+const MOST_ROWS_ABOVE_THE_SCOREBOARD = 20;
 
 export class Stage {
   /**
@@ -33,7 +36,11 @@ export class Stage {
     this.watching = new Watching(board, onPoint);
     this.customer = new CustomerView(board, painted, onPoint, onView);
     connectTools(this.grid, onView);
+    if (order.length <= MOST_ROWS_ABOVE_THE_SCOREBOARD) {
+      find("#painter", HTMLElement).append(find("#scoreboard", HTMLElement));
+    }
     this.grid.point(this.spot);
+    reveal(this.grid.square(this.spot));
     find("#grid-csv", HTMLElement).addEventListener("click", () =>
       downloadCsv("playground-day", nodeRows(this.board, this.evaluation, painting.layers)),
     );
@@ -67,6 +74,10 @@ export class Stage {
     if (spot.cell !== this.spot.cell || spot.slot !== this.spot.slot) {
       this.spot = spot;
       this.grid.point(spot);
+      // Scrolling under a stroke would paint what the hand never crossed.
+      if (!this.brush.isDown) {
+        reveal(this.grid.square(spot));
+      }
       this.watching.show(this.board, this.evaluation, spot);
       this.onView();
     }

@@ -15,7 +15,7 @@ import offpeak.playground.Polygon;
  * coordinates, they are laid out as a honeycomb.
  */
 final class CellMap {
-  private static final int ROUNDNESS = 16;
+  private static final int ROUNDNESS = 24;
 
   /** The sectors of one mast share its coordinates, and are set this far around it. */
   private static final double SECTOR_OFFSET = 0.004;

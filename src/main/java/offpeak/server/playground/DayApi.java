@@ -60,7 +60,11 @@ public class DayApi {
   @POST
   @Path("board")
   @Operation(summary = "A day's cells, slots, classes, sliders and methods")
-  @RequestBody(content = @Content(schema = @Schema(implementation = Day.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Day.class)))
   public Uni<Board> board(@BeanParam Channel channel, InputStream body) throws IOException {
     Day asked = questions.read(body, Day.class);
     Source source = sources.of(asked, Permission.VIEW);
@@ -70,7 +74,11 @@ public class DayApi {
   @POST
   @Path("evaluation")
   @Operation(summary = "What a schedule does to a day")
-  @RequestBody(content = @Content(schema = @Schema(implementation = EvaluationQuestion.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = EvaluationQuestion.class)))
   public Uni<Evaluation> evaluation(@BeanParam Channel channel, InputStream body)
       throws IOException {
     EvaluationQuestion asked = questions.read(body, EvaluationQuestion.class);
@@ -81,7 +89,11 @@ public class DayApi {
   @POST
   @Path("solution")
   @Operation(summary = "A method's schedule for a day, and what it does")
-  @RequestBody(content = @Content(schema = @Schema(implementation = SolutionQuestion.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = SolutionQuestion.class)))
   public Uni<Sandbox.Solution> solution(@BeanParam Channel channel, InputStream body)
       throws IOException {
     SolutionQuestion asked = questions.read(body, SolutionQuestion.class);
@@ -93,7 +105,11 @@ public class DayApi {
   @POST
   @Path("choice")
   @Operation(summary = "Why one customer chooses as they do under a schedule")
-  @RequestBody(content = @Content(schema = @Schema(implementation = ChoiceQuestion.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ChoiceQuestion.class)))
   public Uni<Explanation> choice(@BeanParam Channel channel, InputStream body) throws IOException {
     ChoiceQuestion asked = questions.read(body, ChoiceQuestion.class);
     Source source = sources.of(asked.day(), Permission.VIEW);
@@ -111,7 +127,11 @@ public class DayApi {
   @POST
   @Path("runs")
   @Operation(summary = "Save a day as a scenario, and a schedule as a run of it")
-  @RequestBody(content = @Content(schema = @Schema(implementation = HandMadeRun.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = HandMadeRun.class)))
   @APIResponse(
       responseCode = "202",
       content = @Content(schema = @Schema(implementation = RunJson.class)))

@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -48,7 +49,11 @@ public class PaperApi {
   @POST
   @Path("arrangement")
   @Operation(summary = "The tropical lines of a few customers, and the regions between them")
-  @RequestBody(content = @Content(schema = @Schema(implementation = ArrangementQuestion.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ArrangementQuestion.class)))
   public Uni<Arrangement> arrangement(@BeanParam Channel channel, InputStream body)
       throws IOException {
     caller.team(Permission.VIEW);
@@ -60,7 +65,11 @@ public class PaperApi {
   @POST
   @Path("point")
   @Operation(summary = "What those customers choose at x = y1 − y3 and y = y2 − y3")
-  @RequestBody(content = @Content(schema = @Schema(implementation = PointQuestion.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = PointQuestion.class)))
   public Uni<PricePoint> point(@BeanParam Channel channel, InputStream body) throws IOException {
     caller.team(Permission.VIEW);
     PointQuestion asked = questions.read(body, PointQuestion.class);
@@ -74,7 +83,11 @@ public class PaperApi {
       summary = "The steps of greedy or majorization",
       description =
           "The start gives the users of each class with demands, cell by cell and slot by slot.")
-  @RequestBody(content = @Content(schema = @Schema(implementation = TraceQuestion.class)))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = TraceQuestion.class)))
   public Uni<Walkthrough> trace(@BeanParam Channel channel, InputStream body) throws IOException {
     TraceQuestion asked = questions.read(body, TraceQuestion.class);
     Scenario scenario = sources.of(asked);
