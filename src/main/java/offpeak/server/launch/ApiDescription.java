@@ -1,35 +1,78 @@
 package offpeak.server.launch;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import offpeak.server.web.Problem;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.Components;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
+import org.jboss.jandex.AnnotationInstance;
+import org.jboss.jandex.IndexView;
+import org.jboss.jandex.MethodInfo;
+import org.jboss.resteasy.reactive.ResponseStatus;
 
-/** Keeps pages out of the OpenAPI document, and adds what holds for every route. */
+/** Keeps pages out of the OpenAPI document, and adds what its scanner cannot see. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ApiDescription implements OASFilter {
   private static final String PROBLEM = "Problem";
 
+  private final IndexView classes;
+
+  public ApiDescription(IndexView classes) {
+    this.classes = classes;
+  }
+
   @Override
   public Operation filterOperation(Operation operation) {
+    APIResponses responses = operation.getResponses();
+    for (AnnotationInstance status : classes.getAnnotations(ResponseStatus.class)) {
+      MethodInfo method = status.target().asMethod();
+      String id = method.declaringClass().simpleName() + "_" + method.name();
+      if (id.equals(operation.getOperationId()) && responses.hasAPIResponse("200")) {
+        APIResponse success = responses.getAPIResponse("200").description(null);
+        responses.removeAPIResponse("200");
+        responses.addAPIResponse(Integer.toString(status.value().asInt()), success);
+      }
+    }
+    responses.removeAPIResponse("400");
+    responses.getAPIResponses().forEach(ApiDescription::describe);
+    return operation.responses(responses.addAPIResponse(APIResponses.DEFAULT, error()));
+  }
+
+  private static void describe(String status, APIResponse response) {
+    if (response.getDescription() == null) {
+      response.setDescription(
+          Response.Status.fromStatusCode(Integer.parseInt(status)).getReasonPhrase());
+    }
+  }
+
+  private static APIResponse error() {
     Schema problem = OASFactory.createSchema().ref(PROBLEM);
-    operation
-        .getResponses()
-        .addAPIResponse(
-            "default",
-            OASFactory.createAPIResponse()
-                .description("An error, whose detail names the cause")
-                .content(
-                    OASFactory.createContent()
-                        .addMediaType(
-                            Problem.MEDIA_TYPE, OASFactory.createMediaType().schema(problem))));
-    return operation;
+    return OASFactory.createAPIResponse()
+        .description("An error, whose detail names the cause")
+        .content(
+            OASFactory.createContent()
+                .addMediaType(Problem.MEDIA_TYPE, OASFactory.createMediaType().schema(problem)));
+  }
+
+  @Override
+  public Schema filterSchema(Schema schema) {
+    return schema.getRef() == null ? schema : schema.ref(legal(schema.getRef()));
+  }
+
+  /** The scanner names a type of {@code double[]} as the JVM does, which OpenAPI forbids. */
+  private static String legal(String name) {
+    return name.replace("[D", "Numbers");
   }
 
   @Override
@@ -40,15 +83,18 @@ public class ApiDescription implements OASFilter {
       }
     }
     document.setSecurity(List.of(OASFactory.createSecurityRequirement().addScheme("token")));
-    document
-        .getComponents()
-        .addSchema(
-            PROBLEM,
-            of(SchemaType.OBJECT)
-                .addProperty("type", of(SchemaType.STRING))
-                .addProperty("title", of(SchemaType.STRING))
-                .addProperty("status", of(SchemaType.INTEGER))
-                .addProperty("detail", of(SchemaType.STRING)));
+    Components components = document.getComponents();
+    Map<String, Schema> scanned = new TreeMap<>(components.getSchemas());
+    scanned.keySet().forEach(components::removeSchema);
+    scanned.forEach((name, schema) -> components.addSchema(legal(name), schema));
+    components.addSchema("JsonNode", of(SchemaType.OBJECT));
+    components.addSchema(
+        PROBLEM,
+        of(SchemaType.OBJECT)
+            .addProperty("type", of(SchemaType.STRING))
+            .addProperty("title", of(SchemaType.STRING))
+            .addProperty("status", of(SchemaType.INTEGER))
+            .addProperty("detail", of(SchemaType.STRING)));
   }
 
   private static Schema of(SchemaType type) {

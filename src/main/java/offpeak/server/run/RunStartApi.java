@@ -52,7 +52,10 @@ public class RunStartApi {
               example = "{\"method\": \"robust\", \"budget\": \"5%\"}"))
   @APIResponse(
       responseCode = "202",
-      content = @Content(schema = @Schema(implementation = RunJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = RunJson.class)))
   public Response start(long id, InputStream body) throws IOException {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     RunRequest request = RunRequest.read(body);

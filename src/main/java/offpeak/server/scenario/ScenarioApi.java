@@ -46,7 +46,10 @@ public class ScenarioApi {
               schema = @Schema(type = SchemaType.STRING, format = "binary")))
   @APIResponse(
       responseCode = "201",
-      content = @Content(schema = @Schema(implementation = ScenarioJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ScenarioJson.class)))
   public Response upload(InputStream file) {
     // Before a byte is read, and outside the transaction, which a slow sender must not hold open.
     caller.team(Permission.EDIT);

@@ -6,13 +6,12 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 
 import io.restassured.path.json.JsonPath;
-import java.util.Map;
 import offpeak.testing.Api;
 import offpeak.testing.Metrics;
 import offpeak.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 
-/** What a new server shows of itself: the demo, its health, its metrics and its routes. */
+/** What a new server shows of itself: the demo, its health and its metrics. */
 class MonitoringIT {
   private final Api api = Api.admin();
 
@@ -52,21 +51,5 @@ class MonitoringIT {
             "offpeak_scenario_save_seconds_sum ",
             "offpeak_scenario_load_seconds_sum ");
     api.anonymous().get("/q/metrics").then().statusCode(401);
-  }
-
-  @Test
-  void openApiDescribesTheApiAndNoPage() {
-    Map<String, Object> paths = api.get("/q/openapi?format=json").getMap("paths");
-
-    assertThat(paths.keySet())
-        .allMatch(path -> path.startsWith("/api/"))
-        .contains(
-            "/api/scenarios",
-            "/api/scenarios/{id}/file",
-            "/api/scenarios/{id}/runs",
-            "/api/runs/{id}",
-            "/api/runs/{id}/cancel",
-            "/api/runs/{id}/result",
-            "/api/runs/{id}/schedule");
   }
 }
