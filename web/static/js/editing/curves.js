@@ -16,15 +16,17 @@ const typedLambda = document.querySelector("input#lambda");
 const verdicts = find("#verdicts", HTMLElement);
 
 function contracts() {
-  const stored = [...document.querySelectorAll("data.contract")].map((contract) => ({
+  const stored = [...document.querySelectorAll("data.contract")];
+  const all = stored.map((contract) => ({
     id: contract.textContent ?? "",
     lambda: Number(contract.getAttribute("value")),
   }));
   if (typedLambda instanceof HTMLInputElement) {
+    const edited = stored.findIndex((contract) => contract.hasAttribute("data-edited"));
     const id = find("#id", HTMLInputElement).value || "new contract";
-    return [{ id, lambda: typedLambda.valueAsNumber }, ...stored];
+    all[edited < 0 ? all.length : edited] = { id, lambda: typedLambda.valueAsNumber };
   }
-  return stored;
+  return all;
 }
 
 function isDrawable() {

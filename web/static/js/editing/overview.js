@@ -24,12 +24,15 @@ import { read, readDay } from "./scenario.js";
 
 /** @typedef {{times: string[], total: number, cells: Row[]}} Congestion */
 
+const ROWS_PER_PAGE = 50;
+
 const { worstCell = "", worstSlot } = find("#congestion", HTMLElement).dataset;
 const measure = find("#class", HTMLSelectElement);
 const cellInput = find("#cell", HTMLInputElement);
+const pager = find("#map-pages", HTMLElement);
 const slotMap = new Chart("congestion-map");
 const dayChart = new Chart("cell-day");
-const placeMap = document.querySelector("#cell-map") && new Chart("cell-map");
+const placeMap = Chart.ifPresent("cell-map");
 
 /** @type {Congestion} */
 let congestion = { times: [], total: 0, cells: [] };
@@ -89,7 +92,7 @@ const showMaps = latestOnly(async (signal) => {
   measure.value = viewed("class") ?? "";
   measure.selectedIndex = Math.max(0, measure.selectedIndex);
   congestion = await read("congestion/map", { class: measure.value || null }, signal);
-  const { cells, times, total } = congestion;
+  const { cells, total } = congestion;
   find("#bands", HTMLElement).hidden = !measure.value;
   find("#map-extent", HTMLElement).textContent =
     cells.length < total
@@ -98,19 +101,39 @@ const showMaps = latestOnly(async (signal) => {
   find("#cell-ids", HTMLElement).replaceChildren(
     ...cells.map(({ id }) => element("option", { value: id })),
   );
+  showSlots();
+  showPlaces();
+});
+
+function pages() {
+  const last = Math.ceil(congestion.cells.length / ROWS_PER_PAGE);
+  return { last, page: Math.max(1, Math.min(last, Math.floor(Number(viewed("page"))) || 1)) };
+}
+
+function showSlots() {
+  if (congestion.total === 0) {
+    return;
+  }
+  const { page, last } = pages();
+  const first = (page - 1) * ROWS_PER_PAGE;
+  const cells = congestion.cells.slice(first, first + ROWS_PER_PAGE);
+  pager.hidden = last === 1;
+  find("span", HTMLElement, pager).textContent =
+    `Cells ${number(first + 1)} to ${number(first + cells.length)} of ${number(congestion.total)}`;
+  find("[value='-1']", HTMLButtonElement, pager).disabled = page === 1;
+  find("[value='1']", HTMLButtonElement, pager).disabled = page === last;
   slotMap.draw(
     heatmap({
       cells: cells.map(({ id }) => id),
-      times,
+      times: congestion.times,
       values: cells.map(values),
       scale: scale(),
       describe: (row, slot) => describe(cells[row], slot),
-      rows: () => rows([...times.keys()]),
+      rows: () => rows([...congestion.times.keys()]),
       onPick: pick,
     }),
   );
-  showPlaces();
-});
+}
 
 function showPlaces() {
   if (!placeMap || congestion.total === 0) {
@@ -153,6 +176,9 @@ cellInput.addEventListener("change", () => changeView({ cell: cellInput.value ||
 document.querySelector("#slot")?.addEventListener("input", () => {
   changeView({ slot: find("#slot", HTMLInputElement).value }, { replace: true });
 });
+for (const button of pager.querySelectorAll("button")) {
+  button.addEventListener("click", () => changeView({ page: pages().page + Number(button.value) }));
+}
 for (const link of document.querySelectorAll("a[data-cell]")) {
   link.addEventListener("click", (event) => {
     event.preventDefault();
@@ -161,5 +187,6 @@ for (const link of document.querySelectorAll("a[data-cell]")) {
 }
 
 followView(["class"], showMaps);
+followView(["page"], showSlots);
 followView(["cell"], showDay);
 followView(["cell", "slot"], showPlaces);

@@ -5,9 +5,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -55,7 +58,12 @@ public class BackgroundApi {
   @Operation(
       summary = "Change background load by a percentage",
       description = "application, contract and a list cells narrow the change; each is optional.")
-  @RequestBody(content = @Content(example = "{\"percent\": 30, \"application\": \"streaming\"}"))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"percent\": 30, \"application\": \"streaming\"}"))
   public Saves.Saved scale(long id, @RestQuery @Nullable String base, @Nullable JsonNode body) {
     return saves.save(id, base, old -> BackgroundScaling.apply(old, Fields.of(body)));
   }

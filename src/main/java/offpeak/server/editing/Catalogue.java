@@ -5,6 +5,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import offpeak.server.database.Database;
 import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.scenario.StoredScenario;
@@ -55,7 +57,11 @@ class Catalogue {
     }
   }
 
-  public record Found(List<ScenarioJson> scenarios, Paging paging) {}
+  public record Found(List<ScenarioJson> scenarios, Map<Long, Long> runs, Paging paging) {
+    public long runsOf(long scenario) {
+      return runs.getOrDefault(scenario, 0L);
+    }
+  }
 
   private final Database database;
 
@@ -93,6 +99,7 @@ class Catalogue {
             .sorted(Comparator.comparingInt(scenario -> ids.indexOf(scenario.id)))
             .map(ScenarioJson::of)
             .toList(),
+        runs(ids),
         paging);
   }
 
@@ -101,6 +108,15 @@ class Catalogue {
         "select distinct unnest(tags) from scenario where team_id = ? order by 1",
         row -> row.getString(1),
         team);
+  }
+
+  private Map<Long, Long> runs(List<Long> scenarios) {
+    String sql =
+        "select v.scenario_id, count(*) from run r join revision v on v.id = r.revision_id"
+            + " where v.scenario_id = any (?) group by 1";
+    long[] ids = scenarios.stream().mapToLong(Long::longValue).toArray();
+    return database.list(sql, row -> Map.entry(row.getLong(1), row.getLong(2)), ids).stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   private List<Long> numbers(String sql, List<Object> values) {

@@ -98,7 +98,7 @@ class Creation {
     try (InputStream in = Files.newInputStream(file.filePath())) {
       return ScenarioFile.read(in);
     } catch (BadInputException e) {
-      throw e.at(file.fileName());
+      throw e.at("the file " + file.fileName());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.server.access.Caller;
@@ -14,7 +15,9 @@ import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -70,7 +73,11 @@ public class ShelfApi {
               + " demand_factor and capacity_factor.")
   @RequestBody(
       required = false,
-      content = @Content(example = "{\"cells\": 43, \"customers\": 2600}"))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"cells\": 43, \"customers\": 2600}"))
   public ScenarioJson generate(@Nullable JsonNode body) {
     return ScenarioJson.of(creation.generate(optional(body)));
   }
@@ -81,7 +88,13 @@ public class ShelfApi {
   @Operation(
       summary = "Start a scenario from nothing",
       description = "Every key is optional: name, slots, slot_minutes, timezone and currency.")
-  @RequestBody(required = false, content = @Content(example = "{\"name\": \"Harbour\"}"))
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"name\": \"Harbour\"}"))
   public ScenarioJson blank(@Nullable JsonNode body) {
     return ScenarioJson.of(creation.blank(optional(body)));
   }
@@ -93,7 +106,12 @@ public class ShelfApi {
       description =
           "The optional object seen holds labels as you last read them. If one that you change has"
               + " been changed since, the answer is 409.")
-  @RequestBody(content = @Content(example = "{\"name\": \"Harbour\", \"tags\": [\"summer\"]}"))
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"name\": \"Harbour\", \"tags\": [\"summer\"]}"))
   public ScenarioJson label(long id, @Nullable JsonNode body) {
     Fields fields = optional(body);
     return shelf.label(id, fields.without("seen"), fields.object("seen"));
@@ -103,7 +121,13 @@ public class ShelfApi {
   @Path("{id}/clone")
   @ResponseStatus(201)
   @Operation(summary = "Make a new scenario from the latest revision, or from the one asked for")
-  @RequestBody(required = false, content = @Content(example = "{\"name\": \"Harbour, next year\"}"))
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"name\": \"Harbour, next year\"}"))
   public ScenarioJson copy(long id, @RestQuery @Nullable String revision, @Nullable JsonNode body) {
     return shelf.copy(id, revision, optional(body));
   }
