@@ -66,7 +66,8 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("change", ({ target }) => {
-  if (target instanceof HTMLElement) {
+  // Text waits for Enter, or Tab would reload the page on its way past.
+  if (target instanceof HTMLElement && !target.matches("[type=text], [type=search]")) {
     /** @type {HTMLFormElement | null} */ (
       target.closest("form[data-submit-on-change]")
     )?.requestSubmit();

@@ -66,7 +66,7 @@ public final class Visitor {
     }
     return given()
         .accept("text/html")
-        .contentType(ContentType.URLENC)
+        .contentType(ContentType.URLENC.withCharset(StandardCharsets.UTF_8))
         .body(body.toString())
         .post(address);
   }
