@@ -28,7 +28,7 @@ class ComparingIT extends BrowserTest {
 
   @BeforeAll
   static void solve() {
-    long town = Towns.upload(API, Towns.town("Compared town", Towns.SITES));
+    long town = API.upload(Towns.town("Compared town", Towns.SITES));
     nothing = API.solve(town, Towns.NOTHING);
     relief = API.solve(town, Towns.RELIEF);
   }
@@ -92,8 +92,7 @@ class ComparingIT extends BrowserTest {
   @Test
   void runsOfAnotherScenarioComeWithWhatDiffersBetweenTheScenarios() {
     List<Site> sites = List.of(new Site("North", 36, 8), new Site("South", 100, 2));
-    long upgraded =
-        API.solve(Towns.upload(API, Towns.town("<b>Upgraded</b>", sites)), Towns.NOTHING);
+    long upgraded = API.solve(API.upload(Towns.town("<b>Upgraded</b>", sites)), Towns.NOTHING);
 
     page.navigate("/compare?runs=%s,%s,%s".formatted(nothing, relief, upgraded));
 
@@ -108,7 +107,7 @@ class ComparingIT extends BrowserTest {
   @Test
   void aVisitorWithALinkSeesTheFiguresButNoCustomer() {
     Scenario crowded = Towns.town("Crowded", List.of(new Site("North", 12, 9)));
-    long other = API.solve(Towns.upload(API, crowded), Towns.NOTHING);
+    long other = API.solve(API.upload(crowded), Towns.NOTHING);
     page.navigate("/compare?runs=" + nothing + "," + other);
     assertThat(page.locator("#scenario-differences")).containsText("movable in North");
     Map<String, Object> saved = Map.of("name", "Growth", "runs", List.of(nothing, other));
@@ -128,8 +127,8 @@ class ComparingIT extends BrowserTest {
   void largeScenariosArePagedAndComparedAfterThePageHasCome() {
     CityOptions city = CityOptions.DEFAULT.withSize(500, 6000);
     String quick = "{\"method\": \"load-rule\", \"levels\": [0], \"days\": 1}";
-    long before = API.solve(Towns.upload(API, City.generate(city)), quick);
-    long after = API.solve(Towns.upload(API, City.generate(city.withCapacityFactor(2))), quick);
+    long before = API.solve(API.upload(City.generate(city)), quick);
+    long after = API.solve(API.upload(City.generate(city.withCapacityFactor(2))), quick);
 
     page.navigate("/compare?runs=" + before + "," + after);
 

@@ -26,7 +26,7 @@ class StudiesIT extends BrowserTest {
       """;
 
   private final Api api = server.api();
-  private final long town = Towns.upload(api, Towns.town("Studied town", Towns.SITES));
+  private final long town = api.upload(Towns.town("Studied town", Towns.SITES));
 
   @Test
   void aFrontierIsDrawnAndItsPointsOpenRuns() {
@@ -68,6 +68,7 @@ class StudiesIT extends BrowserTest {
 
     assertThat(page.locator("#points .overload")).hasText(new String[] {"6 → 6", "6 → 0"});
     assertThat(page.locator("#answer")).containsText("gains from 0 points (participation 0) to");
+    assertThat(link("run " + run)).isVisible();
     page.getByLabel("Compare Replay at 0").check();
     page.getByLabel("Compare Replay at 1").check();
     button("Compare the ticked runs").click();
@@ -76,7 +77,7 @@ class StudiesIT extends BrowserTest {
 
   @Test
   void aSweepIsCancelledAndDeleted() {
-    page.navigate("/studies/new?scenario=" + Towns.upload(api, City.generate(CityOptions.DEFAULT)));
+    page.navigate("/studies/new?scenario=" + api.upload(City.generate(CityOptions.DEFAULT)));
     page.locator("[name=setting][value=overload_penalty]").check();
     assertThat(page.locator("#overload_penalty")).isHidden();
     page.getByLabel("Simulated days").fill("10000");
@@ -96,8 +97,8 @@ class StudiesIT extends BrowserTest {
   void aStressTestShowsWhatIsLeftOfTheGain() {
     expectRefusal(400);
     long run = api.solve(town, Towns.RELIEF);
-    long elsewhere = Towns.upload(api, Towns.town("Elsewhere", List.of(new Site("West", 9, 1))));
-    long busier = Towns.upload(api, Towns.town("Busier", List.of(new Site("North", 12, 15))));
+    long elsewhere = api.upload(Towns.town("Elsewhere", List.of(new Site("West", 9, 1))));
+    long busier = api.upload(Towns.town("Busier", List.of(new Site("North", 12, 15))));
     page.navigate("/runs/" + run);
     button("Stress test").click();
 

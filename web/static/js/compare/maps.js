@@ -3,6 +3,7 @@
 import { changeView, viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { cellMap } from "../charts/cellMap.js";
+import { cellPager } from "../charts/cellPager.js";
 import { Chart } from "../charts/chart.js";
 import { heatmap } from "../charts/heatmap.js";
 import { colour } from "../charts/palette.js";
@@ -41,13 +42,8 @@ const MEASURES = {
 const mapChart = new Chart("difference-map");
 const placesChart = new Chart("difference-places");
 const slider = find("#slot", HTMLInputElement);
-const pager = find("#map-pages", HTMLElement);
-const previous = find('[data-step="-1"]', HTMLButtonElement, pager);
-const next = find('[data-step="1"]', HTMLButtonElement, pager);
-let shownPage = 1;
+const showPager = cellPager("#map-pages");
 
-previous.addEventListener("click", () => changeView({ page: shownPage - 1 }));
-next.addEventListener("click", () => changeView({ page: shownPage + 1 }));
 slider.addEventListener("input", () => changeView({ slot: slider.value }, { replace: true }));
 
 export const showMap = latestOnly(async (signal) => {
@@ -151,16 +147,6 @@ function summary({ differing, total, unmatched, largest }) {
       ? "No cell differs."
       : `The runs differ in ${number(differing)} of ${count(total)}, by up to ${withUnit(largest)}.`;
   return unmatched ? `${found} Left out: ${count(unmatched)} that only one of them has.` : found;
-}
-
-/** @param {DifferenceMap} map */
-function showPager({ page, first, cells, total }) {
-  shownPage = page;
-  pager.hidden = cells.length === total;
-  previous.disabled = first === 0;
-  next.disabled = first + cells.length === total;
-  find("span", HTMLElement, pager).textContent =
-    `Cells ${number(first + 1)} to ${number(first + cells.length)} of ${number(total)}`;
 }
 
 function columns() {

@@ -2,12 +2,8 @@ package offpeak.testing;
 
 import static offpeak.model.CustomersBuilder.RULED_OUT;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import offpeak.formats.ScenarioFile;
 import offpeak.model.Application;
 import offpeak.model.Behaviour;
 import offpeak.model.Cell;
@@ -67,17 +63,6 @@ public final class Towns {
           .demand(0, 1, 1, new double[] {RULED_OUT, 1, RULED_OUT});
     }
     return new Scenario(name, network, customers.build());
-  }
-
-  /** Uploads a scenario, and returns its id. */
-  public static long upload(Api api, Scenario scenario) {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try {
-      ScenarioFile.write(scenario, file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return api.upload(file.toByteArray());
   }
 
   private static Cell cell(Site site, double lat) {

@@ -92,8 +92,7 @@ public class Studies {
     Run source = replayedRun(revision, plan);
     Study study = new Study();
     study.teamId = revision.scenario.teamId;
-    // Hibernate cannot flush a reference to an immutable entity that another session loaded.
-    study.revision = source == null ? Revision.findById(revision.id) : source.revision;
+    study.revision = source == null ? revision : source.revision;
     study.setting = plan.setting();
     study.name = plan.title();
     study.createdBy = caller.name();
@@ -115,9 +114,6 @@ public class Studies {
     if (cancelRuns(study)) {
       audit.record(study.teamId, "study.cancelled", "cancelled " + described(study), study.path());
     }
-    // The runs were changed behind the loaded entities.
-    Study.flush();
-    Study.getEntityManager().clear();
   }
 
   /** Its finished runs stay, since comparisons and other studies may use them. */

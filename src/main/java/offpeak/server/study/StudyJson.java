@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind {@code frontier} or {@code sweep}
  * @param progress from 0 to 1
+ * @param replayedRun the run whose schedule a sweep over behaviour replays
  */
 @Schema(name = "Study")
 public record StudyJson(
@@ -28,6 +29,7 @@ public record StudyJson(
     int revision,
     String currency,
     String setting,
+    @Nullable Long replayedRun,
     String createdBy,
     Instant createdAt,
     List<Point> points) {
@@ -85,6 +87,7 @@ public record StudyJson(
         study.revision.number,
         study.revision.currency,
         study.setting.id(),
+        stored.isEmpty() ? null : stored.get(0).run.sourceRunId,
         study.createdBy,
         study.createdAt,
         points);

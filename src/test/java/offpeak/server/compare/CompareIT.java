@@ -27,7 +27,7 @@ class CompareIT {
 
   @BeforeAll
   static void solve() {
-    town = Towns.upload(API, Towns.town("Old town", Towns.SITES));
+    town = API.upload(Towns.town("Old town", Towns.SITES));
     nothing = API.solve(town, Towns.NOTHING);
     relief = API.solve(town, Towns.RELIEF);
     rebuilt =
@@ -137,7 +137,7 @@ class CompareIT {
   }
 
   private static long idle(Scenario scenario) {
-    return API.solve(Towns.upload(API, scenario), Towns.NOTHING);
+    return API.solve(API.upload(scenario), Towns.NOTHING);
   }
 
   private static JsonPath compare(String view, long first, long second, String more) {

@@ -21,7 +21,7 @@ class StressTestIT {
 
   @BeforeAll
   static void solve() {
-    long town = Towns.upload(API, Towns.town("Monday", Towns.SITES));
+    long town = API.upload(Towns.town("Monday", Towns.SITES));
     run = API.solve(town, Towns.RELIEF);
   }
 
@@ -47,7 +47,7 @@ class StressTestIT {
   @Test
   void anotherDayGetsTheDiscountsByCellId() {
     List<Site> busier = List.of(new Site("East", 100, 5), new Site("North", 12, 15));
-    long tuesday = Towns.upload(API, Towns.town("Tuesday", busier));
+    long tuesday = API.upload(Towns.town("Tuesday", busier));
 
     JsonPath test = finish("{\"scenario\": " + tuesday + "}");
 
@@ -70,7 +70,7 @@ class StressTestIT {
   }
 
   private static void refusedOn(Scenario other, String reason) {
-    refused("{\"scenario\": " + Towns.upload(API, other) + "}", reason);
+    refused("{\"scenario\": " + API.upload(other) + "}", reason);
   }
 
   private static void refused(String body, String reason) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StudyIT {
   private static final Api API = Api.admin();
 
-  private final long town = Towns.upload(API, Towns.town("Studied town", Towns.SITES));
+  private final long town = API.upload(Towns.town("Studied town", Towns.SITES));
 
   @Test
   void aFrontierSolvesEachBudgetWithRobustAndBothRules() {
@@ -79,7 +79,7 @@ class StudyIT {
 
   @Test
   void cancellingEndsEveryRunAndDeletingKeepsThem() {
-    long city = Towns.upload(API, City.generate(CityOptions.DEFAULT));
+    long city = API.upload(City.generate(CityOptions.DEFAULT));
     JsonPath started = start(city, "frontier", "{\"days\": 10000}");
     long id = started.getLong("id");
 
