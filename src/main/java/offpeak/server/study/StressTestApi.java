@@ -38,7 +38,10 @@ public class StressTestApi {
       description = "Every key is optional. The answer is a new run, with a result of its own.")
   @APIResponse(
       responseCode = "202",
-      content = @Content(schema = @Schema(implementation = RunJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = RunJson.class)))
   public Response start(long id, @Nullable Stress stress) {
     Run test = tests.start(id, Objects.requireNonNullElse(stress, Stress.NONE));
     return Response.accepted(RunJson.of(test))

@@ -47,7 +47,10 @@ public class StudyStartApi {
               example = "{\"budgets\": [\"1%\", \"2%\", \"5%\"]}"))
   @APIResponse(
       responseCode = "202",
-      content = @Content(schema = @Schema(implementation = StudyJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = StudyJson.class)))
   public Response frontier(long id, InputStream body) throws IOException {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     return start(scenario, StudyRequest.frontier(JsonBody.read(body)));
@@ -70,7 +73,10 @@ public class StudyStartApi {
               example = "{\"setting\": \"overload_penalty\", \"values\": [0, 1, 5]}"))
   @APIResponse(
       responseCode = "202",
-      content = @Content(schema = @Schema(implementation = StudyJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = StudyJson.class)))
   public Response sweep(long id, InputStream body) throws IOException {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     return start(scenario, StudyRequest.sweep(JsonBody.read(body)));
