@@ -27,7 +27,7 @@ record Assignment(int[] rank, int ranks, long[] price) {
       Leeway leeway = none(choices.nodes);
       int[] reach = choices.reach();
       for (int node = 0; node < choices.nodes; node++) {
-        double level = levels.level[node];
+        double level = levels.level()[node];
         int own = load[node];
         if (steps.ofLast(node, own) <= level) {
           leeway.down[node] = own - steps.loadAbove(node, level, steps.leastLoad(node), own);

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * of concave functions, one for each node. Loads are best exactly if no chain of exchanges leads
  * from a node to one whose next step is higher than the first node's last.
  *
- * <p>Sweeps of single exchanges do nearly all the moving. {@link Levels} then finds the few longer
- * chains among the options that are nearly tied. Those options are chosen afresh until no one
- * moves, which proves the loads best among all.
+ * <p>Sweeps of single exchanges do nearly all the moving. The {@link LevelSearch} then finds the
+ * few longer chains among the options that are nearly tied. Those options are chosen afresh until
+ * the levels hold for all options, which proves the loads best.
  *
  * <p>Invariant: every move gains, so best loads are left as they are.
  */
@@ -42,14 +42,40 @@ final class BestLoads {
     return new Margins(choices, load, steps, tiers).sweep();
   }
 
-  /** Brings the loads nearer to the best, or else proves that they are. */
-  void improve(int[] load, Steps steps, Work work) {
+  /**
+   * Brings the loads nearer to the best, and says whether they changed. If not, they are proven.
+   */
+  boolean improve(int[] load, Steps steps, Work work) {
     Choices near = new Margins(choices, load, steps, tiers).near(margin);
-    latest = Levels.reach(near, load, steps, tiers, work);
-    proven = !latest.moved();
-    if (!proven) {
+    latest = LevelSearch.reach(near, load, steps, tiers, work);
+    if (latest.moved()) {
       near.commit();
     }
+    proven = !latest.moved() || noExchangeClimbs(latest.rank());
+    return latest.moved();
+  }
+
+  private boolean noExchangeClimbs(int[] rank) {
+    for (int demand = 0; demand < choices.demands; demand++) {
+      if (climbs(demand, rank)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean climbs(int demand, int[] rank) {
+    int[] users = choices.users;
+    int count = choices.count[demand];
+    int end = choices.firstOption[demand + 1];
+    int lowestUsed = Integer.MAX_VALUE;
+    int highestSpare = -1;
+    for (int option = choices.firstOption[demand]; option < end; option++) {
+      int own = rank[choices.node[option]];
+      lowestUsed = Math.min(lowestUsed, own | Choices.maxUnlessUsed(users[option]));
+      highestSpare = Math.max(highestSpare, own | Choices.minusUnlessSpare(users[option], count));
+    }
+    return highestSpare > lowestUsed;
   }
 
   boolean isProven() {

@@ -3,16 +3,16 @@ package offpeak.solver.exact;
 import java.util.Arrays;
 
 /**
- * Breadth-first searches backwards from a node, for a chain of exchanges that brings it a user.
+ * Searches backwards from a node, for a chain of exchanges that brings it a user.
+ *
+ * <p>A search goes on from the node that earlier ones have gone on from least often, since donors
+ * are left where no one has looked. In cities that is a fifth of the work of breadth-first order.
  *
  * <p>A search that finds no donor <em>closes</em> all that it reached, and later ones pass it by.
  * Invariant: no exchange leads from a node that is not closed to one that is.
  */
 final class Chains {
   static final int NO_DONOR = -1;
-
-  /** A mark among the counts of searches; the next count is 0. */
-  private static final int IN_REGION = -1;
 
   private final Choices choices;
   private final Choices.Incidence at;
@@ -32,8 +32,10 @@ final class Chains {
 
   private final int[] enters;
 
-  /** How many searches reached each node and found a donor. */
-  private final int[] searches;
+  /** The nodes that the search has yet to go on from, and how often searches went on from each. */
+  private final NodeHeap frontier;
+
+  private final int[] visits;
 
   /** Reads, and does not change, what the last user of each node gains. */
   Chains(Choices choices, double[] lastStep) {
@@ -44,7 +46,8 @@ final class Chains {
     this.seenDemand = new boolean[choices.demands];
     this.queue = new int[choices.nodes];
     this.demands = new int[choices.demands];
-    this.searches = new int[choices.nodes];
+    this.frontier = new NodeHeap(choices.nodes);
+    this.visits = new int[choices.nodes];
     this.leaves = new int[choices.nodes];
     this.enters = new int[choices.nodes];
   }
@@ -61,14 +64,13 @@ final class Chains {
     return queue[index];
   }
 
-  /** The nearest node whose last step is under the level, or {@link #NO_DONOR}. */
+  /** A node whose last step is under the level, or {@link #NO_DONOR}. */
   int findDonor(int root, double level) {
-    seenNode[root] = true;
-    queue[0] = root;
-    queued = 1;
+    queued = 0;
     demandCount = 0;
-    for (int head = 0; head < queued; head++) {
-      int donor = reachDemands(queue[head], level);
+    reach(root);
+    while (!frontier.isEmpty()) {
+      int donor = reachDemands(frontier.poll(), level);
       if (donor != NO_DONOR) {
         forget();
         return donor;
@@ -77,42 +79,37 @@ final class Chains {
     return NO_DONOR;
   }
 
-  /** The searches that reached a node and found a donor, since it was last in a region. */
-  int searchesThrough(int node) {
-    return searches[node];
-  }
-
   /**
    * Reaches all that can bring the root a user, closes none of it, and returns its options. No
    * exchange leads into this region.
    */
   Choices upstreamOf(int root) {
     findDonor(root, Double.NEGATIVE_INFINITY);
-    Arrays.sort(demands, 0, demandCount);
+    boolean[] inside = new boolean[choices.nodes];
     for (int k = 0; k < queued; k++) {
-      searches[queue[k]] = IN_REGION;
+      inside[queue[k]] = true;
     }
-    int options = 0;
+    Arrays.sort(demands, 0, demandCount);
+    Selection region = new Selection(choices);
     for (int k = 0; k < demandCount; k++) {
-      options += choices.firstOption[demands[k] + 1] - choices.firstOption[demands[k]];
-    }
-    Selection region = new Selection(choices, demandCount, options);
-    for (int k = 0; k < demandCount; k++) {
-      keep(demands[k], region);
+      int end = choices.firstOption[demands[k] + 1];
+      for (int option = choices.firstOption[demands[k]]; option < end; option++) {
+        region.offer(option, inside[choices.node[option]] ? 1 : 0);
+      }
+      region.endDemand(demands[k]);
     }
     forget();
     return region.build();
   }
 
-  private void keep(int demand, Selection region) {
-    int end = choices.firstOption[demand + 1];
-    for (int option = choices.firstOption[demand]; option < end; option++) {
-      region.offer(option, searches[choices.node[option]] == IN_REGION ? 1 : 0);
-    }
-    region.endDemand(demand);
+  private void reach(int node) {
+    seenNode[node] = true;
+    frontier.offer(node, (long) visits[node] << Integer.SIZE | queued);
+    queue[queued++] = node;
   }
 
   private int reachDemands(int to, double level) {
+    visits[to]++;
     int[] demandAt = at.demand();
     int[] optionAt = at.option();
     int end = at.first()[to + 1];
@@ -135,8 +132,7 @@ final class Chains {
     for (int option = choices.firstOption[demand]; option < end; option++) {
       int from = choices.node[option];
       if (!seenNode[from] && choices.users[option] > 0) {
-        seenNode[from] = true;
-        queue[queued++] = from;
+        reach(from);
         leaves[from] = option;
         enters[from] = place;
         if (lastStep[from] < level) {
@@ -148,9 +144,9 @@ final class Chains {
   }
 
   private void forget() {
+    frontier.clear();
     for (int k = 0; k < queued; k++) {
       seenNode[queue[k]] = false;
-      searches[queue[k]]++;
     }
     for (int k = 0; k < demandCount; k++) {
       seenDemand[demands[k]] = false;

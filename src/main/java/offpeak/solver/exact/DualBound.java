@@ -75,7 +75,7 @@ final class DualBound {
 
   private double[] startingPrices(int group) {
     Steps steps = plan.steps(group);
-    double[] level = plan.levels(group).level.clone();
+    double[] level = plan.levels(group).level().clone();
     for (int node = 0; node < nodes; node++) {
       double own =
           Double.isFinite(level[node]) ? level[node] : steps.at(node, plan.load[group][node]);

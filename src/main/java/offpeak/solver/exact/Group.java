@@ -1,6 +1,7 @@
 package offpeak.solver.exact;
 
 import java.util.Arrays;
+import offpeak.model.BadInputException;
 import offpeak.model.Customers;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
@@ -17,6 +18,9 @@ final class Group {
 
   /** Leaves prices, which are sums of worth along chains, well within {@link Market#BEYOND}. */
   private static final double LONGEST_CHAIN = 0x1p56;
+
+  /** Under this, worth could pass the range of a double. */
+  private static final double LEAST_SENSITIVITY = 1e-200;
 
   /** The place of a demand of another class, or of one without requests. */
   private static final int LEFT_OUT = -1;
@@ -40,20 +44,17 @@ final class Group {
     this.firstDemand = new int[classes.length + 1];
     int[] place = places(scenario.network());
     int demands = firstDemand[classes.length];
-    int[] firstOption = new int[demands + 1];
-    double chain = measure(place, firstOption, scenario.network().nodes());
+    int[] firstOption = layOut(place, demands);
     int options = firstOption[demands];
     int[] nodes = Choices.sameNodes(scenario.network().nodes());
     Choices.Parent parent = new Choices.Parent(nodes, new int[options], scenarioUsers);
     this.choices =
         new Choices(firstOption, new int[demands], new int[options], new int[options], parent);
     this.worth = new long[options];
-    this.units = unitsFor(chain);
-    // Reading in the scenario's order and writing to each cell's run misses the cache least.
-    for (int source = 0; source < place.length; source++) {
-      if (place[source] != LEFT_OUT) {
-        copy(source, place[source]);
-      }
+    this.units = unitsFor(copyAll(place, FINEST_UNITS));
+    if (units < FINEST_UNITS) {
+      Arrays.fill(choices.users, 0);
+      copyAll(place, units);
     }
   }
 
@@ -92,23 +93,35 @@ final class Group {
     return bucket;
   }
 
-  /** Lays out the options, and returns the most money that a chain of exchanges can lose. */
-  private double measure(int[] place, int[] firstOption, int nodes) {
-    double widest = 0;
-    double sum = 0;
+  private int[] layOut(int[] place, int demands) {
+    int[] firstOption = new int[demands + 1];
     for (int source = 0; source < place.length; source++) {
       if (place[source] != LEFT_OUT) {
         firstOption[place[source] + 1] =
             customers.firstOption(source + 1) - customers.firstOption(source);
-        double range = range(source);
-        widest = Math.max(widest, range);
-        sum += range;
       }
     }
     for (int demand = 1; demand < firstOption.length; demand++) {
       firstOption[demand] += firstOption[demand - 1];
     }
-    return Math.min(sum, widest * nodes);
+    return firstOption;
+  }
+
+  /**
+   * Returns the most money that a chain of exchanges can lose. Reading in the scenario's order and
+   * writing to each cell's run misses the cache least.
+   */
+  private double copyAll(int[] place, double unitsInMoney) {
+    double widest = 0;
+    double sum = 0;
+    for (int source = 0; source < place.length; source++) {
+      if (place[source] != LEFT_OUT) {
+        double range = copy(source, place[source], unitsInMoney);
+        widest = range > widest ? range : widest;
+        sum += range;
+      }
+    }
+    return Math.min(sum, widest * choices.nodes);
   }
 
   /** A power of ten, so that decimal preferences stay exact. */
@@ -120,34 +133,34 @@ final class Group {
     return fitting;
   }
 
-  private double range(int source) {
-    double least = Double.POSITIVE_INFINITY;
-    double best = Double.NEGATIVE_INFINITY;
-    int end = customers.firstOption(source + 1);
-    for (int option = customers.firstOption(source); option < end; option++) {
-      least = Math.min(least, customers.preference(option));
-      best = Math.max(best, customers.preference(option));
-    }
-    return (best - least) / customers.sensitivity(source);
-  }
-
-  private void copy(int source, int demand) {
+  /** Returns the money between the demand's best option and its worst. */
+  private double copy(int source, int demand, double unitsInMoney) {
     int first = choices.firstOption[demand];
     int end = choices.firstOption[demand + 1];
     int shift = customers.firstOption(source) - first;
     int[] inScenario = choices.parent.option();
     double best = Double.NEGATIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
     for (int option = first; option < end; option++) {
       inScenario[option] = option + shift;
       choices.node[option] = customers.node(option + shift);
-      best = Math.max(best, customers.preference(option + shift));
+      double preference = customers.preference(option + shift);
+      best = preference > best ? preference : best;
+      least = preference < least ? preference : least;
     }
-    double scale = units / customers.sensitivity(source);
+    double scale = unitsInMoney / customers.sensitivity(source);
+    if (customers.sensitivity(source) < LEAST_SENSITIVITY) {
+      throw new BadInputException(
+          "customer \"%s\" has a sensitivity too near 0 for its discounts to be computed"
+              .formatted(customers.id(customers.customer(source))));
+    }
     for (int option = first; option < end; option++) {
-      worth[option] = (long) Math.rint((customers.preference(option + shift) - best) * scale);
+      // Rounds to the nearest unit, since no worth is above 0.
+      worth[option] = (long) ((customers.preference(option + shift) - best) * scale - 0.5);
     }
     choices.count[demand] = customers.count(customers.customer(source));
     takeBest(demand, customers.requests(source));
+    return (best - least) / customers.sensitivity(source);
   }
 
   /** Takes options from the highest worth down, and of equal ones the earlier. */
@@ -158,7 +171,7 @@ final class Group {
       int best = -1;
       long bestWorth = Long.MIN_VALUE;
       for (int option = choices.firstOption[demand]; option < end && bestWorth < 0; option++) {
-        if (worth[option] > bestWorth && choices.users[option] == 0) {
+        if ((best < 0 || worth[option] > bestWorth) && choices.users[option] == 0) {
           best = option;
           bestWorth = worth[option];
         }

@@ -22,11 +22,12 @@ final class LeastDiscounts {
   private final long[] discount;
   private final NodeHeap heap;
 
-  /** The nodes of each rank as a linked list, and likewise its demands. */
+  /** Linked lists for each rank: its nodes, its open demands, and its other demands. */
   private final int[] firstNode;
 
+  private final int[] firstOpen;
+  private final int[] firstSettled;
   private final int[] nextNode;
-  private final int[] firstDemand;
   private final int[] nextDemand;
 
   /** The options of the exchanges that stay within a rank. */
@@ -46,10 +47,12 @@ final class LeastDiscounts {
     this.heap = new NodeHeap(choices.nodes);
     this.firstNode = new int[assignment.ranks()];
     this.nextNode = new int[choices.nodes];
-    this.firstDemand = new int[assignment.ranks()];
+    this.firstOpen = new int[assignment.ranks()];
+    this.firstSettled = new int[assignment.ranks()];
     this.nextDemand = new int[choices.demands];
     Arrays.fill(firstNode, END);
-    Arrays.fill(firstDemand, END);
+    Arrays.fill(firstOpen, END);
+    Arrays.fill(firstSettled, END);
     for (int node = 0; node < choices.nodes; node++) {
       nextNode[node] = firstNode[rank[node]];
       firstNode[rank[node]] = node;
@@ -85,35 +88,35 @@ final class LeastDiscounts {
       highest = Math.max(highest, rank[choices.node[option]] | mask);
     }
     if (highest != END) {
-      nextDemand[demand] = firstDemand[highest];
-      firstDemand[highest] = demand;
       for (int option = first; option < end; option++) {
         withinRanks.offer(option, ((rank[choices.node[option]] ^ highest) - 1) >>> 31);
       }
-      withinRanks.endDemand(demand);
+      int[] list = withinRanks.endDemand(demand) ? firstOpen : firstSettled;
+      nextDemand[demand] = list[highest];
+      list[highest] = demand;
     }
   }
 
-  /** Demands are heard twice: first for their spare options below the rank, then for all. */
+  /** Open demands are heard twice: first for their spare options below the rank, then for all. */
   private void finishRank(int own) {
-    if (nextNode[firstNode[own]] != END) {
-      hearDemands(own);
-      for (int node = firstNode[own]; node != END; node = nextNode[node]) {
-        enqueue(node);
-      }
-      while (!heap.isEmpty()) {
-        finish(heap.poll());
-      }
+    hearAll(firstOpen[own]);
+    for (int node = firstNode[own]; node != END; node = nextNode[node]) {
+      enqueue(node);
     }
-    hearDemands(own);
+    while (!heap.isEmpty()) {
+      finish(heap.poll());
+    }
+    hearAll(firstOpen[own]);
+    hearAll(firstSettled[own]);
   }
 
-  private void hearDemands(int own) {
-    for (int demand = firstDemand[own]; demand != END; demand = nextDemand[demand]) {
+  private void hearAll(int first) {
+    for (int demand = first; demand != END; demand = nextDemand[demand]) {
       hear(demand);
     }
   }
 
+  /** Raises the demand's used options to the utility of its best spare one. */
   private void hear(int demand) {
     int[] node = choices.node;
     int[] users = choices.users;

@@ -38,7 +38,8 @@ final class Margins {
   /** Lets each demand in turn make the single exchanges that gain, and returns their number. */
   int sweep() {
     for (int node = 0; node < choices.nodes; node++) {
-      refresh(node);
+      leaving[node] = lastOrder(node, 0);
+      entering[node] = nextOrder(node, 0);
     }
     int exchanges = 0;
     for (int demand = 0; demand < choices.demands; demand++) {
@@ -56,8 +57,8 @@ final class Margins {
    */
   Choices near(int margin) {
     for (int node = 0; node < choices.nodes; node++) {
-      leaving[node] = order(node, steps.ofNext(node, load[node] + margin));
-      entering[node] = order(node, steps.ofLast(node, load[node] - margin));
+      leaving[node] = nextOrder(node, margin);
+      entering[node] = lastOrder(node, margin);
     }
     Selection kept = new Selection(choices);
     for (int demand = 0; demand < choices.demands; demand++) {
@@ -66,9 +67,12 @@ final class Margins {
     return kept.build();
   }
 
-  private void refresh(int node) {
-    leaving[node] = order(node, steps.ofLast(node, load[node]));
-    entering[node] = order(node, steps.ofNext(node, load[node]));
+  private int lastOrder(int node, int fewer) {
+    return order(node, steps.ofLast(node, load[node] - fewer));
+  }
+
+  private int nextOrder(int node, int more) {
+    return order(node, steps.ofNext(node, load[node] + more));
   }
 
   /** A number from 0 that is higher only for a higher tier, or a higher step in the same tier. */
@@ -128,13 +132,20 @@ final class Margins {
     while (entering[node[to]] != greatestGain || users[to] == count) {
       to++;
     }
-    int most = Math.min(users[from], count - users[to]);
-    int amount = steps.worthMoving(node[from], node[to], load, most);
+    int amount =
+        steps.worthMoving(node[from], node[to], load, Math.min(users[from], count - users[to]));
     users[from] -= amount;
     users[to] += amount;
-    load[node[from]] -= amount;
-    load[node[to]] += amount;
-    refresh(node[from]);
-    refresh(node[to]);
+    shift(node[from], node[to], amount);
+  }
+
+  private void shift(int from, int to, int amount) {
+    load[from] -= amount;
+    load[to] += amount;
+    // The step that a single user gave up is the next to be taken there, and the other way round.
+    entering[from] = amount == 1 ? leastLoss : nextOrder(from, 0);
+    leaving[to] = amount == 1 ? greatestGain : lastOrder(to, 0);
+    leaving[from] = lastOrder(from, 0);
+    entering[to] = nextOrder(to, 0);
   }
 }

@@ -148,16 +148,18 @@ final class Planner {
     }
   }
 
-  /** Brings a group nearer to its best loads. Returns false if it is proven to be there. */
+  /** Brings a group nearer to its best loads. Returns false if it was there already. */
   boolean improve(int group, Work work) {
     BestLoads search = searches.get(group);
-    if (!search.isProven()) {
-      search.improve(load[group], steps(group), work);
-      if (!search.isProven()) {
-        doubtAll();
+    if (search.isProven() || !search.improve(load[group], steps(group), work)) {
+      return false;
+    }
+    for (int other = 0; other < load.length; other++) {
+      if (other != group) {
+        searches.get(other).doubt();
       }
     }
-    return !search.isProven();
+    return true;
   }
 
   /** Step 1 for one group, to the end. */
@@ -181,7 +183,7 @@ final class Planner {
             ? Assignment.Leeway.of(own.choices, load[group], steps(group), levels)
             : Assignment.Leeway.none(own.choices.nodes);
     Assignment assignment =
-        Assignment.reach(own.choices, own.worth, levels.rank, levels.ranks(), leeway, work);
+        Assignment.reach(own.choices, own.worth, levels.rank(), levels.ranks(), leeway, work);
     int[] before = load[group];
     load[group] = own.choices.loads();
     if (!Arrays.equals(before, load[group])) {

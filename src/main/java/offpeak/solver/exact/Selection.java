@@ -12,15 +12,10 @@ final class Selection {
   private int options;
 
   Selection(Choices whole) {
-    this(whole, whole.demands, whole.options);
-  }
-
-  /** Has room for so many demands and options only. */
-  Selection(Choices whole, int mostDemands, int mostOptions) {
     this.whole = whole;
-    this.kept = new int[mostOptions + 1];
-    this.first = new int[mostDemands + 1];
-    this.count = new int[mostDemands];
+    this.kept = new int[whole.options + 1];
+    this.first = new int[whole.demands + 1];
+    this.count = new int[whole.demands];
   }
 
   /** Keeps the option if {@code wanted} is 1 and not if it is 0, without a branch. */
@@ -29,13 +24,15 @@ final class Selection {
     options += wanted;
   }
 
-  /** Ends the options of a demand. One with fewer than two has no exchange, and is left out. */
-  void endDemand(int demand) {
-    if (options > first[demands] + 1) {
+  /** Ends a demand, and says whether it is kept: with fewer than two options it has no exchange. */
+  boolean endDemand(int demand) {
+    boolean keeps = options > first[demands] + 1;
+    if (keeps) {
       count[demands++] = whole.count[demand];
       first[demands] = options;
     }
     options = first[demands];
+    return keeps;
   }
 
   Choices build() {

@@ -163,6 +163,24 @@ class OptimalTest {
   }
 
   @Test
+  void aTinySensitivityIsPricedOrElseRefusedByName() {
+    assertThat(Optimal.solve(twoPeopleWithSensitivity(1e-12), WORK).schedule().discount(0, 1))
+        .isCloseTo(1e12, within(1.0));
+    assertThatThrownBy(() -> Optimal.solve(twoPeopleWithSensitivity(Double.MIN_VALUE), WORK))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("\"unmoved\"", "sensitivity");
+  }
+
+  private static Scenario twoPeopleWithSensitivity(double sensitivity) {
+    Network network = oneCell(1, 0);
+    CustomersBuilder customers = new CustomersBuilder(network);
+    customers
+        .customer("unmoved", 0, 2, STAYS)
+        .demand(0, 1, sensitivity, new double[] {1, 0, RULED_OUT});
+    return new Scenario("Unmoved", network, customers.build());
+  }
+
+  @Test
   void demandsThatCompeteForASlotAreRefusedByName() {
     Network network = oneCell(5, 1);
     CustomersBuilder customers = new CustomersBuilder(network);
