@@ -1,7 +1,8 @@
 /** The cell-by-slot maps: satisfaction without and with discounts, and the discounts. */
 
-import { changeView, viewed } from "../address.js";
+import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
+import { cellPager } from "../charts/cellPager.js";
 import { Chart } from "../charts/chart.js";
 import { heatmap } from "../charts/heatmap.js";
 import { BAND_NAMES } from "../charts/palette.js";
@@ -34,13 +35,7 @@ const charts = {
   with: Chart.ifPresent("satisfaction-with"),
 };
 const discountChart = new Chart("discount-map");
-const pager = find("#map-pages", HTMLElement);
-const previous = find('[data-step="-1"]', HTMLButtonElement, pager);
-const next = find('[data-step="1"]', HTMLButtonElement, pager);
-let shownPage = 1;
-
-previous.addEventListener("click", () => changeView({ page: shownPage - 1 }));
-next.addEventListener("click", () => changeView({ page: shownPage + 1 }));
+const showPager = cellPager("#map-pages");
 
 export const showMaps = latestOnly(async (signal) => {
   /** @type {MapView} */
@@ -70,16 +65,6 @@ export const showMaps = latestOnly(async (signal) => {
     ...view.cells.map((value) => element("option", { value })),
   );
 });
-
-/** @param {MapView} view */
-function showPager({ page, first, cells, total }) {
-  shownPage = page;
-  pager.hidden = cells.length === total;
-  previous.disabled = first === 0;
-  next.disabled = first + cells.length === total;
-  find("span", HTMLElement, pager).textContent =
-    `Cells ${number(first + 1)} to ${number(first + cells.length)} of ${number(total)}`;
-}
 
 /** @returns {Promise<import("../csv.js").Rows>} all cells, not only the page that is shown */
 async function everyNode() {
