@@ -119,7 +119,10 @@ export class Scoreboard {
       const refusal = this.#refusal(method);
       row.cells[1].replaceChildren(...this.#relief(method, verdict, Math.max(...reliefs)));
       row.cells[2].replaceChildren(...this.#spend(verdict));
-      row.querySelector("button")?.toggleAttribute("disabled", !this.#board || Boolean(refusal));
+      row.querySelector("button")?.toggleAttribute("disabled", !this.#board);
+      row.cells[1].colSpan = refusal ? 3 : 1;
+      row.cells[2].hidden = Boolean(refusal);
+      row.cells[3].hidden = Boolean(refusal);
     }
     write("standing", this.#standing());
   }

@@ -134,7 +134,10 @@ public class DayApi {
               schema = @Schema(implementation = HandMadeRun.class)))
   @APIResponse(
       responseCode = "202",
-      content = @Content(schema = @Schema(implementation = RunJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = RunJson.class)))
   public Response save(InputStream body) throws IOException {
     RunJson run = runs.save(questions.read(body, HandMadeRun.class));
     return Response.accepted(run)
