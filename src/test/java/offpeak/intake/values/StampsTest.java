@@ -1,5 +1,8 @@
 package offpeak.intake.values;
 
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -105,5 +108,27 @@ class StampsTest {
       })
   void refusesWhatIsNoTime(String text) {
     assertThat(Stamps.parse(text, () -> DateOrder.DMY)).isNull();
+  }
+
+  @Property(tries = 500, seed = "1")
+  void theCacheGivesWhatTheParserGives(@ForAll long seed) {
+    Random random = new Random(seed);
+    StampCache cache = new StampCache(Stamps::guess);
+    String minute =
+        any(random, "2024-03-14T", "14/03/2024 ", "14/Mar/24:", "Thu Mar 14 ", "")
+            + any(random, "6:30", "18:30", "24:00", "18");
+    for (int time = 0; time < 20; time++) {
+      String text =
+          minute
+              + any(random, "", ":00", ":07", ":59", ":60", ":5", ":123")
+              + any(random, "", ".", ".5", ".0719", ",25", ":250", ".1234567890", ".1.2")
+              + any(random, "", "Z", "+05:30", " PM", " 2024", "x");
+
+      assertThat(cache.parse(text)).as(text).isEqualTo(Stamps.guess(text));
+    }
+  }
+
+  private static String any(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
   }
 }
