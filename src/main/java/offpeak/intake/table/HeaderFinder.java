@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class HeaderFinder {
   private static final int SEARCHED_ROWS = 60;
 
+  /** So many numbers beside a known name are the hours of a wide table. */
+  private static final int HALF_A_DAY = 12;
+
   /** A number, a date or a time: what data holds and most headers do not. */
   private static final Pattern VALUE = Pattern.compile("[-+]?\\d[\\d\\s.,:/TZ+-]*|.*\\d:\\d\\d.*");
 
@@ -67,8 +70,9 @@ final class HeaderFinder {
       return names > 1;
     }
     boolean startsWithName = known.test(row.get(row.start()));
-    return 2 * row.filled() > usualFilled
-        && (values(row) == 0 || (startsWithName && (values(row) > 2 || clocks(row) > 1)));
+    boolean wide =
+        values(row) >= HALF_A_DAY || clocks(row) > 1 || (startsWithName && values(row) > 2);
+    return 2 * row.filled() > usualFilled && (values(row) == 0 || wide);
   }
 
   /** Without known names, the header is the row of words just above the first row with values. */

@@ -20,6 +20,10 @@ public final class Ids {
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
   private static final Pattern SHEET_ERROR =
       Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|FORMULA!)");
+
+  /** A no-break space looks like any other, and comes with text pasted from a page. */
+  private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+
   private static final Set<String> NOTHING =
       Set.of(
           "", "-", "--", "NULL", "null", "(null)", "\\N", "NaN", "nan", "N/A", "n/a", "NIL",
@@ -44,14 +48,25 @@ public final class Ids {
       throw new UnreadableRow(what + " is longer than " + Limits.ID_LENGTH + " characters");
     }
     requireIntact(id, what);
-    boolean ascii = true;
+
     for (int i = 0; i < id.length(); i++) {
       if (id.charAt(i) < ' ') {
         throw new UnreadableRow(what + " holds a control character", id);
       }
-      ascii &= id.charAt(i) < 0x80;
     }
-    return ascii ? id : Normalizer.normalize(id, Normalizer.Form.NFC);
+    return usualForm(id);
+  }
+
+  /**
+   * The one way to write all ids that look exactly alike: with composed accents and plain spaces.
+   */
+  public static String usualForm(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      if (id.charAt(i) > '~') {
+        return SPACE.matcher(Normalizer.normalize(id, Normalizer.Form.NFC)).replaceAll(" ");
+      }
+    }
+    return id;
   }
 
   /** Refuses text that a spreadsheet or a wrong encoding has spoilt, so that ids could merge. */

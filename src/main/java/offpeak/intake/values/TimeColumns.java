@@ -19,7 +19,7 @@ public final class TimeColumns {
     this.table = table;
     this.notes = notes;
     DateOrderFinder order = new DateOrderFinder(table, columns.clone(), options.dateOrder(), notes);
- this.stamps = new StampCache(text -> Stamps.parse(text, order));
+    this.stamps = new StampCache(text -> Stamps.parse(text, order));
   }
 
   /** What a text says of a time; {@code what} is such as "the date". */

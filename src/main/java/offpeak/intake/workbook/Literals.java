@@ -8,7 +8,7 @@ import offpeak.intake.values.Ids;
 
 /**
  * Puts a text between apostrophes where it would not come back as it is, because reading would trim
- * it, or take it for a total or for a spreadsheet's damage.
+ * or respell it, or take it for a total or for a spreadsheet's damage.
  */
 final class Literals {
   private Literals() {}
@@ -18,6 +18,7 @@ final class Literals {
     boolean plain =
         !text.isEmpty()
             && Row.trim(text).equals(text)
+            && Ids.usualForm(text).equals(text)
             && !isWrapped(text)
             && !Filler.isTotal(text)
             && Ids.isIntact(text);
@@ -39,7 +40,7 @@ final class Literals {
       throw new UnreadableRow(what + " is missing");
     }
     Ids.requireIntact(field, what);
-    return field;
+    return Ids.usualForm(field);
   }
 
   private static boolean isWrapped(String field) {

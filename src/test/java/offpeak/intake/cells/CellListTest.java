@@ -67,6 +67,15 @@ class CellListTest {
   }
 
   @Test
+  void matchesNamesThatLookTheSame() {
+    assertThat(
+            cells(
+                "imsi,time,cell\na,2024-03-04 08:10,Su\u0308d\u00a02",
+                "cells=id,capacity\nSüd 2,50"))
+        .containsExactly(new Cell("Süd 2", 50, 16));
+  }
+
+  @Test
   void sharesChosenColumnsBetweenTheTwoFiles() {
     assertThat(
             cells(

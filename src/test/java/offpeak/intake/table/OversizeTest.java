@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.stream.IntStream;
 import offpeak.intake.Samples;
 import offpeak.model.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,22 @@ class OversizeTest {
     byte[] whole = Samples.gzip(START.getBytes(UTF_8));
 
     assertRefused(Arrays.copyOf(whole, whole.length - 9), "cut short");
+  }
+
+  @Test
+  void refusesAZipWhoseContentDoesNotMatchItsChecksum() {
+    byte[] zip = Samples.zip(Map.of("usage.csv", START.getBytes(UTF_8)));
+    zip[new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
+
+    assertRefused(zip, "damaged");
+  }
+
+  @Test
+  void refusesAZipOfTooManyFiles() {
+    Map<String, byte[]> files = new HashMap<>();
+    IntStream.range(0, 2000).forEach(file -> files.put("x".repeat(3000) + file, new byte[0]));
+
+    assertRefused(Samples.zip(files), "limit of 1,000 files");
   }
 
   @Test
