@@ -149,7 +149,7 @@ async function save({ draft }, onProgress, signal) {
     );
   } catch (error) {
     // Another server has answered, or this one has been restarted.
-    if (error instanceof ApiError && error.status === 404) {
+    if (error instanceof ApiError && error.status === 409) {
       return sendFiles({ name: name.value }, onProgress, signal);
     }
     throw error;

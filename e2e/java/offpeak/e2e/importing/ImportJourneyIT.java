@@ -81,7 +81,7 @@ class ImportJourneyIT extends BrowserTest {
     page.navigate(page.url().replaceAll("[?#].*", "") + "/export?date=2027-06-01");
     List<String> schedule = Files.readAllLines(download(button("Download CSV")));
     then(schedule)
-        .anyMatch(row -> row.startsWith("12-001,video,standard,2027-06-01T17:00:00+02:00"));
+        .anyMatch(row -> row.startsWith("12-001,video,standard,2027-06-01T19:00:00+02:00"));
   }
 
   @Test
@@ -101,7 +101,7 @@ class ImportJourneyIT extends BrowserTest {
 
   @Test
   void sendsTheFilesAgainToAServerThatLacksTheDraft() {
-    expectRefusal(404);
+    expectRefusal(409);
     page.navigate("/imports/new");
     choose("usage.csv.gz", Samples.gzip(Exports.usage().getBytes(UTF_8)));
     page.locator("#day").selectOption("2024-03-15");

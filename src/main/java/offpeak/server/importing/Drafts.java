@@ -3,13 +3,13 @@ package offpeak.server.importing;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.util.UUID;
 import offpeak.intake.report.Imported;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.server.access.Caller;
+import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ class Drafts {
     Owner owner = owner();
     Draft draft = drafts.getIfPresent(owner);
     if (draft == null || !draft.id.equals(id) || !drafts.asMap().remove(owner, draft)) {
-      throw new NotFoundException("this server does not have the draft; send the files again");
+      throw Forms.conflict("this server does not have the draft; send the files again");
     }
     return draft;
   }

@@ -137,7 +137,7 @@ public class ImportApi {
   @Operation(
       summary = "Save the scenario of the caller's latest dry run",
       description =
-          "Only the server that made it has it, for a while. On 404, send the files again.")
+          "Only the server that made it has it, for a while. On 409, send the files again.")
   @APIResponse(
       responseCode = "201",
       content = @Content(schema = @Schema(implementation = ImportJson.class)))
