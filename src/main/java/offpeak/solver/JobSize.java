@@ -45,7 +45,7 @@ public record JobSize(int slots, int cells, int classes, int customers, int dema
 
   /** The crowd, a second one for the baseline, a day's moves, and each thread's sums. */
   private long searchBytes() {
-    long moves = 14L * Math.max(options, Problem.MOST_EXTRA_OPTIONS);
+    long moves = 14 * Problem.mostOptionsLogged(options);
     long perThread = 8 * places() + 40 * nodes() + 32 * Math.min(options, 8 * places());
     return crowdBytes()
         + Math.max(crowdBytes(), moves)

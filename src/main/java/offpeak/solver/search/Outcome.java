@@ -4,7 +4,8 @@ package offpeak.solver.search;
  * What a schedule does on some simulated days.
  *
  * @param value the mean of {@code objective − penalty × overload}, less a constant of the scenario
- * @param spend the mean spend plus its standard error, so that other days are likely to cost less
+ * @param spend the mean spend plus a margin, so that other days are likely to cost less: its
+ *     standard error, or more if few days tell that error badly
  */
 public record Outcome(double value, double spend) {
 
@@ -21,6 +22,6 @@ public record Outcome(double value, double spend) {
       squares += (paid - spend / days) * (paid - spend / days);
     }
     double error = days == 1 ? 0 : Math.sqrt(squares / (days - 1) / days);
-    return new Outcome(value / days, spend / days + error);
+    return new Outcome(value / days, spend / days + (1 + 2 / Math.sqrt(days)) * error);
   }
 }

@@ -1,5 +1,6 @@
 package offpeak.solver.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ public final class Polish {
     return kicked;
   }
 
-  /** Drops discounts at random until the setting is affordable. */
+  /** Lowers discounts at random until they are affordable; with no trial left, drops them all. */
   private Measured affordable(int[] setting, Work work) {
     Measured measured = measure(setting, work);
     while (!problem.affords(measured.outcome)) {
@@ -65,6 +66,9 @@ public final class Polish {
           IntStream.range(0, setting.length).filter(lever -> setting[lever] > 0).toArray();
       int lever = given[random.nextInt(given.length)];
       setting[lever] = random.nextInt(setting[lever]);
+      if (tried >= trials) {
+        Arrays.fill(setting, 0);
+      }
       measured = measure(setting, work);
     }
     return measured;

@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * loads add up as integers, so the threads change nothing.
  */
 public final class Problem {
-  /** Counts make a day's play longer than the customers' rows do, but never longer than this. */
-  public static final int MOST_EXTRA_OPTIONS = 4_000_000;
-
   private static final int OPTIONS_PER_PART = 1 << 16;
   private static final int OPTIONS_PER_BATCH = 1 << 21;
   private static final int MOST_DAYS_PER_BATCH = 64;
@@ -84,6 +81,12 @@ public final class Problem {
     }
     starts.add(crowd.rows());
     return starts.toIntArray();
+  }
+
+  /** About the most options whose moves a search holds at once, whatever the rows' counts. */
+  public static long mostOptionsLogged(long ofRows) {
+    long day = StandIns.affordableOptions(ofRows);
+    return Math.max(day, Math.min(2 * day, OPTIONS_PER_BATCH));
   }
 
   public Scenario scenario() {

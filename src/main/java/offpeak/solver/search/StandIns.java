@@ -13,6 +13,7 @@ import offpeak.simulation.Crowd;
  */
 final class StandIns {
   private static final int OPTIONS_ALWAYS_AFFORDABLE = 240_000;
+  private static final int OPTIONS_EVER_WANTED = 4_000_000;
   private static final int PEOPLE_PER_ROW = 4;
   private static final int MOST_OF_A_ROW = 1 << 13;
   private static final double NARROWING = 0.8;
@@ -20,9 +21,7 @@ final class StandIns {
   private final int[] played;
 
   StandIns(Crowd crowd, Chance chance) {
-    long ofRows = options(crowd, played(crowd, 0));
-    long wanted = Math.max(OPTIONS_ALWAYS_AFFORDABLE, PEOPLE_PER_ROW * ofRows);
-    long affordable = Math.max(ofRows, Math.min(wanted, Problem.MOST_EXTRA_OPTIONS));
+    long affordable = affordableOptions(options(crowd, played(crowd, 0)));
     double k = chance.certain() ? 0 : Math.sqrt(2 * MOST_OF_A_ROW);
     int[] people = played(crowd, k);
     while (options(crowd, people) > affordable) {
@@ -30,6 +29,12 @@ final class StandIns {
       people = played(crowd, k);
     }
     played = people;
+  }
+
+  /** The options to play on a day, given those of one person from each row. */
+  static long affordableOptions(long ofRows) {
+    long wanted = Math.max(OPTIONS_ALWAYS_AFFORDABLE, PEOPLE_PER_ROW * ofRows);
+    return Math.max(ofRows, Math.min(wanted, OPTIONS_EVER_WANTED));
   }
 
   private static long options(Crowd crowd, int[] people) {
