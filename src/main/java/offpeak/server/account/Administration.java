@@ -2,6 +2,7 @@ package offpeak.server.account;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,8 @@ import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Forms;
 import offpeak.server.access.Membership;
+import offpeak.server.access.RightsLost;
+import offpeak.server.access.Role;
 import offpeak.server.access.Site;
 import offpeak.server.access.Team;
 import offpeak.server.access.TeamRole;
@@ -32,14 +35,21 @@ class Administration {
   private final PasswordResets resets;
   private final Site site;
   private final RoutingContext request;
+  private final Event<RightsLost> rightsLost;
 
   Administration(
-      Caller caller, Audit audit, PasswordResets resets, Site site, RoutingContext request) {
+      Caller caller,
+      Audit audit,
+      PasswordResets resets,
+      Site site,
+      RoutingContext request,
+      Event<RightsLost> rightsLost) {
     this.caller = caller;
     this.audit = audit;
     this.resets = resets;
     this.site = site;
     this.request = request;
+    this.rightsLost = rightsLost;
   }
 
   List<Person> people() {
@@ -73,6 +83,10 @@ class Administration {
     }
     if (!administrator) {
       requireAnotherAdministrator(account);
+      for (Team team : Team.<Team>listAll()) {
+        Role own = Membership.of(id, team.id).map(member -> member.role).orElse(null);
+        rightsLost.fire(new RightsLost(team.id, id, own));
+      }
     }
     account.administrator = administrator;
     String change = administrator ? "made %s an administrator" : "ended %s's administrator rights";

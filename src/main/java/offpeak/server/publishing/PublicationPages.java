@@ -8,7 +8,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +28,12 @@ public class PublicationPages {
   /** What the reader may do in the schedule's team. */
   record Rights(boolean view, boolean edit, boolean manage) {}
 
-  record History(List<Stretch> replaces, List<Stretch> replacedBy, LocalDate today) {}
+  record History(List<Stretch> replaces, List<Stretch> replacedBy) {}
+
+  /** What the forms hold: empty at first, and what was typed after a refusal. */
+  record Typing(@Nullable String from, @Nullable String reason) {
+    static final Typing NONE = new Typing(null, null);
+  }
 
   record Pending(Reviews.Review review, Changes.Summary changes) {
     public String replaces() {
@@ -44,7 +48,7 @@ public class PublicationPages {
         Rights rights,
         History history,
         @Nullable Pending pending,
-        @Nullable String reason,
+        Typing typing,
         @Nullable String error);
   }
 
@@ -64,41 +68,42 @@ public class PublicationPages {
   @Path("{id}")
   public Response show(long id, @RestQuery @Nullable String date) {
     return Forms.submit(
-        () -> Answers.page(page(id, date, null, null)), error -> page(id, null, null, error));
+        () -> Answers.page(page(id, date, Typing.NONE, null)),
+        error -> page(id, null, Typing.NONE, error));
   }
 
   @POST
   @Path("{id}/approve")
   public Response approve(long id, @RestForm @Nullable String replaces) {
-    return submit(id, null, () -> decisions.approve(id, ids(replaces)));
+    return submit(id, Typing.NONE, () -> decisions.approve(id, ids(replaces)));
   }
 
   @POST
   @Path("{id}/reject")
   public Response reject(long id, @RestForm @Nullable String reason) {
-    return submit(id, reason, () -> decisions.reject(id, reason));
+    return submit(id, new Typing(null, reason), () -> decisions.reject(id, reason));
   }
 
   @POST
   @Path("{id}/withdraw")
   public Response withdraw(
       long id, @RestForm @Nullable String from, @RestForm @Nullable String reason) {
-    return submit(id, reason, () -> decisions.withdraw(id, from, reason));
+    return submit(id, new Typing(from, reason), () -> decisions.withdraw(id, from, reason));
   }
 
   @POST
   @Path("{id}/delete")
   public Response retract(long id) {
     return Forms.submit(
-        () -> decisions.retract(id), "/schedules", error -> page(id, null, null, error));
+        () -> decisions.retract(id), "/schedules", error -> page(id, null, Typing.NONE, error));
   }
 
-  private Response submit(long id, @Nullable String reason, Runnable decision) {
-    return Forms.submit(decision, "/schedules/" + id, error -> page(id, null, reason, error));
+  private Response submit(long id, Typing typing, Runnable decision) {
+    return Forms.submit(decision, "/schedules/" + id, error -> page(id, null, typing, error));
   }
 
   private TemplateInstance page(
-      long id, @Nullable String date, @Nullable String reason, @Nullable String error) {
+      long id, @Nullable String date, Typing typing, @Nullable String error) {
     Publication publication = publications.find(id, Permission.SEE_PUBLISHED);
     Standing standing = publications.standing(publication);
     long team = publication.teamId;
@@ -110,12 +115,9 @@ public class PublicationPages {
             caller.may(Permission.VIEW, team),
             caller.may(Permission.EDIT, team),
             caller.may(Permission.MANAGE, team)),
-        new History(
-            Replacement.madeBy(publication),
-            Replacement.undergoneBy(publication),
-            publication.term().today()),
+        new History(Replacement.madeBy(publication), Replacement.undergoneBy(publication)),
         review == null ? null : new Pending(review, review.changes().summary()),
-        reason,
+        typing,
         error);
   }
 

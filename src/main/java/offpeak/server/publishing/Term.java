@@ -49,7 +49,7 @@ public record Term(LocalDate first, LocalDate last, ZoneId zone) {
         : Optional.of(new Term(earliest, latest, zone));
   }
 
-  LocalDate today() {
+  public LocalDate today() {
     return LocalDate.now(zone);
   }
 

@@ -2,8 +2,10 @@ package offpeak.server.sharing;
 
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offpeak.server.access.Numbered;
 import org.hibernate.annotations.DynamicUpdate;
 
@@ -28,6 +30,13 @@ public class Comparison extends Numbered {
 
   String pageAddress() {
     String ids = runs.stream().map(String::valueOf).collect(Collectors.joining(","));
-    return "/compare?runs=" + ids + (view.isEmpty() ? "" : "&" + view);
+    return Stream.concat(Stream.of("runs=" + ids), Arrays.stream(view.split("&")))
+        .filter(parameter -> !parameter.isEmpty() && !namesDeletedRun(parameter))
+        .collect(Collectors.joining("&", "/compare?", ""));
+  }
+
+  private boolean namesDeletedRun(String parameter) {
+    return parameter.matches("(baseline|against)=.*")
+        && runs.stream().noneMatch(run -> parameter.endsWith("=" + run));
   }
 }

@@ -15,7 +15,7 @@ public record Subject(
   private static final String RUN = "run";
 
   static Subject of(Run run) {
-    String detail = "%s on %s".formatted(run.method.id(), run.scenario().name);
+    String detail = "%s on \"%s\"".formatted(run.method.id(), run.scenario().name);
     return new Subject(RUN, run.id, run.teamId, run.title(), detail, run.path());
   }
 
@@ -40,6 +40,8 @@ public record Subject(
 
   /** As the audit log calls it. */
   String described() {
-    return "the %s \"%s\"".formatted(kind, title);
+    return title.equalsIgnoreCase(kind + " " + id)
+        ? "%s %s (%s)".formatted(kind, id, detail)
+        : "the %s \"%s\"".formatted(kind, title);
   }
 }

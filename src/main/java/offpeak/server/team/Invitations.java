@@ -2,6 +2,7 @@ package offpeak.server.team;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
@@ -17,6 +18,7 @@ import offpeak.server.access.Forms;
 import offpeak.server.access.Inputs;
 import offpeak.server.access.Membership;
 import offpeak.server.access.Permission;
+import offpeak.server.access.RightsLost;
 import offpeak.server.access.Role;
 import offpeak.server.access.Secrets;
 import offpeak.server.access.Sessions;
@@ -97,6 +99,12 @@ public class Invitations {
     invitation.delete();
     audit.record(
         teamId, "invitation.revoked", "took back the invitation of " + invitation.email, null);
+  }
+
+  void revokeThoseOfFormerOwner(@Observes RightsLost loss) {
+    if (loss.includes(Permission.MANAGE)) {
+      Invitation.delete("teamId = ?1 and inviterId = ?2", loss.teamId(), loss.accountId());
+    }
   }
 
   public Offer offer(String secret) {

@@ -13,6 +13,7 @@ import offpeak.server.access.Forms;
 import offpeak.server.access.Inputs;
 import offpeak.server.access.Membership;
 import offpeak.server.access.Permission;
+import offpeak.server.access.RightsLost;
 import offpeak.server.access.Role;
 import offpeak.server.access.Team;
 import offpeak.server.access.TeamRole;
@@ -100,7 +101,6 @@ class Teams {
       if (last && !caller.requireSignedIn().administrator()) {
         throw Forms.conflict("A team needs an owner. Make someone else an owner first.");
       }
-      Invitation.delete("teamId = ?1 and inviterId = ?2", member.teamId, member.accountId);
     }
     rightsLost.fire(loss);
   }

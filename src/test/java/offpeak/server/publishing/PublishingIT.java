@@ -100,6 +100,13 @@ class PublishingIT {
     assertThat(inForce(4)).containsExactly("A 20");
     withdraw(second, day(5)).statusCode(409);
     withdraw(second, "2020-01-01").statusCode(400).body("detail", containsString("has passed"));
+    OWNER
+        .given()
+        .formParams("from", "2020-01-01", "reason", "Typed")
+        .post("/schedules/{id}/withdraw", second)
+        .then()
+        .statusCode(400)
+        .body(containsString("value=\"2020-01-01\""), containsString("value=\"Typed\""));
     withdraw(second, "").statusCode(200).body("status", equalTo("withdrawn"));
     assertThat(inForce(0)).containsExactly("A 20");
   }

@@ -23,7 +23,8 @@ record Row(String method, String path, Need need, String query, String body) {
   private static final Pattern LINE =
       Pattern.compile("(\\S+)\\s+(\\S+)\\s+(\\S+)\\s*(\\?\\S*|)\\s*(.*)");
   private static final Pattern ENDING =
-      Pattern.compile(".*/(delete|remove|revoke|discard|archive|approve|reject|withdraw)");
+      Pattern.compile(
+          ".*/(delete|remove|revoke|discard|archive|approve|reject|withdraw|drafts/.*)");
 
   static List<Row> all() throws IOException {
     List<Row> rows = new ArrayList<>();

@@ -30,7 +30,7 @@ final class Things {
           "contract", "standard",
           "revision", "1",
           "date", "2999-03-28");
-  private static final Set<String> OF_NO_TEAM = Set.of("account", "token");
+  private static final Set<String> OF_NO_TEAM = Set.of("account", "token", "draft");
 
   /** Each proposal gets a date of its own, so that none replaces another. */
   private static final AtomicInteger DAYS = new AtomicInteger();
@@ -99,6 +99,7 @@ final class Things {
       case "other_run" -> solve("scenario", 25);
       case "study" ->
           create(owner, "/api/scenarios/{scenario}/frontier", "{\"budgets\": [0], \"days\": 1}");
+      case "draft" -> dryRun(caller);
       case "comparison" -> saveComparison();
       case "comment" -> create(caller, "/api/comments?run={run}", "{\"text\": \"Seen\"}");
       case "link" -> create(owner, "/api/links?run={run}", "{}");
@@ -119,6 +120,18 @@ final class Things {
         made.containsKey("comparison") ? "" + solve("scenario", 20) : "{run}, {other_run}";
     return create(
         owner, "/api/comparisons", "{\"name\": \"Two levels\", \"runs\": [" + runs + "]}");
+  }
+
+  private String dryRun(Api caller) {
+    return caller
+        .given()
+        .header("X-Offpeak-Team", team.id())
+        .multiPart("file", "busy.json", BusyCells.of("A").file())
+        .post("/api/imports/scenario?dry_run=true")
+        .then()
+        .statusCode(200)
+        .extract()
+        .path("draft");
   }
 
   private long propose() {

@@ -131,6 +131,36 @@ class SharingIT {
   }
 
   @Test
+  void aFormerAdministratorKeepsNoWayIn() {
+    TestTeam.Member staying = TestTeam.create().join("viewer");
+    TestTeam.Member leaving = TestTeam.create().join("viewer");
+    setAdministrator(staying, true);
+    setAdministrator(leaving, true);
+    Api api = leaving.api();
+    outsider.open(link(api, "run=" + run).getString("url"));
+    String invitation =
+        api.json(Map.of("email", leaving.email(), "role", "owner"))
+            .post(TEAM.path() + "/invitations")
+            .path("url");
+    assertThat(sees(run)).isTrue();
+
+    setAdministrator(leaving, false);
+
+    assertThat(sees(run)).isFalse();
+    outsider.open(invitation).then().statusCode(404);
+  }
+
+  @Test
+  void aSavedViewStillOpensWhenItsBaselineIsDeleted() {
+    long id = id(save("baseline=%s&against=%s".formatted(run, run), solve(), solve(), run));
+    ANALYST.given().delete("/api/runs/" + run).then().statusCode(204);
+
+    String page = VIEWER.given().get("/comparisons/" + id).header("Location");
+
+    VIEWER.given().urlEncodingEnabled(false).get(page).then().statusCode(200);
+  }
+
+  @Test
   void aComparisonOfOtherCustomersNamesNoneToSomeoneOfAnotherTeam() {
     long other = BusyCells.of("A", "C").solve(ANALYST, 25);
     long id = id(save("", run, other));
@@ -147,6 +177,14 @@ class SharingIT {
 
     ANALYST.given().delete("/api/comparisons/" + id).then().statusCode(204);
     neighbour.given().get(page).then().statusCode(404);
+  }
+
+  private static void setAdministrator(TestTeam.Member member, boolean administrator) {
+    Api.admin()
+        .json(Map.of("administrator", administrator))
+        .patch("/api/accounts/" + member.id())
+        .then()
+        .statusCode(204);
   }
 
   private boolean sees(long id) {

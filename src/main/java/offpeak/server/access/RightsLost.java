@@ -1,10 +1,8 @@
-package offpeak.server.team;
+package offpeak.server.access;
 
-import offpeak.server.access.Permission;
-import offpeak.server.access.Role;
 import org.jspecify.annotations.Nullable;
 
-/** Fired, within the transaction, when a member leaves a team or is given another role. */
+/** Fired, within the transaction, when someone leaves a team or gets another role in it. */
 public record RightsLost(long teamId, long accountId, @Nullable Role newRole) {
   public boolean includes(Permission permission) {
     return newRole == null || !newRole.allows(permission);
