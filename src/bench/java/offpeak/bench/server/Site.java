@@ -85,6 +85,7 @@ final class Site implements AutoCloseable {
     pages.put("run: slot", views + "slot?slot=18");
     pages.put("run: worst cells", views + "worst-cells");
     pages.put("comparison", "/compare?runs=" + run + "," + other);
+    pages.put("comparison: map", "/api/compare/map?runs=" + run + "," + other);
     return pages;
   }
 

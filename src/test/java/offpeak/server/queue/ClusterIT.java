@@ -14,6 +14,8 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import static org.hamcrest.Matchers.lessThan;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
 import offpeak.server.database.DatabaseLogin;
@@ -36,6 +38,9 @@ class ClusterIT {
   private static final String OFF_PEAK = "{\"method\": \"off-peak\", \"days\": 3, %s}";
   private static final String SOLVED =
       "offpeak_run_duration_seconds_count{method=\"off-peak\",outcome=\"succeeded\"";
+
+  /** A request waits this long for a busy database, but not for one that is away. */
+  private static final long POOL_WAIT_SECONDS = 30;
 
   private static DatabaseLogin database;
   private static Relay toDatabase;
@@ -160,7 +165,8 @@ class ClusterIT {
           .get("/runs/{id}", run)
           .then()
           .statusCode(503)
-          .body(containsString("database is not answering"));
+          .body(containsString("database is not answering"))
+          .time(lessThan(POOL_WAIT_SECONDS), TimeUnit.SECONDS);
       api.given().get("/api/runs").then().statusCode(503).contentType("application/problem+json");
       api.anonymous().get("/q/health/ready").then().statusCode(503);
       api.anonymous().get("/q/health/live").then().statusCode(200);

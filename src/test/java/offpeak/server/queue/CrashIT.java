@@ -118,7 +118,7 @@ class CrashIT {
             "detail",
             containsString("-Xmx"));
 
-    api.solve(wide, named("fewer days"));
+    api.solve(api.upload(TOWN), named("smaller"));
   }
 
   @Test

@@ -42,7 +42,8 @@ class MonitoringIT {
     await().until(() -> Metrics.of(api).sum(solves) > before);
     assertThat(Metrics.of(api).text())
         .contains(
-            "offpeak_runs_queued ",
+            "agroal_active_count",
+"offpeak_runs_queued ",
             "offpeak_runs_running ",
             "offpeak_queue_age_seconds ",
             "offpeak_workers_busy ",
