@@ -5,6 +5,7 @@ import static offpeak.server.queue.Faults.named;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.lessThan;
 
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import static org.hamcrest.Matchers.lessThan;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
 import offpeak.server.database.DatabaseLogin;

@@ -43,7 +43,7 @@ class MonitoringIT {
     assertThat(Metrics.of(api).text())
         .contains(
             "agroal_active_count",
-"offpeak_runs_queued ",
+            "offpeak_runs_queued ",
             "offpeak_runs_running ",
             "offpeak_queue_age_seconds ",
             "offpeak_workers_busy ",
