@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.List;
+import java.util.Map;
 import offpeak.e2e.support.BrowserTest;
 import offpeak.server.editing.StoredTown;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,25 @@ class ScenarioEditorsIT extends BrowserTest {
     link("=crew & co").click();
     button("Remove").click();
     assertSaved(4, "0 users", "Removed customer \"=crew & co\"");
+  }
+
+  @Test
+  void aCustomerWithOverAThousandFieldsAndOddNamesIsSaved() {
+    String odd = "vidéo \"4K\" & <b>";
+    Map<String, Integer> day = Map.of("slots", 288, "slot_minutes", 5);
+    long id = server.api().json(day).post("/api/scenarios/blank").jsonPath().getLong("id");
+    String path = "/scenarios/" + id;
+    for (String application : List.of("mail", odd)) {
+      Map<String, Object> priced = Map.of("id", application, "list_price", 2);
+      server.api().json(priced).post("/api" + path + "/applications").then().statusCode(200);
+    }
+    page.navigate(path + "/customers/entry");
+    page.locator("#id").fill("Équipe 7");
+    page.locator("#requests-2").fill("1");
+    page.locator("#day input").last().fill("1");
+    page.locator("#id").press("Enter");
+    assertThat(page.locator("#customers td"))
+        .hasText(new String[] {"Équipe 7", "standard", "1", "cell-1", "1 × " + odd});
   }
 
   private void assertSaved(int revision, String overload, String... changes) {

@@ -4,6 +4,7 @@ import { changeView, followView, viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { cellDay } from "../charts/cellDay.js";
 import { cellMap } from "../charts/cellMap.js";
+import { cellPager } from "../charts/cellPager.js";
 import { Chart } from "../charts/chart.js";
 import { heatmap } from "../charts/heatmap.js";
 import { BAND_NAMES } from "../charts/palette.js";
@@ -29,7 +30,7 @@ const ROWS_PER_PAGE = 50;
 const { worstCell = "", worstSlot } = find("#congestion", HTMLElement).dataset;
 const measure = find("#class", HTMLSelectElement);
 const cellInput = find("#cell", HTMLInputElement);
-const pager = find("#map-pages", HTMLElement);
+const showPager = cellPager("#map-pages");
 const slotMap = new Chart("congestion-map");
 const dayChart = new Chart("cell-day");
 const placeMap = Chart.ifPresent("cell-map");
@@ -105,23 +106,15 @@ const showMaps = latestOnly(async (signal) => {
   showPlaces();
 });
 
-function pages() {
-  const last = Math.ceil(congestion.cells.length / ROWS_PER_PAGE);
-  return { last, page: Math.max(1, Math.min(last, Math.floor(Number(viewed("page"))) || 1)) };
-}
-
 function showSlots() {
   if (congestion.total === 0) {
     return;
   }
-  const { page, last } = pages();
+  const last = Math.ceil(congestion.cells.length / ROWS_PER_PAGE);
+  const page = Math.max(1, Math.min(last, Math.floor(Number(viewed("page"))) || 1));
   const first = (page - 1) * ROWS_PER_PAGE;
   const cells = congestion.cells.slice(first, first + ROWS_PER_PAGE);
-  pager.hidden = last === 1;
-  find("span", HTMLElement, pager).textContent =
-    `Cells ${number(first + 1)} to ${number(first + cells.length)} of ${number(congestion.total)}`;
-  find("[value='-1']", HTMLButtonElement, pager).disabled = page === 1;
-  find("[value='1']", HTMLButtonElement, pager).disabled = page === last;
+  showPager({ page, first, cells, total: congestion.cells.length });
   slotMap.draw(
     heatmap({
       cells: cells.map(({ id }) => id),
@@ -176,9 +169,6 @@ cellInput.addEventListener("change", () => changeView({ cell: cellInput.value ||
 document.querySelector("#slot")?.addEventListener("input", () => {
   changeView({ slot: find("#slot", HTMLInputElement).value }, { replace: true });
 });
-for (const button of pager.querySelectorAll("button")) {
-  button.addEventListener("click", () => changeView({ page: pages().page + Number(button.value) }));
-}
 for (const link of document.querySelectorAll("a[data-cell]")) {
   link.addEventListener("click", (event) => {
     event.preventDefault();

@@ -1,6 +1,7 @@
 package offpeak.server.editing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -39,6 +40,7 @@ public class BackgroundApi {
 
   @PUT
   @Path("{id}/background")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Set one class's background load in one cell")
   public Saves.Saved set(
       long id,

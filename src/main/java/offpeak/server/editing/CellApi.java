@@ -1,6 +1,7 @@
 package offpeak.server.editing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -62,6 +63,7 @@ public class CellApi {
 
   @POST
   @Path("{id}/cells")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a cell")
   public Saves.Saved addCell(
       long id,
@@ -72,6 +74,7 @@ public class CellApi {
 
   @PATCH
   @Path("{id}/cells")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change a cell; the keys that are left out stay as they are")
   public Saves.Saved changeCell(
       long id,

@@ -1,11 +1,13 @@
 package offpeak.server.editing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.editing.CustomerEdits;
@@ -62,6 +64,7 @@ public class CustomerApi {
 
   @POST
   @Path("{id}/customers")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a customer")
   public Saves.Saved add(
       long id,
@@ -72,6 +75,7 @@ public class CustomerApi {
 
   @PATCH
   @Path("{id}/customers")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change a customer; the keys that are left out stay as they are")
   public Saves.Saved change(
       long id,

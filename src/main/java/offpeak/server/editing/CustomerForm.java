@@ -1,30 +1,47 @@
 package offpeak.server.editing;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import offpeak.model.Application;
 import offpeak.model.BadInputException;
 import offpeak.model.Customer;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A customer as a form. Its fields are named by slot and application, such as {@code cell.7},
- * {@code requests.video} and {@code preference.7.video}.
- */
+/** A customer as a form, with a field for each slot of the trajectory and of each demand. */
 final class CustomerForm {
+  /** The names of an application's fields. Browsers alter quotes in a name, hence the hex. */
+  public record Priced(String id) {
+    public String requests() {
+      return "requests." + key();
+    }
+
+    public String sensitivity() {
+      return "sensitivity." + key();
+    }
+
+    public String preference(int slot) {
+      return "preference." + slot + "." + key();
+    }
+
+    private String key() {
+      return HexFormat.of().formatHex(id.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
   private CustomerForm() {}
 
   /** The applications that a customer can ask for. */
-  static List<String> priced(Network network) {
+  static List<Priced> priced(Network network) {
     return network.applications().stream()
         .filter(application -> application.listPrice() != null)
-        .map(Application::id)
+        .map(application -> new Priced(application.id()))
         .toList();
   }
 
@@ -39,13 +56,13 @@ final class CustomerForm {
       String first = slot == 0 ? network.cells().get(0).id() : null;
       values.put("cell." + slot, id == null ? first : customer.trajectory().get(slot));
     }
-    for (String application : priced(network)) {
+    for (Priced application : priced(network)) {
       Customer.Demand demand = demandFor(customer, application).orElse(null);
-      values.put("requests." + application, demand == null ? null : demand.requests());
-      values.put("sensitivity." + application, demand == null ? 1 : demand.sensitivity());
+      values.put(application.requests(), demand == null ? null : demand.requests());
+      values.put(application.sensitivity(), demand == null ? 1 : demand.sensitivity());
       for (int slot = 0; slot < network.slots(); slot++) {
         values.put(
-            preference(slot, application), demand == null ? null : demand.preferences().get(slot));
+            application.preference(slot), demand == null ? null : demand.preferences().get(slot));
       }
     }
     return Fields.of(values);
@@ -55,18 +72,18 @@ final class CustomerForm {
     Network network = scenario.network();
     Customer old = CustomerFields.find(scenario, id);
     List<Customer.Demand> demands = new ArrayList<>();
-    for (String application : priced(network)) {
+    for (Priced application : priced(network)) {
       List<String> preferences =
           IntStream.range(0, network.slots())
-              .mapToObj(slot -> typed.text(preference(slot, application)))
+              .mapToObj(slot -> typed.text(application.preference(slot)))
               .toList();
-      String requests = typed.text("requests." + application);
+      String requests = typed.text(application.requests());
       // Emptying the requests removes a demand, but new preferences are not dropped unsaid.
       boolean begun =
           demandFor(old, application).isEmpty() && !preferences.stream().allMatch(String::isBlank);
       if (begun || !requests.isBlank()) {
-        String sensitivity = typed.text("sensitivity." + application);
-        demands.add(CustomerFields.demand(application, requests, sensitivity, preferences));
+        String sensitivity = typed.text(application.sensitivity());
+        demands.add(CustomerFields.demand(application.id(), requests, sensitivity, preferences));
       }
     }
     Customer customer =
@@ -95,13 +112,9 @@ final class CustomerForm {
     return cells;
   }
 
-  private static Optional<Customer.Demand> demandFor(Customer customer, String application) {
+  private static Optional<Customer.Demand> demandFor(Customer customer, Priced application) {
     return customer.demands().stream()
-        .filter(demand -> demand.application().equals(application))
+        .filter(demand -> demand.application().equals(application.id()))
         .findFirst();
-  }
-
-  static String preference(int slot, String application) {
-    return "preference." + slot + "." + application;
   }
 }

@@ -29,7 +29,7 @@ public class CustomerPages {
     static native TemplateInstance customers(ScenarioView view, CustomerList list);
 
     static native TemplateInstance customer(
-        ScenarioView view, Draft form, String id, List<String> priced);
+        ScenarioView view, Draft form, String id, List<CustomerForm.Priced> priced);
   }
 
   private final Views views;

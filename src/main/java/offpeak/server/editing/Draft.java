@@ -22,10 +22,6 @@ public record Draft(Fields fields, @Nullable String error, List<RevisionJson> mi
     return text(name + "." + key);
   }
 
-  public String preference(int slot, String application) {
-    return text(CustomerForm.preference(slot, application));
-  }
-
   public boolean ticked(String name, String value) {
     return fields.texts(name).contains(value);
   }

@@ -11,6 +11,7 @@ import offpeak.model.BadInputException;
 import offpeak.model.Scenario;
 import offpeak.server.access.Forms;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Typed;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Shows and takes the forms that save a revision. */
@@ -59,11 +60,12 @@ class EditForms {
    */
   private TemplateInstance again(long id, Fields posted, EditForm form, String error) {
     ScenarioView latest = views.at(id, null);
-    ScenarioView opened = views.at(id, posted.text(BASE));
+    int last = latest.revision().number;
+    int base = Math.min(last, Typed.integer(posted.text(BASE), BASE, last));
+    ScenarioView opened = views.at(id, String.valueOf(base));
     Fields start = stored(form, opened).orElse(Fields.NONE);
     Fields merged = stored(form, latest).orElse(start).with(posted.differingFrom(start));
-    int last = latest.revision().number;
-    int first = Math.max(opened.revision().number, last - MOST_MISSED) + 1;
+    int first = Math.max(base, last - MOST_MISSED) + 1;
     return form.page()
         .apply(latest, new Draft(merged, error, RevisionJson.between(id, first, last)));
   }

@@ -1,9 +1,11 @@
 package offpeak.server.editing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import offpeak.model.Behaviour;
 import offpeak.server.scenario.Revision;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -35,6 +37,7 @@ public class SettingApi {
 
   @PATCH
   @Path("{id}/behaviour")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change the behaviour; the keys that are left out stay as they are")
   public Saves.Saved changeBehaviour(
       long id,
@@ -53,6 +56,7 @@ public class SettingApi {
 
   @PATCH
   @Path("{id}/settings")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change the time zone, currency or objective")
   public Saves.Saved changeSettings(
       long id,

@@ -1,11 +1,13 @@
 package offpeak.server.editing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import offpeak.model.Application;
 import offpeak.model.Contract;
@@ -36,6 +38,7 @@ public class TariffApi {
 
   @POST
   @Path("{id}/contracts")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a contract")
   public Saves.Saved addContract(
       long id,
@@ -46,6 +49,7 @@ public class TariffApi {
 
   @PATCH
   @Path("{id}/contracts")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change a contract; the keys that are left out stay as they are")
   public Saves.Saved changeContract(
       long id,
@@ -78,6 +82,7 @@ public class TariffApi {
 
   @POST
   @Path("{id}/applications")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add an application")
   public Saves.Saved addApplication(
       long id,
@@ -88,6 +93,7 @@ public class TariffApi {
 
   @PATCH
   @Path("{id}/applications")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change an application; the keys that are left out stay as they are")
   public Saves.Saved changeApplication(
       long id,
