@@ -65,7 +65,10 @@ public class ImportApi {
               schema = @Schema(implementation = FilesForm.class)))
   @APIResponse(
       responseCode = "200",
-      content = @Content(schema = @Schema(implementation = Preview.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Preview.class)))
   public Response preview(RoutingContext call, InputStream body) {
     caller.team(Permission.EDIT);
     Upload upload = Upload.receive(call, body, Options.listed(PREVIEW_OPTIONS));
@@ -106,7 +109,10 @@ public class ImportApi {
   @APIResponse(
       responseCode = "201",
       description = "Saved; a dry run answers 200",
-      content = @Content(schema = @Schema(implementation = ImportJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ImportJson.class)))
   public Response create(
       @Parameter(schema = @Schema(enumeration = {"usage", "load", "tables", "scenario"}))
           String kind,
@@ -140,7 +146,10 @@ public class ImportApi {
           "Only the server that made it has it, for a while. On 409, send the files again.")
   @APIResponse(
       responseCode = "201",
-      content = @Content(schema = @Schema(implementation = ImportJson.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ImportJson.class)))
   public Response saveDraft(String draft, @RestQuery @Nullable String name) {
     Drafts.Draft taken = drafts.take(draft);
     Scenario scenario = taken.imported().scenario();

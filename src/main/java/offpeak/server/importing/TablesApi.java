@@ -101,7 +101,10 @@ public class TablesApi {
               schema = @Schema(implementation = FilesForm.class)))
   @APIResponse(
       responseCode = "200",
-      content = @Content(schema = @Schema(implementation = Replacement.class)))
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Replacement.class)))
   public Response replace(long id, String table, RoutingContext call, InputStream body) {
     Revision latest = scenarios.find(id, Permission.EDIT).current;
     Part part = Part.of(table);
