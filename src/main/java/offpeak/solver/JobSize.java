@@ -36,7 +36,7 @@ public record JobSize(int slots, int cells, int classes, int customers, int dema
         switch (settings.method()) {
           case ROBUST -> searchBytes() + leverBytes(settings.levels().size());
           case LOAD_RULE, OFF_PEAK -> searchBytes();
-          case OPTIMAL, GREEDY, MAJORIZATION -> 40L * demands + 48L * options;
+          case OPTIMAL, GREEDY, MAJORIZATION -> 40L * demands + 64L * options;
           case MANUAL -> 0;
         };
     long live = scenario + 32 * places() + Math.max(solving, simulationBytes(settings.days()));

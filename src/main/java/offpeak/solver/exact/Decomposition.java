@@ -14,8 +14,8 @@ import offpeak.work.Work;
  * across the minimum cut, so each side is a smaller problem of the same kind. That takes fewer
  * splits than there are nodes, and in practice a depth of about log(nodes).
  *
- * <p>Invariant: every chain that is used gains, so best loads are left as they are. Parts share no
- * node and no demand, so threads cannot change the result.
+ * <p>Invariant: every chain that is used gains. Parts share no node and no demand, so threads
+ * cannot change the result.
  */
 final class Decomposition {
   private final Steps steps;

@@ -21,9 +21,16 @@ final class Descent {
   /** A gap, as a share of the gain, that is not worth a wider search. */
   private static final double SMALL_GAP = 1e-5;
 
-  /** The options that all new starts together may pass over; it keeps large cases quick. */
-  private static final int SEARCH_EFFORT = 40_000;
+  /** Cases with more options get no wider search, and smaller ones more starts. */
+  private static final int SEARCHED_OPTIONS = 40_000;
 
+  /** The effort after which the wider search ends. */
+  private static final long MOST_EFFORT = 2_000_000;
+
+  /** In plain rounds of turns: a round with large counts, and a remix. */
+  private static final int LARGE_COUNT_EFFORT = 8;
+
+  private static final int REMIX_EFFORT = 20;
   private static final int MOST_STARTS = 24;
   private static final int FREE_ASSIGNMENTS = 3;
   private static final int ROUNDS_PER_REVIEW = 8;
@@ -46,6 +53,11 @@ final class Descent {
 
   /** Whether the last turns were stopped before every group was at its best. */
   private boolean crawling;
+
+  /**
+   * The options and nodes that turns have passed over. Unlike time, it is the same in every run.
+   */
+  private long effort;
 
   private Descent(Planner plan) {
     this.plan = plan;
@@ -79,7 +91,7 @@ final class Descent {
       work.progress(1 - Math.pow(0.8, round));
       if (round % ROUNDS_PER_REVIEW == 0) {
         if (largeCounts) {
-          Remix.improve(plan, negligible, work);
+          remix(work);
           Arrays.fill(moved, true);
         }
         crawling = plan.value() - reviewed <= negligible;
@@ -90,6 +102,10 @@ final class Descent {
   }
 
   private boolean takeRound(boolean[] moved, Work work) {
+    Choices everyone = plan.everyone.choices;
+    effort +=
+        (everyone.options + (long) groups * everyone.nodes)
+            * (largeCounts ? LARGE_COUNT_EFFORT : 1);
     boolean any = false;
     for (int group = 0; group < groups; group++) {
       if (plan.improve(group, work)) {
@@ -100,14 +116,20 @@ final class Descent {
     return any;
   }
 
+  private boolean remix(Work work) {
+    effort += (long) REMIX_EFFORT * plan.everyone.choices.options;
+    return Remix.improve(plan, negligible, work);
+  }
+
   private void searchWider(DualBound bound, double start, Work work) {
-    int starts = Math.min(MOST_STARTS, SEARCH_EFFORT / plan.everyone.choices.options);
+    int starts = Math.min(MOST_STARTS, SEARCHED_OPTIONS / plan.everyone.choices.options);
     double best = plan.value();
-    if (starts == 0 || bound.value() - best <= SMALL_GAP * (best - start)) {
+    if (starts == 0 || !isWorthMore(bound, best, start)) {
       return;
     }
     int[] bestUsers = plan.save();
-    for (int k = 0; k < starts && bound.value() - best > SMALL_GAP * (best - start); k++) {
+    effort = 0;
+    for (int k = 0; k < starts && effort < MOST_EFFORT && isWorthMore(bound, best, start); k++) {
       Work part = work.phase(TRADING, (double) k / starts, (double) k / starts);
       if (k > 0) {
         bound.adoptResponse(best);
@@ -117,7 +139,7 @@ final class Descent {
       }
       do {
         takeTurns(part);
-      } while (Remix.improve(plan, negligible, part));
+      } while (effort < MOST_EFFORT && remix(part));
       if (plan.value() > best + negligible) {
         best = plan.value();
         bestUsers = plan.save();
@@ -125,6 +147,10 @@ final class Descent {
     }
     plan.restore(bestUsers);
     takeTurns(work.phase(TRADING, 1, 1));
+  }
+
+  private static boolean isWorthMore(DualBound bound, double best, double start) {
+    return bound.value() - best > SMALL_GAP * (best - start);
   }
 
   /**
