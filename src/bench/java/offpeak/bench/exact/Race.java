@@ -90,7 +90,7 @@ final class Race {
     String method = contender.name().toLowerCase(Locale.ROOT);
     int cutOff = contender == Contender.OPTIMAL ? OWN_CUT_OFF_SECONDS : options.cutOff;
     List<Timing> runs = new ArrayList<>();
-    while (runs.size() < options.runs) {
+    while (runs.size() < (contender == Contender.OPTIMAL ? options.runs : 1)) {
       Optional<Trial> trial =
           Trial.run(Trial.java(OwnSolve.class, scenarioFile, method, options.threads), cutOff);
       if (trial.isEmpty()) {

@@ -31,7 +31,7 @@ public final class SolverBenchmark implements Callable<Integer> {
   @Option(names = "--cut-off", paramLabel = "SECONDS", description = "When a peer is stopped.")
   int cutOff = 45;
 
-  @Option(names = "--runs", paramLabel = "N", description = "Runs of our methods, for a median.")
+  @Option(names = "--runs", paramLabel = "N", description = "Runs of optimal, for a median.")
   int runs = 3;
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads of our methods.")
