@@ -52,16 +52,6 @@ public final class Places {
     return discounts;
   }
 
-  /** The schedule that gives these discounts, and none to classes without a request. */
-  public Schedule schedule(double[] discounts) {
-    double[][] byClass = new double[network.classes()][];
-    Arrays.fill(byClass, new double[nodes]);
-    for (int layer = 0; layer < classes.length; layer++) {
-      byClass[classes[layer]] = Arrays.copyOfRange(discounts, place(layer, 0), place(layer, nodes));
-    }
-    return new Schedule(byClass);
-  }
-
   Loads loads(long[] users) {
     int[][] byClass = new int[network.classes()][];
     Arrays.fill(byClass, new int[nodes]);

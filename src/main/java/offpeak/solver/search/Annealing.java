@@ -56,7 +56,7 @@ public final class Annealing {
       WhatIf.Days days =
           new WhatIf.Days(Chance.Series.SEARCH, firstDay + round * daysPerRound, daysPerRound);
       Outcome now = whatIf.learn(setting, days, curves, 1 / memory, work);
-      move(price.meetingBudget(setting, now.spend(), work), done, work);
+      move(price.meetingBudget(setting, now.meanSpend(), work), done, work);
       work.progress(done);
     }
     return setting.clone();

@@ -15,6 +15,10 @@ import offpeak.work.Work;
 final class BudgetFit {
   private static final int ROUNDS_OF_BUYING = 3;
   private static final double CLOSE_ENOUGH = 0.999;
+
+  /** Aiming at the budget itself could close in on it from above, and never fit. */
+  private static final double AIM = 0.9996;
+
   private static final Comparator<Change> LEAST_YIELD_FIRST =
       Comparator.comparingDouble(Change::valuePerMoney);
 
@@ -52,7 +56,7 @@ final class BudgetFit {
       }
       // The curves may promise too much; asking ever more of them must end, at worst with nothing.
       caution *= buying ? 1 : 2;
-      double room = problem.budget() - outcome.spend();
+      double room = AIM * problem.budget() - outcome.spend();
       room = affordable ? room : save(setting, caution * room);
       boolean bought = buying && buy(setting, room);
       if (affordable && !bought) {

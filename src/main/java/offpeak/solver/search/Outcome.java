@@ -7,7 +7,7 @@ package offpeak.solver.search;
  * @param spend the mean spend plus a margin, so that other days are likely to cost less: its
  *     standard error, or more if few days tell that error badly
  */
-public record Outcome(double value, double spend) {
+public record Outcome(double value, double meanSpend, double spend) {
 
   static Outcome of(double[] values, double[] spends) {
     int days = values.length;
@@ -22,6 +22,7 @@ public record Outcome(double value, double spend) {
       squares += (paid - spend / days) * (paid - spend / days);
     }
     double error = days == 1 ? 0 : Math.sqrt(squares / (days - 1) / days);
-    return new Outcome(value / days, spend / days + (1 + 2 / Math.sqrt(days)) * error);
+    return new Outcome(
+        value / days, spend / days, spend / days + (1 + 2 / Math.sqrt(days)) * error);
   }
 }
