@@ -100,7 +100,8 @@ class StudiesIT extends BrowserTest {
     long elsewhere = api.upload(Towns.town("Elsewhere", List.of(new Site("West", 9, 1))));
     long busier = api.upload(Towns.town("Busier", List.of(new Site("North", 12, 15))));
     page.navigate("/runs/" + run);
-    button("Stress test").click();
+    page.getByText("Explore").click();
+    link("Stress test").click();
 
     page.getByLabel("Participation").fill("0");
     button("Start the test").click();
