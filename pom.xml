@@ -25,7 +25,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <surefire.version>3.6.1</surefire.version>
-    <test.jvm>-Dfile.encoding=UTF-8 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.jvm>
+    <test.jvm>-XX:+UseParallelGC -Dfile.encoding=UTF-8 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -392,6 +392,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -401,6 +402,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- These tests mostly wait for the product, so the quick compiler alone serves them best. -->
           <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

@@ -137,9 +137,10 @@ public abstract class BrowserTest {
     shown.setViewportSize(WIDE, HEIGHT);
   }
 
+  /** No page has frames, so axe can do without the second page that it would open for them. */
   private static void assertAccessible(AxeBuilder axe, String name) {
     List<String> findings =
-        axe.analyze().getViolations().stream()
+        axe.setLegacyMode(true).analyze().getViolations().stream()
             .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
             .map(
                 rule ->

@@ -4,8 +4,11 @@ import com.microsoft.playwright.CLI;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +16,34 @@ import java.util.concurrent.TimeUnit;
 
 /** Finds a Chromium on this machine, and gets one if there is none. */
 final class ChromiumFinder {
+  /**
+   * The headless shell comes first: a whole browser spends seconds on each window's own controls.
+   */
   private static final List<String> NAMES =
-      List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+      List.of(
+          "chromium-headless-shell",
+          "chromium",
+          "chromium-browser",
+          "google-chrome",
+          "google-chrome-stable");
+
   private static final int INSTALL_MINUTES = 6;
 
   private ChromiumFinder() {}
 
+  /** Test processes take turns, so that only the first installs. */
   static Path find(Playwright playwright) {
+    try (FileChannel turn =
+        FileChannel.open(
+            Path.of("target/browser.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      turn.lock();
+      return findOrInstall(playwright);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Path findOrInstall(Playwright playwright) {
     Path playwrights = Path.of(playwright.chromium().executablePath());
     return Optional.ofNullable(System.getenv("OFFPEAK_BROWSER"))
         .map(Path::of)
@@ -36,8 +60,9 @@ final class ChromiumFinder {
   }
 
   private static Optional<Path> onPath() {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
+    String[] folders = System.getenv("PATH").split(File.pathSeparator);
+    return NAMES.stream()
+        .flatMap(name -> Arrays.stream(folders).map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }
@@ -54,8 +79,8 @@ final class ChromiumFinder {
                 "-y",
                 "-qq",
                 "--no-install-recommends",
-                "chromium",
-                "fonts-liberation");
+                "chromium-headless-shell",
+                "fonts-dejavu-core");
     return installed
         ? onPath().filter(found -> run(found.toString(), "--version"))
         : Optional.empty();

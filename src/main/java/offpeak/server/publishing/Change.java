@@ -12,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param end exclusive, up to 24:00
  */
 @Schema(name = "DiscountChange")
-record Change(
+public record Change(
     String cell,
     String application,
     String contract,
@@ -24,7 +24,7 @@ record Change(
   /** In percent of the list price, and in money per request. */
   record Discount(double percent, double amount, String currency) {}
 
-  enum Kind {
+  public enum Kind {
     ADDED,
     RAISED,
     LOWERED,

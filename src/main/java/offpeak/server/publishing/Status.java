@@ -6,7 +6,7 @@ import java.util.Locale;
 import offpeak.server.web.Figures;
 
 /** Where a schedule stands today, in its own time zone. */
-enum Status {
+public enum Status {
   PROPOSED("warning"),
   /** Its dates passed before an owner decided. */
   LAPSED(""),
