@@ -94,12 +94,23 @@ class ArchiveIT {
 
       assertThat(api.get("/api/runs/{id}/result", run).getDouble("simulated.spend.mean"))
           .isEqualTo(6);
+      uploadsWhereTheUsualFolderIsTaken(api, api.get("/api/runs/{id}", run).getLong("scenario"));
       Path healthCheck = Path.of("docker/ready").toAbsolutePath();
       for (String url : List.of(server, worker)) {
         Ran.in(folder, Map.of(), healthCheck, URI.create(url).getPort()).succeeded();
       }
       stopServices();
     }
+  }
+
+  private static void uploadsWhereTheUsualFolderIsTaken(Api api, long scenario) throws IOException {
+    Files.createFile(folder.resolve("uploads"));
+    byte[] file = api.given().get("/api/scenarios/{id}/file", scenario).asByteArray();
+    api.given()
+        .multiPart("file", "again.json", file)
+        .post("/scenarios/upload")
+        .then()
+        .statusCode(303);
   }
 
   /** Starts a service's command, but on a free port of loopback, and returns its address. */
@@ -109,7 +120,9 @@ class ArchiveIT {
     environment.put("OFFPEAK_DB_USER", login.user());
     environment.put("OFFPEAK_DB_PASSWORD", login.password());
     environment.put("OFFPEAK_ADMIN_TOKEN", TOKEN);
-    environment.put("OFFPEAK_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Doffpeak.demo=false");
+    environment.put(
+        "OFFPEAK_JAVA_OPTS",
+        "-XX:TieredStopAtLevel=1 -Doffpeak.demo=false -Djava.io.tmpdir=" + folder);
     assertThat(service.get("environment").fieldNames())
         .toIterable()
         .containsAll(environment.keySet());

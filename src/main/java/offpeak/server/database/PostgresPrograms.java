@@ -124,7 +124,7 @@ final class PostgresPrograms {
   }
 
   private static byte[] archive() throws IOException {
-    // Macs with ARM processors run the Intel programs.
+    // The archives for Intel and ARM Macs are the same, so the package holds only one.
     boolean mac = SystemUtils.IS_OS_MAC;
     String machine = mac ? "x86_64" : SystemUtils.OS_ARCH;
     String system = mac ? "Darwin" : SystemUtils.OS_NAME;

@@ -32,10 +32,14 @@ public record Figure(
 
   /** A range of numbers that are never negative. */
   static String brief(Spread spread) {
-    return Figures.number(spread.p05()) + "–" + Figures.number(spread.p95());
+    return joined(Figures.number(spread.p05()), "–", Figures.number(spread.p95()));
   }
 
   static String range(Spread spread, Function<Number, String> text) {
-    return text.apply(spread.p05()) + " to " + text.apply(spread.p95());
+    return joined(text.apply(spread.p05()), " to ", text.apply(spread.p95()));
+  }
+
+  private static String joined(String low, String between, String high) {
+    return low.equals(high) ? low : low + between + high;
   }
 }
