@@ -283,12 +283,6 @@
       <version>4.11.3</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.brotli</groupId>
-      <artifactId>dec</artifactId>
-      <version>0.1.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -49,10 +49,9 @@ final class ChromiumFinder {
         .map(Path::of)
         .or(ChromiumFinder::onPath)
         .or(() -> executable(playwrights))
-        .or(PackedChromium::unpackedEarlier)
-        .or(ChromiumFinder::fromDebian)
+        .or(DebianChromium::unpackedEarlier)
+        .or(DebianChromium::unpack)
         .or(() -> fromPlaywright(playwrights))
-        .or(PackedChromium::fromNpm)
         .orElseThrow(
             () ->
                 new IllegalStateException(
@@ -65,25 +64,6 @@ final class ChromiumFinder {
         .flatMap(name -> Arrays.stream(folders).map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
-  }
-
-  /** Root is mostly in a bare container, which lacks the libraries that this also brings. */
-  private static Optional<Path> fromDebian() {
-    boolean installed =
-        System.getProperty("user.name").equals("root")
-            && Files.exists(Path.of("/etc/debian_version"))
-            && run("apt-get", "update", "-qq")
-            && run(
-                "apt-get",
-                "install",
-                "-y",
-                "-qq",
-                "--no-install-recommends",
-                "chromium-headless-shell",
-                "fonts-dejavu-core");
-    return installed
-        ? onPath().filter(found -> run(found.toString(), "--version"))
-        : Optional.empty();
   }
 
   private static Optional<Path> fromPlaywright(Path expected) {
@@ -104,7 +84,6 @@ final class ChromiumFinder {
             .redirectErrorStream(true)
             .redirectOutput(
                 ProcessBuilder.Redirect.appendTo(new File("target/browser-install.log")));
-    builder.environment().put("DEBIAN_FRONTEND", "noninteractive");
     try {
       Process process = builder.start();
       if (!process.waitFor(INSTALL_MINUTES, TimeUnit.MINUTES)) {
