@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Who did what, and when.
  *
  * @param account the person's id, which tells people of one name apart
- * @param path the page of the thing, which may since have been deleted
+ * @param path the page that the thing had at the time
+ * @param deleted whether the thing is gone, and its page with it
  */
 @Schema(name = "AuditEntry")
 record Entry(
@@ -21,7 +22,8 @@ record Entry(
     @Nullable Long account,
     String action,
     String summary,
-    @Nullable String path) {
+    @Nullable String path,
+    boolean deleted) {
 
   static Entry of(ResultSet row) throws SQLException {
     return new Entry(
@@ -31,6 +33,7 @@ record Entry(
         row.getObject("account_id", Long.class),
         row.getString("action"),
         row.getString("summary"),
-        row.getString("path"));
+        row.getString("path"),
+        row.getBoolean("deleted"));
   }
 }

@@ -17,6 +17,18 @@ final class Log {
   private static final int PAGE_SIZE = 50;
   private static final int BATCH = 5000;
 
+  private static final String ENTRIES =
+      """
+      select *, case split_part(path, '/', 2)
+        when 'scenarios' then not exists (select from scenario where id = %1$s)
+        when 'runs' then not exists (select from run where id = %1$s)
+        when 'studies' then not exists (select from study where id = %1$s)
+        when 'comparisons' then not exists (select from comparison where id = %1$s)
+        when 'schedules' then not exists (select from publication where id = %1$s)
+        else false end as deleted
+      """
+          .formatted("substring(path from '^/[a-z]+/([0-9]+)')::bigint");
+
   /** One page of entries. */
   record Page(List<Entry> entries, Paging paging) {}
 
@@ -62,7 +74,7 @@ final class Log {
   }
 
   private List<Entry> before(long id, int limit, int offset) {
-    String query = "select *" + conditions + " and id < ? order by id desc limit ? offset ?";
+    String query = ENTRIES + conditions + " and id < ? order by id desc limit ? offset ?";
     return database.list(
         query, Entry::of, Stream.concat(values.stream(), Stream.of(id, limit, offset)).toArray());
   }

@@ -1,5 +1,6 @@
 package offpeak.server.compare;
 
+import jakarta.ws.rs.NotFoundException;
 import java.util.Arrays;
 import java.util.List;
 import offpeak.model.BadInputException;
@@ -26,6 +27,17 @@ record Selection(List<Long> ids) {
           "a comparison takes at most %s runs, but %s are chosen"
               .formatted(Comparison.MOST_RUNS, ids.size()));
     }
-    return ids.stream().map(actions::findToSee).toList();
+    return ids.stream().map(id -> run(actions, id)).toList();
+  }
+
+  private static Run run(RunActions actions, long id) {
+    try {
+      return actions.findToSee(id);
+    } catch (NotFoundException e) {
+      throw new NotFoundException(
+          "there is no run %s to compare; it may have been deleted, or be another team's"
+              .formatted(id),
+          e);
+    }
   }
 }

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
 import offpeak.server.database.Database;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.postgresql.util.PSQLException;
 import org.postgresql.util.ServerErrorMessage;
 
 /** Puts a failure into words that its reader can act on. */
 public final class Problems {
   private static final int MOST_CAUSES = 20;
+  private static final String FORM_PARSERS = FormData.class.getPackageName();
   private static final String INVALID_CHARACTER_STATE = "22021";
   private static final String DISK_FULL_STATE = "53100";
 
@@ -42,6 +44,9 @@ public final class Problems {
       int status = refusal.getResponse().getStatus();
       return withStatus(
           status, isOurs(refusal) ? String.valueOf(refusal.getMessage()) : usual(status));
+    }
+    if (isUnreadableForm(failure)) {
+      return withStatus(400, "the form is cut short, wrongly encoded or has too many fields");
     }
     if (hasSqlState(failure, REFUSED_CHANGE_STATE)) {
       return withStatus(
@@ -81,12 +86,20 @@ public final class Problems {
         && !String.valueOf(refusal.getMessage()).startsWith("HTTP ");
   }
 
+  /** The framework's form parsers have no exception of their own. A disk's fault starts lower. */
+  private static boolean isUnreadableForm(Throwable failure) {
+    StackTraceElement[] stack = failure.getStackTrace();
+    return Stream.of(stack).anyMatch(frame -> frame.getClassName().startsWith(FORM_PARSERS))
+        && stack[0].getClassName().startsWith("org.jboss.resteasy.");
+  }
+
   private static String usual(int status) {
     return switch (status) {
       case 400 -> "the request could not be read";
       case 401 -> "sign in, or send a token as Authorization: Bearer TOKEN";
       case 403 -> "your role in this team does not allow this";
-      case 404 -> "there is nothing at this address, or it belongs to another team";
+      case 404 ->
+          "there is nothing at this address; it may have been deleted, or be another team's";
       case 405 -> "this address does not take that HTTP method";
       case 406 -> "this address has no answer of a type that the Accept header allows";
       case 413 -> "the request is too large";

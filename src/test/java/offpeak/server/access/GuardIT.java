@@ -137,6 +137,20 @@ class GuardIT {
   }
 
   @Test
+  void aFormThatCannotBeReadIsTheSendersFault() {
+    for (String body : List.of("email=%zz", "a=1&".repeat(1200) + "b=2")) {
+      ADMIN
+          .given()
+          .contentType(ContentType.URLENC)
+          .body(body)
+          .post("/sign-in")
+          .then()
+          .statusCode(400)
+          .body("detail", startsWith("the form is"));
+    }
+  }
+
+  @Test
   void jsonThatCurlCallsAFormIsRead() {
     ADMIN
         .given()

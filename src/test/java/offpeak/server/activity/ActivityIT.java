@@ -39,6 +39,26 @@ class ActivityIT {
   }
 
   @Test
+  void whatWasDeletedIsNoLongerLinked() {
+    Api owner = TestTeam.create().join("owner").api();
+    long kept = BusyCells.of("A").solve(owner, 20);
+    long deleted = BusyCells.of("B").solve(owner, 20);
+    owner.given().delete("/api/runs/{id}", deleted).then().statusCode(204);
+
+    for (String page : List.of("/activity", "/audit")) {
+      assertThat(owner.given().get(page).asString())
+          .contains("href=\"/runs/" + kept + "\"")
+          .doesNotContain("href=\"/runs/" + deleted + "\"");
+    }
+    owner
+        .given()
+        .get("/api/compare?runs={kept},{deleted}", kept, deleted)
+        .then()
+        .statusCode(404)
+        .body("detail", containsString("no run " + deleted));
+  }
+
+  @Test
   void theAuditLogCanBeNarrowed() {
     assertThat(actions("/api/audit?topic=changes"))
         .containsExactly("run.started", "scenario.created");
