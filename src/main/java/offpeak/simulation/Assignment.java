@@ -9,8 +9,10 @@ import java.util.Arrays;
  * utilities. Requests are placed one at a time along the best augmenting path: a demand takes a
  * slot, whose holder takes another, until one takes a free slot. That keeps the optimality
  * condition, that no cycle of such exchanges gains. Utilities are rounded to integers, so rounding
- * cannot fake such a cycle. With R requests, D demands and m options it takes O(R·D·m) steps.
- * Source: successive shortest paths, with Bellman and Ford's search over the demands.
+ * cannot fake such a cycle. As no exchange gains, a demand whose best remaining slot is free just
+ * takes it, and only a contested one needs a search. With R requests, D demands and m options it
+ * takes O(R·D·m) steps. Source: successive shortest paths, with Bellman and Ford's search over the
+ * demands.
  */
 final class Assignment {
   static final int FREE = -1;
@@ -30,6 +32,7 @@ final class Assignment {
   final long[] worth;
 
   private final Crowd crowd;
+  private final Ranking ranking = new Ranking();
   private final long[] gain;
   private final int[] displacedBy;
   private int options;
@@ -49,10 +52,11 @@ final class Assignment {
   int solve(int row, double[] utility, int[] chosen) {
     load(row, utility);
     int first = crowd.firstDemand[row];
+    int offset = crowd.firstOption[first];
     for (int d = first; d < crowd.firstDemand[row + 1]; d++) {
-      for (int request = 0; request < crowd.requests[d]; request++) {
-        placeOneMore(d - first);
-      }
+      int wanted = crowd.requests[d];
+      ranking.rank(worth, crowd.firstOption[d] - offset, crowd.firstOption[d + 1] - offset, wanted);
+      placeRanked(d - first, wanted);
     }
     int size = 0;
     for (int option : holder) {
@@ -85,7 +89,23 @@ final class Assignment {
     Arrays.fill(holder, FREE);
   }
 
-  private void placeOneMore(int needy) {
+  private void placeRanked(int needy, int wanted) {
+    int rank = 0;
+    for (int request = 0; request < wanted; request++) {
+      // A path never returns to the demand it starts from, so that one loses no slot meanwhile.
+      int option = ranking.best[rank];
+      while (holder[slot[option]] == option) {
+        option = ranking.best[++rank];
+      }
+      if (holder[slot[option]] == FREE) {
+        holder[slot[option]] = option;
+      } else {
+        placeAlongBestPath(needy);
+      }
+    }
+  }
+
+  private void placeAlongBestPath(int needy) {
     Arrays.fill(gain, UNREACHED);
     gain[needy] = 0;
     boolean improved = true;

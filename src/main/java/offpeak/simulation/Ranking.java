@@ -9,7 +9,9 @@ package offpeak.simulation;
  */
 final class Ranking {
   /** Room for the position of any of a day's slots. */
-  private static final long POSITION = (1 << 9) - 1;
+  private static final int POSITION_BITS = 9;
+
+  private static final long POSITION = (1 << POSITION_BITS) - 1;
 
   private static final long TAKEN = -(1L << 62);
   private static final int PER_PASS = 4;
@@ -28,6 +30,19 @@ final class Ranking {
       long ordered = (bits ^ ((bits >> 63) >>> 1)) >> 1;
       keys[i] = ((ordered + POSITION / 2) | POSITION) - i;
     }
+    takeBest(from, size, wanted);
+  }
+
+  /** The same without any rounding, for whole utilities of at most 2⁵¹ either way. */
+  void rank(long[] worth, int from, int to, int wanted) {
+    int size = to - from;
+    for (int i = 0; i < size; i++) {
+      keys[i] = ((worth[from + i] << POSITION_BITS) | POSITION) - i;
+    }
+    takeBest(from, size, wanted);
+  }
+
+  private void takeBest(int from, int size, int wanted) {
     for (int found = 0; found < wanted; found += PER_PASS) {
       takeNextFour(from, size, found);
     }
