@@ -1,20 +1,27 @@
 package offpeak.formats;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import offpeak.model.Background;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Loads;
 import offpeak.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /** A file's background rows, kept until the network that they refer to is known. */
 final class BackgroundRows {
   static final String KIND = "background row";
 
-  private static final List<String> KEYS = List.of("cell", "application", "contract", "load");
+  private static final List<String> KEYS =
+      List.of("cell", "application", "contract", "load", "date");
   private static final int ROW_BYTES = 200;
 
-  private record Row(String cell, String application, String contract, int[] load) {}
+  private record Row(
+      String cell, String application, String contract, int[] load, @Nullable LocalDate date) {}
 
   private final List<Row> rows = new ArrayList<>();
   private long bytes;
@@ -22,26 +29,37 @@ final class BackgroundRows {
   void add(Entry entry) {
     entry.only(KEYS);
     int[] load = entry.list("load", Values::whole).stream().mapToInt(Integer::intValue).toArray();
-    Row row = new Row(entry.text("cell"), entry.text("application"), entry.text("contract"), load);
+    LocalDate date = entry.has("date") ? entry.get("date", Values::date) : null;
+    Row row =
+        new Row(entry.text("cell"), entry.text("application"), entry.text("contract"), load, date);
     rows.add(row);
     bytes += ROW_BYTES + (long) Integer.BYTES * load.length;
     bytes += row.cell.length() + row.application.length() + row.contract.length();
     Limits.requireHeap(2 * bytes, "a background of this many rows");
   }
 
-  /** The rows as loads. Rows for the same cell and class add up. */
-  Loads loads(Network network) {
+  /** The rows as loads. Rows for the same cell, class and date add up. */
+  Background loads(Network network, List<LocalDate> dates) {
+    Background.requireHeap(dates.size(), network.classes(), network.nodes());
+    SortedMap<LocalDate, int[][]> byDate = new TreeMap<>();
+    dates.forEach(date -> byDate.put(date, new int[network.classes()][network.nodes()]));
     int[][] users = new int[network.classes()][network.nodes()];
     for (int position = 0; position < rows.size(); position++) {
       Row row = rows.get(position);
       try {
-        addUp(row, network, users);
+        int[][] into = row.date == null ? users : byDate.get(row.date);
+        if (into == null) {
+          throw new BadInputException(row.date + " is not among the scenario's dates");
+        }
+        addUp(row, network, into);
       } catch (BadInputException e) {
         String cell = JsonFaults.named("cell", row.cell);
         throw e.at("%s number %s (%s)".formatted(KIND, position + 1, cell));
       }
     }
-    return new Loads(users);
+    SortedMap<LocalDate, Loads> loads = new TreeMap<>();
+    byDate.forEach((date, own) -> loads.put(date, new Loads(own)));
+    return new Background(new Loads(users), loads);
   }
 
   private static void addUp(Row row, Network network, int[][] users) {

@@ -4,12 +4,16 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import offpeak.model.BadInputException;
 import offpeak.model.Customers;
 import offpeak.model.CustomersBuilder;
+import offpeak.model.DateChoice;
 import offpeak.model.Limits;
 import offpeak.model.Network;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +41,13 @@ final class CustomersReader {
   private final IdTable contracts;
   private final IdTable applications;
   private final KeyChecklist customerKeys =
-      new KeyChecklist(4, "id", "contract", "trajectory", "demands", "count");
+      new KeyChecklist(4, "id", "contract", "trajectory", "demands", "count", "date");
   private final KeyChecklist demandKeys =
       new KeyChecklist(4, "application", "requests", "sensitivity", "preferences");
 
+  private final Map<String, LocalDate> dates = new HashMap<>();
   private @Nullable String id;
+  private @Nullable LocalDate date;
   private int contract;
   private int count;
   private final int[] trajectory;
@@ -78,7 +84,7 @@ final class CustomersReader {
       seekId(listDepth);
       throw e.at(id == null ? "customer number " + position : JsonFaults.named("customer", id));
     }
-    builder.customer(Objects.requireNonNull(id), contract, count, trajectory);
+    builder.date(date).customer(Objects.requireNonNull(id), contract, count, trajectory);
     for (int i = 0; i < demandCount; i++) {
       Demand demand = demands[i];
       builder.demand(demand.application, demand.requests, demand.sensitivity, demand.preferences);
@@ -98,6 +104,7 @@ final class CustomersReader {
   private void readCustomer() throws IOException {
     id = null;
     count = 1;
+    date = null;
     customerKeys.start();
     for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
       JsonToken value = parser.nextToken();
@@ -105,11 +112,17 @@ final class CustomersReader {
         case "id" -> id = text(key).getText();
         case "contract" -> contract = contracts.position(text(key));
         case "count" -> count = value == JsonToken.VALUE_NULL ? 1 : whole(key);
+        case "date" -> date = value == JsonToken.VALUE_NULL ? null : date(text(key).getText());
         case "trajectory" -> readTrajectory();
         default -> readDemands();
       }
     }
     customerKeys.finish();
+  }
+
+  private LocalDate date(String text) {
+    Limits.requireAtMost(dates.size(), Limits.DATES, "dates or more");
+    return dates.computeIfAbsent(text, DateChoice::date);
   }
 
   private void readTrajectory() throws IOException {

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import offpeak.model.Application;
@@ -19,6 +21,7 @@ import offpeak.model.Day;
 import offpeak.model.Limits;
 import offpeak.model.Network;
 import offpeak.model.Objective;
+import offpeak.model.Origin;
 import offpeak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +31,14 @@ final class ScenarioReader {
       List.of(
           "format",
           "name",
+          "dates",
           "slots",
           "slot_minutes",
           "timezone",
           "currency",
           "objective",
           "behaviour",
+          "origins",
           "contracts",
           "applications",
           "cells",
@@ -44,7 +49,8 @@ final class ScenarioReader {
   private static final List<String> CONTRACT_KEYS = List.of("id", "weight", "lambda");
   private static final List<String> APPLICATION_KEYS = List.of("id", "realtime", "list_price");
   private static final List<String> CELL_KEYS =
-      List.of("id", "capacity", "threshold", "lat", "lon", "estimated");
+      List.of(
+          "id", "capacity", "threshold", "lat", "lon", "estimated", "capacity_origin", "members");
   private static final String DEFAULT_CURRENCY = "EUR";
 
   private final Runnable onePassIsEnough;
@@ -62,7 +68,7 @@ final class ScenarioReader {
   }
 
   ScenarioReader firstPass(JsonReader json) throws IOException {
-    Versioned.read(json, values, key -> stream(json, key));
+    Versioned.read(json, Versioned.WITH_DATES, values, key -> stream(json, key));
     for (String key : List.of("slots", "contracts", "applications", "cells", "customers")) {
       if (!values.has(key)) {
         throw JsonFaults.missing(key);
@@ -89,17 +95,29 @@ final class ScenarioReader {
     String currency = head.get("currency", Values::text, DEFAULT_CURRENCY);
     Network bare = Network.of(day, currency, contracts, applications, cells);
     Network network =
-        new Network(
-            day,
-            currency,
-            Objective.of(head.get("objective", Values::text, Objective.SATISFACTION.id())),
-            head.has("behaviour") ? BehaviourJson.read(head.entry("behaviour")) : Behaviour.DEFAULT,
-            contracts,
-            applications,
-            cells,
-            background.loads(bare));
+        bare.withObjective(
+                Objective.of(head.get("objective", Values::text, Objective.SATISFACTION.id())))
+            .withBehaviour(
+                head.has("behaviour")
+                    ? BehaviourJson.read(head.entry("behaviour"))
+                    : Behaviour.DEFAULT)
+            .withDatedBackground(background.loads(bare, dates()))
+            .withOrigins(head.get("origins", OriginsJson::read, Map.of()));
     String name = head.get("name", Values::text, "Unnamed scenario");
     return new Scenario(name, network, Objects.requireNonNull(customers));
+  }
+
+  private List<LocalDate> dates() {
+    List<LocalDate> dates = head.has("dates") ? head.list("dates", Values::date) : List.of();
+    Limits.requireAtMost(dates.size(), Limits.DATES, "dates");
+    for (int i = 1; i < dates.size(); i++) {
+      if (!dates.get(i).isAfter(dates.get(i - 1))) {
+        throw new BadInputException(
+            "dates must ascend, each once, but %s follows %s"
+                .formatted(dates.get(i), dates.get(i - 1)));
+      }
+    }
+    return dates;
   }
 
   private boolean stream(JsonReader json, String key) throws IOException {
@@ -181,6 +199,10 @@ final class ScenarioReader {
         entry.whole("threshold"),
         entry.numberOrNull("lat"),
         entry.numberOrNull("lon"),
-        entry.flag("estimated"));
+        entry.get(
+            "capacity_origin",
+            OriginsJson::origin,
+            entry.flag("estimated") ? Origin.GUESSED : Origin.GIVEN),
+        entry.has("members") ? entry.list("members", Values::text) : List.of());
   }
 }

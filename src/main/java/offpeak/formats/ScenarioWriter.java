@@ -1,13 +1,18 @@
 package offpeak.formats;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Application;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Customers;
+import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.model.Origin;
 import offpeak.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a scenario file, with the customers last so that it can be read in one pass. */
 final class ScenarioWriter {
@@ -25,14 +30,18 @@ final class ScenarioWriter {
 
   void write() throws IOException {
     json.object().block();
-    json.key(Versioned.KEY).value(Versioned.FORMAT);
+    json.key(Versioned.KEY).value(network.hasDates() ? Versioned.WITH_DATES : Versioned.FORMAT);
     json.key("name").value(name);
+    writeTexts("dates", network.dates());
     json.key("slots").value(network.slots());
     json.key("slot_minutes").value(network.day().slotMinutes());
     json.key("timezone").value(network.day().timezone().getId());
     json.key("currency").value(network.currency());
     json.key("objective").value(network.objective().id());
     BehaviourJson.write(network.behaviour(), json);
+    if (!network.origins().stated().isEmpty()) {
+      OriginsJson.write(network.origins(), json.key("origins"));
+    }
     writeContracts();
     writeApplications();
     writeCells();
@@ -42,6 +51,23 @@ final class ScenarioWriter {
       writeCustomer(customer);
     }
     json.end().end();
+  }
+
+  /** An empty list is left out. */
+  private void writeTexts(String key, List<?> values) throws IOException {
+    if (!values.isEmpty()) {
+      json.key(key).list();
+      for (Object value : values) {
+        json.value(value.toString());
+      }
+      json.end();
+    }
+  }
+
+  private void writeDate(@Nullable LocalDate date) throws IOException {
+    if (date != null) {
+      json.key("date").value(date.toString());
+    }
   }
 
   private void writeContracts() throws IOException {
@@ -78,7 +104,10 @@ final class ScenarioWriter {
       }
       if (cell.estimated()) {
         json.key("estimated").value(true);
+      } else if (cell.capacityOrigin() != Origin.GIVEN) {
+        json.key("capacity_origin").value(cell.capacityOrigin().id());
       }
+      writeTexts("members", cell.members());
       json.end();
     }
     json.end();
@@ -86,33 +115,42 @@ final class ScenarioWriter {
 
   private void writeBackground() throws IOException {
     json.key("background").list().block();
-    for (int cell = 0; cell < network.cells().size(); cell++) {
-      for (int klass = 0; klass < network.classes(); klass++) {
-        writeBackground(cell, klass);
-      }
+    writeBackground(network.background(), null);
+    for (LocalDate date : network.dates()) {
+      writeBackground(network.datedBackground().onlyOn(date), date);
     }
     json.end();
   }
 
-  private void writeBackground(int cell, int klass) throws IOException {
+  private void writeBackground(Loads loads, @Nullable LocalDate date) throws IOException {
+    for (int cell = 0; cell < network.cells().size(); cell++) {
+      for (int klass = 0; klass < network.classes(); klass++) {
+        writeBackground(loads, date, cell, klass);
+      }
+    }
+  }
+
+  private void writeBackground(Loads loads, @Nullable LocalDate date, int cell, int klass)
+      throws IOException {
     int first = network.node(cell, 0);
     int end = first + network.slots();
-    if (IntStream.range(first, end)
-        .allMatch(node -> network.background().users(klass, node) == 0)) {
+    if (IntStream.range(first, end).allMatch(node -> loads.users(klass, node) == 0)) {
       return;
     }
     json.object().key("cell").value(network.cells().get(cell).id());
     json.key("application").value(network.applicationOf(klass).id());
     json.key("contract").value(network.contractOf(klass).id());
+    writeDate(date);
     json.key("load").list();
     for (int node = first; node < end; node++) {
-      json.value(network.background().users(klass, node));
+      json.value(loads.users(klass, node));
     }
     json.end().end();
   }
 
   private void writeCustomer(int customer) throws IOException {
     json.object().key("id").value(customers.id(customer));
+    writeDate(customers.date(customer));
     json.key("contract").value(network.contracts().get(customers.contract(customer)).id());
     if (customers.count(customer) != 1) {
       json.key("count").value(customers.count(customer));

@@ -1,6 +1,9 @@
 package offpeak.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import offpeak.model.BadInputException;
+import offpeak.model.DateChoice;
 
 /** Takes a JSON value as one type, or says why {@code what} is not of that type. */
 final class Values {
@@ -46,5 +49,14 @@ final class Values {
       throw JsonFaults.wrongType(what, "true or false", value);
     }
     return value.booleanValue();
+  }
+
+  static LocalDate date(JsonNode value, String what) {
+    String text = text(value, what);
+    try {
+      return DateChoice.date(text);
+    } catch (BadInputException e) {
+      throw e.at(what);
+    }
   }
 }

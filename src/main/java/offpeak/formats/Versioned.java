@@ -15,17 +15,28 @@ final class Versioned {
   static final String KEY = "format";
   static final int FORMAT = 1;
 
+  /** The format of a scenario that has dates. */
+  static final int WITH_DATES = 2;
+
   private final JsonReader json;
+  private final int newest;
   private boolean formatRead;
 
-  private Versioned(JsonReader json) {
+  private Versioned(JsonReader json, int newest) {
+    this.newest = newest;
     this.json = json;
   }
 
   /** Reads the file's outermost object, as {@link JsonReader#object} does. */
   static void read(JsonReader json, ObjectNode into, JsonReader.Streamer streamer)
       throws IOException {
-    Versioned file = new Versioned(json);
+    read(json, FORMAT, into, streamer);
+  }
+
+  /** The same for a file whose formats go up to {@code newest}. */
+  static void read(JsonReader json, int newest, ObjectNode into, JsonReader.Streamer streamer)
+      throws IOException {
+    Versioned file = new Versioned(json, newest);
     try {
       json.object("the file", into, key -> key.equals(KEY) ? file.format() : streamer.took(key));
     } catch (BadInputException e) {
@@ -42,12 +53,12 @@ final class Versioned {
   private boolean format() throws IOException {
     formatRead = true;
     JsonNode format = json.shallow();
-    if (format.isNumber() && format.asDouble() > FORMAT) {
+    if (format.isNumber() && format.asDouble() > newest) {
       throw new BadInputException(
           "the file has format %s, which is newer than the format %s that this version reads; upgrade Offpeak"
-              .formatted(format.asText(), FORMAT));
+              .formatted(format.asText(), newest));
     }
-    if (!format.isNumber() || format.asDouble() != FORMAT) {
+    if (!format.isNumber() || (format.asDouble() != FORMAT && format.asDouble() != newest)) {
       throw JsonFaults.wrongType(KEY, "the number " + FORMAT, format);
     }
     return true;

@@ -1,5 +1,6 @@
 package offpeak.model;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,9 +12,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param count the number of alike people, who each choose for themselves
  * @param trajectory a cell id for each slot
+ * @param date the one date on which the row holds, or null for all
  */
 public record Customer(
-    String id, String contract, int count, List<String> trajectory, List<Demand> demands) {
+    String id,
+    String contract,
+    int count,
+    List<String> trajectory,
+    List<Demand> demands,
+    @Nullable LocalDate date) {
+
+  public Customer(
+      String id, String contract, int count, List<String> trajectory, List<Demand> demands) {
+    this(id, contract, count, trajectory, demands, null);
+  }
 
   public Customer {
     trajectory = List.copyOf(trajectory);

@@ -1,5 +1,6 @@
 package offpeak.model;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +15,12 @@ import org.jspecify.annotations.Nullable;
  * firstOption(demand + 1)}. Cells, contracts and applications are positions in the network's lists.
  */
 public final class Customers {
+  /** The epoch day of a row that holds on all dates. */
+  static final int EVERY_DATE = Integer.MIN_VALUE;
+
   /** The columns with a value for each customer; {@code trajectory} has one for each slot. */
-  record People(String[] id, int[] contract, int[] count, int[] trajectory, int[] firstDemand) {}
+  record People(
+      String[] id, int[] day, int[] contract, int[] count, int[] trajectory, int[] firstDemand) {}
 
   /** The columns with a value for each demand. */
   record Demands(
@@ -50,6 +55,19 @@ public final class Customers {
 
   public String id(int customer) {
     return people.id[customer];
+  }
+
+  /** The one date on which a row holds, or null if it holds on all. */
+  public @Nullable LocalDate date(int customer) {
+    return day(customer) == EVERY_DATE ? null : LocalDate.ofEpochDay(day(customer));
+  }
+
+  public boolean holdsOn(int customer, LocalDate date) {
+    return day(customer) == EVERY_DATE || day(customer) == date.toEpochDay();
+  }
+
+  int day(int customer) {
+    return people.day[customer];
   }
 
   public int contract(int customer) {
@@ -119,14 +137,14 @@ public final class Customers {
     return Arrays.binarySearch(competing, customer) >= 0;
   }
 
-  /** The number of people: the sum of the counts. */
+  /** The number of people: the sum of the counts, over all dates. */
   public long people() {
     return Arrays.stream(people.count).asLongStream().sum();
   }
 
   /** About how much heap the columns take. */
   public long bytes() {
-    return size() * (68L + 4L * slots) + 24L * demands() + 12L * options();
+    return size() * (72L + 4L * slots) + 24L * demands() + 12L * options();
   }
 
   /** One customer as an object, with the ids that the network gives. */
@@ -147,7 +165,7 @@ public final class Customers {
               application, requests(demand), sensitivity(demand), Arrays.asList(preferences)));
     }
     String contract = network.contracts().get(contract(customer)).id();
-    return new Customer(id(customer), contract, count(customer), trajectory, own);
+    return new Customer(id(customer), contract, count(customer), trajectory, own, date(customer));
   }
 
   @Override
@@ -164,6 +182,7 @@ public final class Customers {
   private Object[] columns() {
     return new Object[] {
       people.id,
+      people.day,
       people.contract,
       people.count,
       people.trajectory,

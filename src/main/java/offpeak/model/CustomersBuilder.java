@@ -1,6 +1,8 @@
 package offpeak.model;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Collects customers into columns and checks each as it comes. */
 public final class CustomersBuilder {
@@ -9,13 +11,14 @@ public final class CustomersBuilder {
 
   private static final long CUSTOMER_BYTES = 80;
   private static final long PROCESS_BYTES = 12L << 20;
-  private static final int MOST_OPTIONS = 2_000_000_000;
+  static final int MOST_OPTIONS = 2_000_000_000;
 
   private final long heap = Runtime.getRuntime().maxMemory();
   private final Network network;
   private final int slots;
   private final SlotMatching matching;
   private final CustomerIds ids = new CustomerIds();
+  private final IntColumn days = new IntColumn();
   private final IntColumn contracts = new IntColumn();
   private final IntColumn counts = new IntColumn();
   private final IntColumn trajectories = new IntColumn();
@@ -33,6 +36,7 @@ public final class CustomersBuilder {
   private final int[] lastToAllow;
 
   private final int[] lastTrajectory;
+  private int day = Customers.EVERY_DATE;
   private long idCharacters;
   private boolean built;
 
@@ -46,7 +50,13 @@ public final class CustomersBuilder {
     firstOptions.add(0);
   }
 
-  /** Adds a customer given by ids, with its demands. */
+  /** Sets the date of the customers that follow; with null they hold on all dates. */
+  public CustomersBuilder date(@Nullable LocalDate date) {
+    day = date == null ? Customers.EVERY_DATE : Math.toIntExact(date.toEpochDay());
+    return this;
+  }
+
+  /** Adds a customer given by ids, with its date and its demands. */
   public CustomersBuilder add(Customer customer) {
     int contract;
     int[] trajectory;
@@ -61,7 +71,7 @@ public final class CustomersBuilder {
     } catch (BadInputException e) {
       throw e.at(Checks.named("customer", customer.id()));
     }
-    customer(customer.id(), contract, customer.count(), trajectory);
+    date(customer.date()).customer(customer.id(), contract, customer.count(), trajectory);
     for (int i = 0; i < applications.length; i++) {
       Customer.Demand demand = customer.demands().get(i);
       double[] row =
@@ -77,7 +87,8 @@ public final class CustomersBuilder {
     if (isFull()) {
       requireHeapFor(ids.size(), "a scenario of more than " + ids.size() + " customers");
     }
-    ids.add(id);
+    ids.add(id, day, days);
+    days.add(day);
     Limits.requireAtMost(ids.size(), Limits.CUSTOMER_ROWS, "customer rows or more");
     Limits.requireAtMost(nodes.size(), MOST_OPTIONS, "allowed slots in all demands");
     idCharacters += id.length();
@@ -185,7 +196,8 @@ public final class CustomersBuilder {
   }
 
   private String place() {
-    return Checks.named("customer", ids.get(ids.size() - 1));
+    String when = day == Customers.EVERY_DATE ? "" : " on " + LocalDate.ofEpochDay(day);
+    return Checks.named("customer", ids.get(ids.size() - 1)) + when;
   }
 
   private String place(int klass) {
@@ -203,6 +215,7 @@ public final class CustomersBuilder {
         slots,
         new Customers.People(
             ids.toArray(),
+            days.handOver(),
             contracts.handOver(),
             counts.handOver(),
             trajectories.handOver(),

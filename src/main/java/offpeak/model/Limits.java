@@ -5,7 +5,9 @@ import java.util.Locale;
 /** The sizes past which input is refused. */
 public final class Limits {
   public static final int SLOTS = 288;
+  public static final int DATES = 366;
   public static final int CELLS = 100_000;
+  public static final int ZONE_MEMBERS = 1_000_000;
   public static final int CLASSES = 64;
   public static final int CUSTOMER_ROWS = 5_000_000;
   public static final int COUNT = 10_000_000;

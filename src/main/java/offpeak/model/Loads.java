@@ -38,6 +38,17 @@ public final class Loads {
     return total;
   }
 
+  /** These users and the other's together. */
+  public Loads plus(Loads other) {
+    int[][] sum = toArray();
+    for (int klass = 0; klass < sum.length; klass++) {
+      for (int node = 0; node < sum[klass].length; node++) {
+        sum[klass][node] += other.users[klass][node];
+      }
+    }
+    return new Loads(sum);
+  }
+
   /** A copy of {@code users[class][node]} that the caller may change. */
   public int[][] toArray() {
     return Arrays.stream(users).map(int[]::clone).toArray(int[][]::new);

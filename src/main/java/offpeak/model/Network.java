@@ -1,8 +1,11 @@
 package offpeak.model;
 
-import java.util.Currency;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * All of a scenario but its name and its customers: enough to value loads and to export a schedule.
@@ -11,14 +14,9 @@ import java.util.Objects;
  * variables call it {@code klass}.
  */
 public final class Network {
+  private final NetworkParts parts;
   private final Day day;
-  private final String currency;
-  private final Objective objective;
-  private final Behaviour behaviour;
-  private final List<Contract> contracts;
-  private final List<Application> applications;
-  private final List<Cell> cells;
-  private final Loads background;
+  private final List<LocalDate> dates;
   private final IdIndex contractIndex;
   private final IdIndex applicationIndex;
   private final IdIndex cellIndex;
@@ -30,19 +28,11 @@ public final class Network {
       List<Contract> contracts,
       List<Application> applications,
       List<Cell> cells) {
-    requireSizes(day, contracts.size(), applications.size(), cells.size());
-    Loads none = Loads.none(contracts.size() * applications.size(), cells.size() * day.slots());
-    return new Network(
-        day,
-        currency,
-        Objective.SATISFACTION,
-        Behaviour.DEFAULT,
-        contracts,
-        applications,
-        cells,
-        none);
+    Background none = Background.ofOneDay(none(day, contracts, applications, cells));
+    return new Network(new NetworkParts(day, currency, contracts, applications, cells, none));
   }
 
+  /** A network of one day. To change a part of a network and keep the rest, use {@code with…}. */
   public Network(
       Day day,
       String currency,
@@ -52,106 +42,156 @@ public final class Network {
       List<Application> applications,
       List<Cell> cells,
       Loads background) {
-    requireSizes(day, contracts.size(), applications.size(), cells.size());
-    this.day = day;
-    this.currency = requireCurrency(currency);
-    this.objective = objective;
-    this.behaviour = behaviour;
-    this.contracts = List.copyOf(contracts);
-    this.applications = List.copyOf(applications);
-    this.cells = List.copyOf(cells);
-    this.background = background;
-    this.contractIndex = new IdIndex("contract", contracts, Contract::id);
-    this.applicationIndex = new IdIndex("application", applications, Application::id);
-    this.cellIndex = new IdIndex("cell", cells, Cell::id);
-    requireBackground();
+    this(
+        new NetworkParts(
+                day, currency, contracts, applications, cells, Background.ofOneDay(background))
+            .with(objective, behaviour));
   }
 
-  private static void requireSizes(Day day, int contracts, int applications, int cells) {
-    if (contracts == 0 || applications == 0 || cells == 0) {
-      String kind = contracts == 0 ? "contract" : applications == 0 ? "application" : "cell";
-      throw new BadInputException("a scenario needs at least one " + kind);
-    }
-    long classes = (long) contracts * applications;
-    Limits.requireAtMost(cells, Limits.CELLS, "cells");
-    Limits.requireAtMost(classes, Limits.CLASSES, "classes (applications × contracts)");
-    Limits.requireHeap(2 * classes * cells * day.slots() * Integer.BYTES, "this scenario");
+  private Network(NetworkParts parts) {
+    this.parts = parts;
+    this.day = parts.day;
+    this.dates = List.copyOf(parts.background.byDate().keySet());
+    this.contractIndex = new IdIndex("contract", parts.contracts, Contract::id);
+    this.applicationIndex = new IdIndex("application", parts.applications, Application::id);
+    this.cellIndex = new IdIndex("cell", parts.cells, Cell::id);
+    parts.check();
+    parts.background.check(this);
   }
 
-  private static String requireCurrency(String code) {
-    try {
-      return Currency.getInstance(code).getCurrencyCode();
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "currency \"" + code + "\" is not an ISO 4217 code such as EUR", e);
-    }
+  private static Loads none(Day day, List<?> contracts, List<?> applications, List<?> cells) {
+    NetworkParts.requireSizes(day, contracts.size(), applications.size(), cells.size());
+    return Loads.none(contracts.size() * applications.size(), cells.size() * day.slots());
   }
 
-  private void requireBackground() {
-    if (background.classes() != classes() || background.nodes() != nodes()) {
-      throw new IllegalArgumentException("the background belongs to another network");
-    }
-    for (int node = 0; node < nodes(); node++) {
-      long total = 0;
-      for (int klass = 0; klass < classes(); klass++) {
-        int users = background.users(klass, node);
-        total += users;
-        if (users < 0 || total > Limits.USERS_AT_NODE) {
-          String what = "background of " + nodeName(node) + ": load";
-          Checks.within(users < 0 ? users : (double) total, 0, Limits.USERS_AT_NODE, what);
-        }
-      }
-    }
+  private Network with(Consumer<NetworkParts> change) {
+    NetworkParts changed = parts.copy();
+    change.accept(changed);
+    return new Network(changed);
   }
 
+  /** Replaces the users who are there on every date. */
   public Network withBackground(Loads users) {
-    return new Network(day, currency, objective, behaviour, contracts, applications, cells, users);
+    return withDatedBackground(new Background(users, parts.background.byDate()));
+  }
+
+  /** Replaces the dates too. */
+  public Network withDatedBackground(Background other) {
+    return with(changed -> changed.background = other);
   }
 
   public Network withBehaviour(Behaviour other) {
-    return new Network(day, currency, objective, other, contracts, applications, cells, background);
+    return with(changed -> changed.behaviour = other);
   }
 
   public Network withObjective(Objective other) {
-    return new Network(day, currency, other, behaviour, contracts, applications, cells, background);
+    return with(changed -> changed.objective = other);
+  }
+
+  /** The same slots, of another length or in another zone. */
+  public Network withDay(Day other) {
+    return with(changed -> changed.day = other);
+  }
+
+  public Network withCurrency(String other) {
+    return with(changed -> changed.currency = other);
   }
 
   /** The same network with each cell replaced by the one at its position. */
   public Network withCells(List<Cell> others) {
-    return new Network(
-        day, currency, objective, behaviour, contracts, applications, others, background);
+    return with(changed -> changed.cells = List.copyOf(others));
+  }
+
+  /**
+   * The same network with other lists. A new price says nothing new of how people shift, so that
+   * keeps its origin.
+   *
+   * @param relaid lays a part of the background out for the new lists
+   */
+  public Network withEntries(
+      List<Contract> contracts,
+      List<Application> applications,
+      List<Cell> cells,
+      UnaryOperator<Loads> relaid) {
+    NetworkParts.requireSizes(day, contracts.size(), applications.size(), cells.size());
+    return with(changed -> {
+          changed.contracts = List.copyOf(contracts);
+          changed.applications = List.copyOf(applications);
+          changed.cells = List.copyOf(cells);
+          changed.background = parts.background.map(relaid);
+        })
+        .withOrigins(Map.of(Origins.SHIFT, origin(Origins.SHIFT)));
+  }
+
+  /** States how values came to be known, by the keys of {@link Origins}. Call it last. */
+  public Network withOrigins(Map<String, Origin> more) {
+    Origins all = parts.origins.and(more, this);
+    return all.equals(parts.origins) ? this : with(changed -> changed.origins = all);
+  }
+
+  /** One of the recorded dates, as a network of one day. */
+  public Network on(LocalDate date) {
+    return withDatedBackground(Background.ofOneDay(parts.background.on(date)));
+  }
+
+  /** The same network with only these of its dates. */
+  public Network select(List<LocalDate> kept) {
+    return kept.equals(dates) ? this : withDatedBackground(parts.background.select(kept));
   }
 
   public Day day() {
     return day;
   }
 
+  /** The recorded dates, ascending; none in a scenario of one day. */
+  public List<LocalDate> dates() {
+    return dates;
+  }
+
+  public boolean hasDates() {
+    return !dates.isEmpty();
+  }
+
   public String currency() {
-    return currency;
+    return parts.currency;
   }
 
   public Objective objective() {
-    return objective;
+    return parts.objective;
   }
 
   public Behaviour behaviour() {
-    return behaviour;
+    return parts.behaviour;
+  }
+
+  public Origins origins() {
+    return parts.origins;
+  }
+
+  /** How a value came to be known, stated or not. */
+  public Origin origin(String key) {
+    return parts.origins.of(key, this);
   }
 
   public List<Contract> contracts() {
-    return contracts;
+    return parts.contracts;
   }
 
   public List<Application> applications() {
-    return applications;
+    return parts.applications;
   }
 
   public List<Cell> cells() {
-    return cells;
+    return parts.cells;
   }
 
+  /** The background of the one day. With dates it is only the part that holds on all of them. */
   public Loads background() {
-    return background;
+    return parts.background.everyDate();
+  }
+
+  public Background datedBackground() {
+    return parts.background;
   }
 
   public IdIndex contractIndex() {
@@ -171,7 +211,7 @@ public final class Network {
   }
 
   public int nodes() {
-    return cells.size() * day.slots();
+    return cells().size() * day.slots();
   }
 
   public int node(int cell, int slot) {
@@ -179,7 +219,7 @@ public final class Network {
   }
 
   public Cell cellOf(int node) {
-    return cells.get(node / day.slots());
+    return cells().get(node / day.slots());
   }
 
   public int slotOf(int node) {
@@ -187,19 +227,19 @@ public final class Network {
   }
 
   public int classes() {
-    return applications.size() * contracts.size();
+    return applications().size() * contracts().size();
   }
 
   public int klass(int application, int contract) {
-    return application * contracts.size() + contract;
+    return application * contracts().size() + contract;
   }
 
   public Application applicationOf(int klass) {
-    return applications.get(klass / contracts.size());
+    return applications().get(klass / contracts().size());
   }
 
   public Contract contractOf(int klass) {
-    return contracts.get(klass % contracts.size());
+    return contracts().get(klass % contracts().size());
   }
 
   /** Money per request; 0 for a class whose application has no price. */
@@ -219,15 +259,11 @@ public final class Network {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Network network && parts().equals(network.parts());
+    return other instanceof Network network && parts.all().equals(network.parts.all());
   }
 
   @Override
   public int hashCode() {
-    return parts().hashCode();
-  }
-
-  private List<Object> parts() {
-    return List.of(day, currency, objective, behaviour, contracts, applications, cells, background);
+    return parts.all().hashCode();
   }
 }

@@ -99,7 +99,7 @@ class ScenarioFileTest {
           "slot_minutes"     | "slot_minute"       | unknown key    | slot_minutes
           "threshold": 1     | "threshold": 6      | cell "007"     | threshold
           "id": "007"        | "id": 7             | cell           | text in double quotes
-          "format": 1        | "format": 2         | format         | newer
+          "format": 1        | "format": 3         | format         | newer
           "count": 3         | "count": 10000001   | customer "b"   | count
           "slots": 2         | "slots": 289        | slots          | 288
           , "list_price": 2  | ``                  | "download"     | list_price
