@@ -58,4 +58,9 @@ class ArchitectureTest {
   void dataFlowsOneWay() {
     slices().matching("offpeak.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
+
+  @Test
+  void noPackageIsPartOfACycle() {
+    slices().matching("offpeak.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
 }

@@ -9,7 +9,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Identity;
-import offpeak.server.access.Inputs;
+import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;

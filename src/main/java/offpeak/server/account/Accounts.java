@@ -5,8 +5,8 @@ import jakarta.transaction.Transactional;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Creates accounts for the ways in, and shows and changes the caller's own. */

@@ -13,13 +13,13 @@ import offpeak.model.BadInputException;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Membership;
 import offpeak.server.access.RightsLost;
 import offpeak.server.access.Role;
 import offpeak.server.access.Site;
 import offpeak.server.access.Team;
 import offpeak.server.access.TeamRole;
+import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** What administrators do to other people's accounts. */

@@ -5,11 +5,11 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Membership;
 import offpeak.server.access.Role;
 import offpeak.server.access.Sessions;
 import offpeak.server.access.Team;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Lets whoever can read the server's output create the administrator, once. */

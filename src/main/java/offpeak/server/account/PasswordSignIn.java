@@ -8,8 +8,8 @@ import offpeak.model.BadInputException;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Sessions;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Signing in with a password, and changing it. No transaction is open while bcrypt works. */

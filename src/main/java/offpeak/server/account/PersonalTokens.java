@@ -8,8 +8,8 @@ import java.util.List;
 import offpeak.server.access.ApiToken;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Secrets;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's API tokens. */

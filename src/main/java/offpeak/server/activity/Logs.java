@@ -8,7 +8,7 @@ import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.database.Database;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the entries that the caller asks for and may read. */
@@ -35,16 +35,16 @@ class Logs {
 
   Log audit(AuditQuery query) {
     Log log = inScope(query);
-    if (!Typed.isBlank(query.topic)) {
-      log.where("action ~ ?", "^(" + Topic.of(Typed.text(query.topic)).actions() + ")$");
+    if (!FieldText.isBlank(query.topic)) {
+      log.where("action ~ ?", "^(" + Topic.of(FieldText.text(query.topic)).actions() + ")$");
     }
-    if (!Typed.isBlank(query.text)) {
-      log.where("strpos(lower(actor || ' ' || summary), lower(?)) > 0", Typed.text(query.text));
+    if (!FieldText.isBlank(query.text)) {
+      log.where("strpos(lower(actor || ' ' || summary), lower(?)) > 0", FieldText.text(query.text));
     }
-    if (!Typed.isBlank(query.from)) {
+    if (!FieldText.isBlank(query.from)) {
       log.where("(happened_at at time zone 'UTC')::date >= ?", date(query.from, "from"));
     }
-    if (!Typed.isBlank(query.until)) {
+    if (!FieldText.isBlank(query.until)) {
       log.where("(happened_at at time zone 'UTC')::date <= ?", date(query.until, "until"));
     }
     return log;
@@ -68,14 +68,14 @@ class Logs {
       return new Log(database).where("team_id is null");
     }
     long team = caller.team(Permission.MANAGE);
-    if (!Typed.isBlank(query.scope)) {
+    if (!FieldText.isBlank(query.scope)) {
       throw new BadInputException("scope must be accounts, or be left out for the team's log");
     }
     return new Log(database).where("team_id = ?", team);
   }
 
   private static LocalDate date(@Nullable String text, String field) {
-    LocalDate date = Typed.date(text, field);
+    LocalDate date = FieldText.date(text, field);
     ScheduleExport.requireRange(date, date);
     return date;
   }

@@ -6,7 +6,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import offpeak.model.Limits;
 import offpeak.server.run.RunActions;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -34,10 +34,10 @@ public class CompareApi {
   }
 
   private final RunActions actions;
-  private final Views views;
+  private final ComparisonCharts views;
   private final ScenarioDifferences scenarios;
 
-  CompareApi(RunActions actions, Views views, ScenarioDifferences scenarios) {
+  CompareApi(RunActions actions, ComparisonCharts views, ScenarioDifferences scenarios) {
     this.actions = actions;
     this.views = views;
     this.scenarios = scenarios;
@@ -80,7 +80,7 @@ public class CompareApi {
       @RestQuery boolean all) {
     Contrast contrast = contrast(find(runs, baseline), mapped);
     return DifferenceMap.of(
-        contrast, Typed.integer(page, "page", 1), all ? Limits.CELLS : CELLS_A_PAGE);
+        contrast, FieldText.integer(page, "page", 1), all ? Limits.CELLS : CELLS_A_PAGE);
   }
 
   @GET
@@ -92,7 +92,8 @@ public class CompareApi {
       @BeanParam Mapped mapped,
       @RestQuery @Nullable String slot) {
     Contrast contrast = contrast(find(runs, baseline), mapped);
-    return DifferencePlaces.of(contrast, Typed.isBlank(slot) ? null : Typed.integer(slot, "slot"));
+    return DifferencePlaces.of(
+        contrast, FieldText.isBlank(slot) ? null : FieldText.integer(slot, "slot"));
   }
 
   private Contrast contrast(Comparison comparison, Mapped mapped) {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import offpeak.model.BadInputException;
 import offpeak.server.run.Run;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** Runs that the caller may see, in the order asked for, and the one to measure against. */
@@ -19,12 +19,12 @@ record Comparison(List<Run> runs, Run baseline) {
     }
     Run usual = runs.stream().filter(Run::succeeded).findFirst().orElse(runs.get(0));
     return new Comparison(
-        runs, Typed.isBlank(baseline) ? usual : among(runs, baseline, "baseline"));
+        runs, FieldText.isBlank(baseline) ? usual : among(runs, baseline, "baseline"));
   }
 
   /** The run to map against the baseline; unless one is asked for, the first with a result. */
   Run other(@Nullable String asked) {
-    if (!Typed.isBlank(asked)) {
+    if (!FieldText.isBlank(asked)) {
       return among(runs, asked, "against");
     }
     return others().stream().filter(Run::succeeded).findFirst().orElse(others().get(0));
@@ -58,7 +58,7 @@ record Comparison(List<Run> runs, Run baseline) {
   }
 
   private static Run among(List<Run> runs, @Nullable String text, String what) {
-    long id = Typed.whole(text, what);
+    long id = FieldText.whole(text, what);
     return runs.stream()
         .filter(run -> run.id == id)
         .findFirst()

@@ -3,7 +3,7 @@ package offpeak.server.compare;
 import java.util.List;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunStatus;
-import offpeak.server.runpage.RunRow;
+import offpeak.server.run.page.RunRow;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** The settings and results of runs, side by side. It holds no note and names no customer. */

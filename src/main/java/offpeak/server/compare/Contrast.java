@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Cell;
 import offpeak.model.Network;
-import offpeak.server.runview.RunLoads;
+import offpeak.server.run.charts.RunLoads;
 
 /**
  * One measure in two runs, over the cells that both have.

@@ -4,7 +4,7 @@ import java.util.Locale;
 import offpeak.model.BadInputException;
 import offpeak.model.Network;
 import offpeak.model.Satisfaction;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** What a difference map shows at each node, with each run's discounts in force. */
@@ -17,7 +17,7 @@ enum Measure {
   DISCOUNT;
 
   static Measure of(@Nullable String id) {
-    if (Typed.isBlank(id)) {
+    if (FieldText.isBlank(id)) {
       return LOAD;
     }
     for (Measure measure : values()) {

@@ -15,12 +15,12 @@ import offpeak.server.run.RunActions;
 import offpeak.server.run.RunFilter;
 import offpeak.server.run.RunStatus;
 import offpeak.server.run.Runs;
-import offpeak.server.runpage.RunRow;
+import offpeak.server.run.page.RunRow;
 import offpeak.server.study.Studies;
 import offpeak.server.study.StudyJson;
 import offpeak.server.web.Answers;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
-import offpeak.server.web.Typed;
 import org.jspecify.annotations.Nullable;
 
 /** The page on which runs are chosen. The chosen ones stay on top through searching and paging. */
@@ -61,7 +61,7 @@ public class Picker {
     Limits.requireAtMost(ids.size(), MOST_TICKED, "chosen runs");
     List<Run> chosen = ids.stream().map(id -> actions.find(id, Permission.VIEW)).toList();
     long team = chosen.isEmpty() ? caller.team(Permission.VIEW) : chosen.get(0).teamId;
-    String words = Typed.text(request.getQueryParameters().getFirst("q"));
+    String words = FieldText.text(request.getQueryParameters().getFirst("q"));
     RunFilter filter = new RunFilter(team, null, RunStatus.SUCCEEDED, words);
     Paging paging = Paging.of(request, PAGE_SIZE, runs.count(filter));
     Stream<Run> offered =

@@ -6,7 +6,7 @@ import java.util.List;
 import offpeak.model.BadInputException;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 
 /** The ids in {@code runs=7,9}, or in {@code runs=7&runs=9} as a form's checkboxes send them. */
 record Selection(List<Long> ids) {
@@ -15,7 +15,7 @@ record Selection(List<Long> ids) {
         parameters.stream()
             .flatMap(parameter -> Arrays.stream(parameter.split(",")))
             .filter(id -> !id.isBlank())
-            .map(id -> Typed.whole(id, "each of the runs"))
+            .map(id -> FieldText.whole(id, "each of the runs"))
             .distinct()
             .toList());
   }

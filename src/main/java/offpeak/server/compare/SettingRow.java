@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import offpeak.server.run.Run;
-import offpeak.server.runpage.SettingLine;
+import offpeak.server.run.page.SettingLine;
 import offpeak.server.scenario.Revision;
 import offpeak.server.web.Figures;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import offpeak.model.Network;
 import offpeak.server.run.Run;
-import offpeak.server.runview.RunLoads;
+import offpeak.server.run.charts.RunLoads;
 
 /**
  * A comparison, arranged for its page.

@@ -9,14 +9,14 @@ import offpeak.server.web.Paging;
 import org.jspecify.annotations.Nullable;
 
 /** Addresses whose queries hold users' text. */
-final class Addresses {
+public final class Addresses {
   /** The query parameter by which a page reports the save that led to it. */
   static final String SAVED = "saved";
 
   private Addresses() {}
 
   /** The address with one more parameter, unless its value is null or empty. */
-  static String with(String address, String name, @Nullable Object value) {
+  public static String with(String address, String name, @Nullable Object value) {
     String text = Objects.toString(value, "");
     if (text.isEmpty()) {
       return address;
@@ -26,7 +26,7 @@ final class Addresses {
   }
 
   /** The page of a list that the request asks for. Its neighbours do not report a save again. */
-  static Paging paging(UriInfo request, int size, long total) {
+  public static Paging paging(UriInfo request, int size, long total) {
     URI address = request.getRequestUriBuilder().replaceQueryParam(SAVED).build();
     return new Paging(Paging.of(request, size, total).page(), size, total, address);
   }

@@ -1,6 +1,7 @@
 package offpeak.server.editing;
 
 import java.util.List;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**

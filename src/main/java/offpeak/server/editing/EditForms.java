@@ -9,32 +9,33 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import offpeak.model.BadInputException;
 import offpeak.model.Scenario;
-import offpeak.server.access.Forms;
 import offpeak.server.web.Answers;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
+import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Shows and takes the forms that save a revision. */
 @ApplicationScoped
-class EditForms {
+public class EditForms {
   private static final String BASE = "base";
   private static final int MOST_MISSED = 10;
 
-  private final Views views;
+  private final RevisionFinder finder;
   private final Saves saves;
 
-  EditForms(Views views, Saves saves) {
-    this.views = views;
+  EditForms(RevisionFinder finder, Saves saves) {
+    this.finder = finder;
     this.saves = saves;
   }
 
-  Response show(long id, UriInfo request, EditForm form) {
-    ScenarioView view = views.page(id, request);
+  public Response show(long id, UriInfo request, EditForm form) {
+    ScenarioView view = finder.page(id, request);
     return Answers.page(form.page().apply(view, Draft.fresh(form.stored().apply(view))));
   }
 
   /** Saves an edit and goes on to a part of the scenario, such as {@code /cells}. */
-  Response submit(
+  public Response submit(
       long id,
       ServerRequestContext request,
       EditForm form,
@@ -47,7 +48,7 @@ class EditForms {
   }
 
   /** Like {@link #submit}, for a save of another kind; it is given the form's base revision. */
-  Response answer(
+  public Response answer(
       long id, Fields posted, EditForm form, Function<String, Saves.Saved> save, String next) {
     return Forms.submit(
         () -> Answers.seeOther(save.apply(posted.text(BASE)).reportedAt("/scenarios/" + id + next)),
@@ -59,10 +60,10 @@ class EditForms {
    * latest values, so that saving again cannot undo what someone else has saved meanwhile.
    */
   private TemplateInstance again(long id, Fields posted, EditForm form, String error) {
-    ScenarioView latest = views.at(id, null);
+    ScenarioView latest = finder.at(id, null);
     int last = latest.revision().number;
-    int base = Math.min(last, Typed.integer(posted.text(BASE), BASE, last));
-    ScenarioView opened = views.at(id, String.valueOf(base));
+    int base = Math.min(last, FieldText.integer(posted.text(BASE), BASE, last));
+    ScenarioView opened = finder.at(id, String.valueOf(base));
     Fields start = stored(form, opened).orElse(Fields.NONE);
     Fields merged = stored(form, latest).orElse(start).with(posted.differingFrom(start));
     int first = Math.max(base, last - MOST_MISSED) + 1;

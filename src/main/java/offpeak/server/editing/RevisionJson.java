@@ -9,7 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(name = "Revision")
 public record RevisionJson(
     int number, String author, Instant createdAt, List<String> changes, long overload) {
-  static RevisionJson of(Revision revision) {
+  public static RevisionJson of(Revision revision) {
     return new RevisionJson(
         revision.number,
         revision.author,
@@ -19,7 +19,7 @@ public record RevisionJson(
   }
 
   /** A scenario's revisions from one number to another, both included, newest first. */
-  static List<RevisionJson> between(long scenario, int first, int last) {
+  public static List<RevisionJson> between(long scenario, int first, int last) {
     List<Revision> found =
         Revision.list(
             "scenario.id = ?1 and number between ?2 and ?3 order by number desc",

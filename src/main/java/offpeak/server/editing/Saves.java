@@ -10,7 +10,6 @@ import offpeak.editing.Differences;
 import offpeak.model.Scenario;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
 import offpeak.server.database.Database;
 import offpeak.server.scenario.Revision;
@@ -18,7 +17,8 @@ import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.ScenarioStore;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an edit into the next revision, for pages and the API alike. */
@@ -66,14 +66,14 @@ public class Saves {
   }
 
   /** Saves an earlier revision's content as a new one, so that no history is lost. */
-  Saved bringBack(long id, @Nullable String base, int number) {
+  public Saved bringBack(long id, @Nullable String base, int number) {
     StoredScenario scenario = open(id, base);
     Scenario earlier = revisions.load(scenarios.revision(scenario, number));
     return save(scenario, List.of("Brought back revision " + number), latest -> earlier);
   }
 
   /** The scenario as it is now. Until the transaction ends, others who would change it wait. */
-  StoredScenario hold(long id, Permission permission) {
+  public StoredScenario hold(long id, Permission permission) {
     StoredScenario scenario = scenarios.find(id, permission);
     String lock = "select id from scenario where id = ? for no key update";
     if (database.list(lock, row -> row.getLong(1), id).isEmpty()) {
@@ -83,7 +83,7 @@ public class Saves {
     return scenario;
   }
 
-  static void requireInUse(StoredScenario scenario) {
+  public static void requireInUse(StoredScenario scenario) {
     if (scenario.archived()) {
       throw Forms.conflict("nothing was saved: the scenario is archived; restore it first");
     }
@@ -93,7 +93,7 @@ public class Saves {
     StoredScenario scenario = hold(id, Permission.EDIT);
     requireInUse(scenario);
     Revision latest = scenario.current;
-    int seen = Typed.integer(base, "base", latest.number);
+    int seen = FieldText.integer(base, "base", latest.number);
     if (seen != latest.number) {
       throw Forms.conflict(
           "nothing was saved: your change was made to revision %s, but the latest is revision %s, by %s"

@@ -2,13 +2,13 @@ package offpeak.server.editing;
 
 import java.util.Locale;
 import java.util.function.Predicate;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** Finds ids by a part of them, in any case. */
-record TextSearch(String part) implements Predicate<String> {
-  static TextSearch of(@Nullable String typed) {
-    return new TextSearch(Typed.text(typed).toLowerCase(Locale.ROOT));
+public record TextSearch(String part) implements Predicate<String> {
+  public static TextSearch of(@Nullable String typed) {
+    return new TextSearch(FieldText.text(typed).toLowerCase(Locale.ROOT));
   }
 
   @Override

@@ -1,2 +1,2 @@
-/** The pages and routes that list, make, show and edit scenarios. */
+/** What all editors of a scenario share: finding a revision, and saving the next one. */
 package offpeak.server.editing;

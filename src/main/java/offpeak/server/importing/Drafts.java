@@ -9,8 +9,8 @@ import offpeak.intake.report.Imported;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
+import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
 /**

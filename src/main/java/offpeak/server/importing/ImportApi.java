@@ -21,7 +21,7 @@ import offpeak.server.access.Permission;
 import offpeak.server.importing.ImportKind.Options;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import offpeak.work.Work;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -153,7 +153,7 @@ public class ImportApi {
   public Response saveDraft(String draft, @RestQuery @Nullable String name) {
     Drafts.Draft taken = drafts.take(draft);
     Scenario scenario = taken.imported().scenario();
-    Scenario named = Typed.isBlank(name) ? scenario : scenario.withName(Typed.text(name));
+    Scenario named = FieldText.isBlank(name) ? scenario : scenario.withName(FieldText.text(name));
     return save(named, taken.imported(), taken.origin()).type(MediaType.APPLICATION_JSON).build();
   }
 

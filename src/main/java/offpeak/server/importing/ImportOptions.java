@@ -14,7 +14,7 @@ import offpeak.intake.table.ReadOptions;
 import offpeak.intake.usage.UsageOptions;
 import offpeak.model.BadInputException;
 import offpeak.model.Day;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** A request's options. They have the commands' names, with underscores or hyphens. */
@@ -53,7 +53,7 @@ final class ImportOptions {
   }
 
   @Nullable Integer integer(String name) {
-    return text(name) == null ? null : Typed.integer(text(name), name);
+    return text(name) == null ? null : FieldText.integer(text(name), name);
   }
 
   /** A flag's bare name sets it: a {@code ?dry_run} that saved would be a bad surprise. */
@@ -80,8 +80,8 @@ final class ImportOptions {
         text("name"),
         timezone == null ? null : Day.zone(timezone),
         day == null ? null : RecordOptions.parseDay(day),
-        Typed.integer(text("slot_minutes"), "slot_minutes", RecordOptions.DEFAULT_SLOT_MINUTES),
-        Typed.integer(text("shift"), "shift", RecordOptions.DEFAULT_SHIFT),
+        FieldText.integer(text("slot_minutes"), "slot_minutes", RecordOptions.DEFAULT_SLOT_MINUTES),
+        FieldText.integer(text("shift"), "shift", RecordOptions.DEFAULT_SHIFT),
         integer("zones"),
         ColumnChoices.parse(all("column")),
         reading(),
@@ -94,10 +94,10 @@ final class ImportOptions {
   /** A server never keeps the customers' own ids. */
   UsageOptions usage() {
     return new UsageOptions(
-        flag("pool_days"), Typed.integer(text("scale"), "scale", 1), all("priced"), false);
+        flag("pool_days"), FieldText.integer(text("scale"), "scale", 1), all("priced"), false);
   }
 
   double shiftable() {
-    return Typed.number(text("shiftable"), "shiftable", LoadImport.DEFAULT_SHIFTABLE);
+    return FieldText.number(text("shiftable"), "shiftable", LoadImport.DEFAULT_SHIFTABLE);
   }
 }

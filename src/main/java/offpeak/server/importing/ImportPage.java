@@ -10,7 +10,7 @@ import jakarta.ws.rs.core.Response;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Answers;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public class ImportPage {
   @Path("new")
   public Response show(@RestQuery @Nullable String scenario) {
     if (scenario != null) {
-      return Answers.seeOther("/scenarios/" + Typed.whole(scenario, "scenario") + "/tables");
+      return Answers.seeOther("/scenarios/" + FieldText.whole(scenario, "scenario") + "/tables");
     }
     return Answers.page(Templates.wizard(caller.team(Permission.EDIT)));
   }

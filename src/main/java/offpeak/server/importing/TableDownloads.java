@@ -4,7 +4,7 @@ import jakarta.ws.rs.core.Response;
 import offpeak.intake.workbook.Part;
 import offpeak.intake.workbook.TablesFormat;
 import offpeak.intake.workbook.TablesWriter;
-import offpeak.server.scenario.Downloads;
+import offpeak.server.web.Downloads;
 import org.jspecify.annotations.Nullable;
 
 /** Tables as a file to save. */

@@ -23,7 +23,7 @@ import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import offpeak.work.Work;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -74,7 +74,7 @@ public class TablesApi {
     StoredScenario scenario = scenarios.find(id, Permission.VIEW);
     Revision chosen =
         scenarios.revision(
-            scenario, Typed.isBlank(revision) ? null : Typed.integer(revision, "revision"));
+            scenario, FieldText.isBlank(revision) ? null : FieldText.integer(revision, "revision"));
     Response file =
         TableDownloads.of(scenario.name, TablesWriter.of(revisions.load(chosen)), format, table);
     audit.record(

@@ -11,8 +11,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Arrays;
 import java.util.List;
 import offpeak.intake.workbook.Part;
+import offpeak.server.editing.RevisionFinder;
 import offpeak.server.editing.ScenarioView;
-import offpeak.server.editing.Views;
 import offpeak.server.web.Answers;
 
 /** The tab in which a scenario's tables are downloaded and replaced. */
@@ -27,10 +27,10 @@ public class TablesPage {
     static native TemplateInstance tables(ScenarioView view, List<Entry> entries);
   }
 
-  private final Views views;
+  private final RevisionFinder finder;
 
-  TablesPage(Views views) {
-    this.views = views;
+  TablesPage(RevisionFinder finder) {
+    this.finder = finder;
   }
 
   @GET
@@ -40,7 +40,7 @@ public class TablesPage {
         Arrays.stream(Part.values())
             .map(part -> new Entry(part.id(), content(part), String.join(", ", part.columns())))
             .toList();
-    return Answers.page(Templates.tables(views.page(id, request), entries));
+    return Answers.page(Templates.tables(finder.page(id, request), entries));
   }
 
   private static String content(Part part) {

@@ -44,6 +44,8 @@ public class ApiDescription implements OASFilter {
         responses.addAPIResponse(Integer.toString(status.value().asInt()), success);
       }
     }
+    // Generated clients name their methods by these ids, so they outlive the name of a class.
+    operation.setOperationId(operation.getOperationId().replace("CatalogueApi_", "ShelfApi_"));
     responses.removeAPIResponse("400");
     responses.getAPIResponses().forEach(ApiDescription::describe);
     return operation.responses(responses.addAPIResponse(APIResponses.DEFAULT, error()));

@@ -22,11 +22,11 @@ import offpeak.playground.day.Layer;
 import offpeak.playground.day.Pick;
 import offpeak.playground.day.Sandbox;
 import offpeak.server.access.Permission;
-import offpeak.server.playground.Questions.ChoiceQuestion;
-import offpeak.server.playground.Questions.Day;
-import offpeak.server.playground.Questions.EvaluationQuestion;
-import offpeak.server.playground.Questions.HandMadeRun;
-import offpeak.server.playground.Questions.SolutionQuestion;
+import offpeak.server.playground.PlaygroundRequests.ChoiceQuestion;
+import offpeak.server.playground.PlaygroundRequests.Day;
+import offpeak.server.playground.PlaygroundRequests.EvaluationQuestion;
+import offpeak.server.playground.PlaygroundRequests.HandMadeRun;
+import offpeak.server.playground.PlaygroundRequests.SolutionQuestion;
 import offpeak.server.playground.Sources.Source;
 import offpeak.server.run.RunJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -37,19 +37,23 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about a city's day. Only saving changes anything. */
+/** PlaygroundRequests about a city's day. Only saving changes anything. */
 @Path("/api/playground")
 @Tag(name = "Playground")
 @Blocking
 public class DayApi {
-  private final Questions questions;
+  private final PlaygroundRequests questions;
   private final Sources sources;
   private final Lanes lanes;
   private final Solutions solutions;
   private final HandMadeRuns runs;
 
   DayApi(
-      Questions questions, Sources sources, Lanes lanes, Solutions solutions, HandMadeRuns runs) {
+      PlaygroundRequests questions,
+      Sources sources,
+      Lanes lanes,
+      Solutions solutions,
+      HandMadeRuns runs) {
     this.questions = questions;
     this.sources = sources;
     this.lanes = lanes;

@@ -12,7 +12,6 @@ import offpeak.playground.day.Layer;
 import offpeak.playground.day.Sandbox;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
 import offpeak.server.playground.Sources.Source;
 import offpeak.server.run.Judging;
@@ -24,6 +23,7 @@ import offpeak.server.run.RunLabels;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.ScenarioStore;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Inputs;
 
 /** Turns a painted day into a scenario and a run, and a run back into paint. */
 @ApplicationScoped
@@ -52,7 +52,7 @@ class HandMadeRuns {
 
   /** Saves both or neither. A saved scenario that the sliders left alone gets the run itself. */
   @Transactional
-  RunJson save(Questions.HandMadeRun asked) {
+  RunJson save(PlaygroundRequests.HandMadeRun asked) {
     Source source = sources.of(asked.day(), Permission.EDIT);
     String name = Inputs.name(asked.name(), "name");
     Sandbox sandbox = source.sandbox();
@@ -67,7 +67,8 @@ class HandMadeRuns {
 
   List<Layer> open(long id) {
     Run run = runs.find(id, Permission.VIEW);
-    Questions.Day day = new Questions.Day(null, run.scenario().id, run.revision.number, null);
+    PlaygroundRequests.Day day =
+        new PlaygroundRequests.Day(null, run.scenario().id, run.revision.number, null);
     return sources.of(day, Permission.VIEW).sandbox().layers(results.schedule(run));
   }
 

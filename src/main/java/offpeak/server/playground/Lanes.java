@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import offpeak.model.Limits;
 import offpeak.server.access.Caller;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import offpeak.work.Work;
 
 /**
@@ -42,10 +42,10 @@ class Lanes {
 
   private <T> CompletableFuture<T> answerOn(Channel asked) {
     CompletableFuture<T> answer = new CompletableFuture<>();
-    String name = Typed.text(asked.channel);
+    String name = FieldText.text(asked.channel);
     Limits.requireAtMost(name.length(), CHANNEL_LENGTH, "characters in the channel");
     if (!name.isEmpty()) {
-      turns.take(caller.accountId() + " " + name, Typed.whole(asked.turn, "turn", 0), answer);
+      turns.take(caller.accountId() + " " + name, FieldText.whole(asked.turn, "turn", 0), answer);
     }
     return answer;
   }

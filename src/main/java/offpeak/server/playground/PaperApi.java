@@ -19,9 +19,9 @@ import offpeak.playground.geometry.Arrangement;
 import offpeak.playground.geometry.PricePoint;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.playground.Questions.ArrangementQuestion;
-import offpeak.server.playground.Questions.PointQuestion;
-import offpeak.server.playground.Questions.TraceQuestion;
+import offpeak.server.playground.PlaygroundRequests.ArrangementQuestion;
+import offpeak.server.playground.PlaygroundRequests.PointQuestion;
+import offpeak.server.playground.PlaygroundRequests.TraceQuestion;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -29,17 +29,17 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about the paper's geometry and algorithms. */
+/** PlaygroundRequests about the paper's geometry and algorithms. */
 @Path("/api/playground")
 @Tag(name = "Playground")
 @Blocking
 public class PaperApi {
   private final Caller caller;
-  private final Questions questions;
+  private final PlaygroundRequests questions;
   private final Sources sources;
   private final Lanes lanes;
 
-  PaperApi(Caller caller, Questions questions, Sources sources, Lanes lanes) {
+  PaperApi(Caller caller, PlaygroundRequests questions, Sources sources, Lanes lanes) {
     this.caller = caller;
     this.questions = questions;
     this.sources = sources;

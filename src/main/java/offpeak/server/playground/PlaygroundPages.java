@@ -20,7 +20,7 @@ import offpeak.server.run.RunActions;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +71,8 @@ public class PlaygroundPages {
       @RestQuery @Nullable String scenario,
       @RestQuery @Nullable String revision,
       @RestQuery @Nullable String run) {
-    Run opened = Typed.isBlank(run) ? null : runs.find(Typed.whole(run, "run"), Permission.VIEW);
+    Run opened =
+        FieldText.isBlank(run) ? null : runs.find(FieldText.whole(run, "run"), Permission.VIEW);
     Revision saved = opened == null ? saved(scenario, revision) : opened.revision;
     return Answers.page(
         Templates.day(start("preset", Presets.ALL, preset, saved), opened, BRUSHES));
@@ -95,11 +96,11 @@ public class PlaygroundPages {
   }
 
   private @Nullable Revision saved(@Nullable String scenario, @Nullable String revision) {
-    if (Typed.isBlank(scenario)) {
+    if (FieldText.isBlank(scenario)) {
       return null;
     }
-    Integer number = Typed.isBlank(revision) ? null : Typed.integer(revision, "revision");
-    return sources.revision(Typed.whole(scenario, "scenario"), number, Permission.VIEW);
+    Integer number = FieldText.isBlank(revision) ? null : FieldText.integer(revision, "revision");
+    return sources.revision(FieldText.whole(scenario, "scenario"), number, Permission.VIEW);
   }
 
   private Start start(

@@ -45,8 +45,8 @@ class Sources {
     this.revisions = revisions;
   }
 
-  Source of(Questions.@Nullable Day asked, Permission permission) {
-    Questions.Day day = Objects.requireNonNullElse(asked, Questions.Day.FIRST);
+  Source of(PlaygroundRequests.@Nullable Day asked, Permission permission) {
+    PlaygroundRequests.Day day = Objects.requireNonNullElse(asked, PlaygroundRequests.Day.FIRST);
     Sliders sliders = Objects.requireNonNullElse(day.sliders(), Sliders.UNTOUCHED);
     if (day.scenario() == null) {
       long team = caller.team(permission);
@@ -57,7 +57,7 @@ class Sources {
     return new Source(revision.scenario.teamId, load(revision), revision, sliders);
   }
 
-  Scenario of(Questions.TraceQuestion trace) {
+  Scenario of(PlaygroundRequests.TraceQuestion trace) {
     if (trace.scenario() == null) {
       caller.team(Permission.VIEW);
       return offered(Example.ALL, "example", trace.example());

@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import offpeak.formats.ScheduleExport;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up what is in force on the dates that a request names. */
@@ -22,8 +22,8 @@ class Calendar {
 
   InForce inForce(@Nullable String date, @Nullable String until) {
     long team = caller.team(Permission.SEE_PUBLISHED);
-    LocalDate first = Typed.isBlank(date) ? today(team) : Typed.date(date, "date");
-    LocalDate last = Typed.isBlank(until) ? first : Typed.date(until, "until");
+    LocalDate first = FieldText.isBlank(date) ? today(team) : FieldText.date(date, "date");
+    LocalDate last = FieldText.isBlank(until) ? first : FieldText.date(until, "until");
     ScheduleExport.requireRange(first, last);
     return new InForce(team, first, last, coverage.between(team, first, last));
   }

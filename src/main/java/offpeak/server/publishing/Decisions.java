@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import offpeak.model.BadInputException;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
 import offpeak.server.access.Team;
 import offpeak.server.database.Database;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Settles proposals and ends schedules. Within a team, one decision is made at a time. */
@@ -89,7 +89,8 @@ class Decisions {
   Publication withdraw(long id, @Nullable String from, @Nullable String reason) {
     Publication published = lock(id, Permission.MANAGE);
     LocalDate today = published.term().today();
-    LocalDate date = Typed.isBlank(from) ? today : Typed.date(from, "the first date without it");
+    LocalDate date =
+        FieldText.isBlank(from) ? today : FieldText.date(from, "the first date without it");
     if (date.isBefore(today)) {
       throw new BadInputException(
           "%s has passed, and what was in force stays on record; it is %s in %s"

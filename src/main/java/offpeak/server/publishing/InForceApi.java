@@ -9,8 +9,8 @@ import offpeak.formats.ExportFormat;
 import offpeak.formats.ScheduleExport;
 import offpeak.server.access.Audit;
 import offpeak.server.run.Results;
-import offpeak.server.scenario.Downloads;
-import offpeak.server.web.Typed;
+import offpeak.server.web.Downloads;
+import offpeak.server.web.FieldText;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -46,9 +46,9 @@ public class InForceApi {
       @RestHeader(HttpHeaders.IF_NONE_MATCH) @Nullable String known) {
     InForce inForce = calendar.inForce(date, until);
     ExportFormat form =
-        Typed.isBlank(format) ? ExportFormat.CSV : ExportFormat.of(Typed.text(format));
+        FieldText.isBlank(format) ? ExportFormat.CSV : ExportFormat.of(FieldText.text(format));
     EntityTag tag = inForce.tag(form);
-    return (lists(Typed.text(known), tag) ? Response.notModified() : file(inForce, form))
+    return (lists(FieldText.text(known), tag) ? Response.notModified() : file(inForce, form))
         .tag(tag)
         .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
         .header("Offpeak-Schedules", inForce.scheduleIds())

@@ -8,14 +8,14 @@ import offpeak.formats.ScheduleExport;
 import offpeak.model.BadInputException;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
 import offpeak.server.access.Team;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunSummary;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Asks an owner to publish a run's schedule. */
@@ -63,7 +63,7 @@ class Proposals {
     publication.teamId = publication.run.teamId;
     setDates(publication, proposal);
     publication.name =
-        Typed.isBlank(proposal.name)
+        FieldText.isBlank(proposal.name)
             ? publication.run.scenario().name
             : Inputs.name(proposal.name, "the schedule's name");
     publication.note = Inputs.note(proposal.note, "the note");
@@ -81,11 +81,11 @@ class Proposals {
   }
 
   private static void setDates(Publication publication, Proposal proposal) {
-    publication.firstDate = Typed.date(proposal.firstDate, "the first date");
+    publication.firstDate = FieldText.date(proposal.firstDate, "the first date");
     publication.lastDate =
-        Typed.isBlank(proposal.lastDate)
+        FieldText.isBlank(proposal.lastDate)
             ? publication.firstDate
-            : Typed.date(proposal.lastDate, "the last date");
+            : FieldText.date(proposal.lastDate, "the last date");
     ScheduleExport.requireRange(publication.firstDate, publication.lastDate);
     Term term = publication.term();
     if (term.first().isBefore(term.today())) {

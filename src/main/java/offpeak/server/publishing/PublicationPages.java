@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Answers;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +122,9 @@ public class PublicationPages {
   }
 
   private static Set<Long> ids(@Nullable String listed) {
-    return Arrays.stream(Typed.text(listed).split(","))
+    return Arrays.stream(FieldText.text(listed).split(","))
         .filter(id -> !id.isBlank())
-        .map(id -> Typed.whole(id, "each of replaces"))
+        .map(id -> FieldText.whole(id, "each of replaces"))
         .collect(Collectors.toSet());
   }
 }

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import offpeak.model.BadInputException;
-import offpeak.server.access.Forms;
 import offpeak.server.run.Results;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what an owner sees before approving. */
@@ -51,7 +51,9 @@ class Reviews {
             .orElseThrow(() -> Forms.conflict("This is no longer an open proposal."));
     List<Stretch> replaces = coverage.lostTo(proposal, term);
     LocalDate date =
-        Typed.isBlank(typedDate) ? firstReplaced(term, replaces) : Typed.date(typedDate, "date");
+        FieldText.isBlank(typedDate)
+            ? firstReplaced(term, replaces)
+            : FieldText.date(typedDate, "date");
     if (term.within(date, date).isEmpty()) {
       throw new BadInputException("date must be one of the proposal's, " + term);
     }

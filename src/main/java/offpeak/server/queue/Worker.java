@@ -28,7 +28,7 @@ public class Worker {
   private static final Logger LOG = Logger.getLogger(Worker.class);
   private static final Duration RETRY = Duration.ofSeconds(1);
 
-  private enum Outcome {
+  private enum Ending {
     SUCCEEDED,
     FAILED,
     INTERRUPTED
@@ -99,10 +99,10 @@ public class Worker {
         .record(Duration.between(run.createdAt, started));
     busy.incrementAndGet();
     try (Heartbeat heartbeat = Heartbeat.start(attempts, attempt, () -> stopping)) {
-      Outcome outcome = solve(attempt, heartbeat);
+      Ending ending = solve(attempt, heartbeat);
       Timer.builder("offpeak.run.duration")
           .description("One try of a run: loading, solving, simulating and saving")
-          .tags("method", run.method.id(), "outcome", outcome.name().toLowerCase(Locale.ROOT))
+          .tags("method", run.method.id(), "ending", ending.name().toLowerCase(Locale.ROOT))
           .register(metrics)
           .record(Duration.between(started, Instant.now()));
     } finally {
@@ -110,21 +110,21 @@ public class Worker {
     }
   }
 
-  private Outcome solve(Attempt attempt, Heartbeat heartbeat) {
+  private Ending solve(Attempt attempt, Heartbeat heartbeat) {
     try {
       Limits.requireHeap(attempt.run().heapBytes() + Run.SERVER_BYTES, "this run");
       Result result = attempts.compute(attempt.run(), Work.watchedBy(heartbeat));
       heartbeat.progressed("Saving the result", 1);
       onceDatabaseAnswers(() -> attempts.succeed(attempt, result));
-      return Outcome.SUCCEEDED;
+      return Ending.SUCCEEDED;
     } catch (RuntimeException | Error e) {
       if (e instanceof CancellationException || Database.isAway(e)) {
         onceDatabaseAnswers(() -> attempts.giveBack(attempt));
-        return Outcome.INTERRUPTED;
+        return Ending.INTERRUPTED;
       }
       String reason = reason(attempt.run(), e);
       onceDatabaseAnswers(() -> attempts.fail(attempt, reason));
-      return Outcome.FAILED;
+      return Ending.FAILED;
     }
   }
 

@@ -16,10 +16,10 @@ import offpeak.model.Network;
 import offpeak.model.Result;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.scenario.Downloads;
 import offpeak.server.scenario.Scenarios;
+import offpeak.server.web.Downloads;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
-import offpeak.server.web.Typed;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -66,7 +66,8 @@ public class RunApi {
             ? caller.team(Permission.VIEW)
             : scenarios.find(scenario, Permission.VIEW).teamId;
     RunFilter filter =
-        new RunFilter(team, scenario, status == null ? null : RunStatus.of(status), Typed.text(q));
+        new RunFilter(
+            team, scenario, status == null ? null : RunStatus.of(status), FieldText.text(q));
     Paging paging = Paging.of(request, PAGE_SIZE, runs.count(filter));
     List<RunJson> page =
         runs.list(filter, paging.offset(), PAGE_SIZE).stream().map(RunJson::of).toList();

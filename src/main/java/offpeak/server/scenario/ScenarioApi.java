@@ -11,6 +11,7 @@ import offpeak.model.Scenario;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.web.Downloads;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;

@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.util.List;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
+import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

@@ -13,11 +13,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Answers;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
 import offpeak.server.web.Paging;
-import offpeak.server.web.Typed;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -91,7 +91,7 @@ public class ComparisonPages {
         ids,
         null,
         "The name and the view are saved.",
-        () -> comparisons.change(id, Typed.text(name), viewOf(page)));
+        () -> comparisons.change(id, FieldText.text(name), viewOf(page)));
   }
 
   @POST
@@ -123,13 +123,13 @@ public class ComparisonPages {
   }
 
   private static List<Long> ids(@Nullable String runs) {
-    return Arrays.stream(Typed.text(runs).split(","))
-        .map(id -> Typed.whole(id, "each of runs"))
+    return Arrays.stream(FieldText.text(runs).split(","))
+        .map(id -> FieldText.whole(id, "each of runs"))
         .distinct()
         .toList();
   }
 
   private static String viewOf(@Nullable String page) {
-    return Typed.text(page).replaceFirst("#.*", "").replaceFirst("^[^?]*\\??", "");
+    return FieldText.text(page).replaceFirst("#.*", "").replaceFirst("^[^?]*\\??", "");
   }
 }

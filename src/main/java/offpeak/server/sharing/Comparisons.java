@@ -13,14 +13,14 @@ import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
 import offpeak.server.access.Team;
 import offpeak.server.database.Database;
 import offpeak.server.run.RunActions;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import offpeak.server.web.Paging;
-import offpeak.server.web.Typed;
 import org.jspecify.annotations.Nullable;
 
 /** A team's saved comparisons. */
@@ -131,7 +131,7 @@ class Comparisons {
 
   private static String checkedView(@Nullable String view) {
     String query =
-        Arrays.stream(Typed.text(view).split("&"))
+        Arrays.stream(FieldText.text(view).split("&"))
             .filter(part -> part.contains("=") && !part.matches("(runs|team)=.*"))
             .collect(Collectors.joining("&"));
     if (!QUERY.matcher(query).matches() || BROKEN_ESCAPE.matcher(query).find()) {

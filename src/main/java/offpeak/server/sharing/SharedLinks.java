@@ -10,16 +10,16 @@ import java.util.List;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Cookies;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Permission;
 import offpeak.server.access.RightsLost;
 import offpeak.server.access.Secrets;
 import offpeak.server.access.Site;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunStatus;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
-import offpeak.server.web.Typed;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, opens and revokes read-only links. The guard looks up what one opens at each request. */
@@ -80,7 +80,7 @@ class SharedLinks {
     link.attachTo(subject);
     link.teamId = subject.teamId();
     link.secretHash = Secrets.hash(secret);
-    link.label = Typed.isBlank(label) ? "" : Inputs.name(label, "the link's label");
+    link.label = FieldText.isBlank(label) ? "" : Inputs.name(label, "the link's label");
     link.creatorId = caller.accountId();
     link.createdBy = caller.name();
     link.createdAt = Instant.now();

@@ -5,7 +5,7 @@ import java.util.Objects;
 import offpeak.model.BadInputException;
 import offpeak.server.access.Permission;
 import offpeak.server.run.RunActions;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 
 /** Finds what a request is about. Another team's run or comparison answers 404. */
 @ApplicationScoped
@@ -23,8 +23,8 @@ class Subjects {
       throw new BadInputException("the address must name either a run or a comparison, as ?run=7");
     }
     return about.run != null
-        ? Subject.of(runs.find(Typed.whole(about.run, "run"), permission))
-        : Subject.of(comparisons.find(Typed.whole(about.comparison, "comparison"), permission));
+        ? Subject.of(runs.find(FieldText.whole(about.run, "run"), permission))
+        : Subject.of(comparisons.find(FieldText.whole(about.comparison, "comparison"), permission));
   }
 
   Subject of(Attached row, Permission permission) {

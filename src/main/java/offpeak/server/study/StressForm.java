@@ -2,7 +2,7 @@ package offpeak.server.study;
 
 import jakarta.ws.rs.core.MultivaluedMap;
 import offpeak.server.run.Run;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** The form that starts a stress test, as it was typed. An empty field changes nothing. */
@@ -22,29 +22,29 @@ public record StressForm(
 
   static StressForm posted(MultivaluedMap<String, String> fields) {
     return new StressForm(
-        Typed.text(fields.getFirst("scenario")),
-        Typed.text(fields.getFirst("participation")),
-        Typed.text(fields.getFirst("preference_noise")),
-        Typed.text(fields.getFirst("sensitivity_spread")),
-        Typed.text(fields.getFirst("days")),
-        Typed.text(fields.getFirst("seed")),
-        Typed.text(fields.getFirst("name")));
+        FieldText.text(fields.getFirst("scenario")),
+        FieldText.text(fields.getFirst("participation")),
+        FieldText.text(fields.getFirst("preference_noise")),
+        FieldText.text(fields.getFirst("sensitivity_spread")),
+        FieldText.text(fields.getFirst("days")),
+        FieldText.text(fields.getFirst("seed")),
+        FieldText.text(fields.getFirst("name")));
   }
 
   Stress stress() {
     return new Stress(
-        scenario.isEmpty() ? null : Typed.whole(scenario, "the scenario"),
+        scenario.isEmpty() ? null : FieldText.whole(scenario, "the scenario"),
         null,
         new Stress.OtherBehaviour(
             number(preferenceNoise, "preference noise"),
             number(sensitivitySpread, "sensitivity spread"),
             number(participation, "participation")),
-        days.isEmpty() ? null : Typed.integer(days, "simulated days"),
-        seed.isEmpty() ? null : Typed.whole(seed, "the seed"),
+        days.isEmpty() ? null : FieldText.integer(days, "simulated days"),
+        seed.isEmpty() ? null : FieldText.whole(seed, "the seed"),
         name);
   }
 
   private static @Nullable Double number(String text, String field) {
-    return text.isEmpty() ? null : Typed.number(text, field);
+    return text.isEmpty() ? null : FieldText.number(text, field);
   }
 }

@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import offpeak.model.Behaviour;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
-import offpeak.server.runpage.RunRow;
+import offpeak.server.run.page.RunRow;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** A run's stress tests, and the form that starts another. */

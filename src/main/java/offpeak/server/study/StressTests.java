@@ -20,8 +20,8 @@ import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
-import offpeak.server.web.Typed;
 
 /** Replays a run's schedule under other behaviour or on another scenario, as a run of its own. */
 @ApplicationScoped
@@ -53,7 +53,7 @@ public class StressTests {
       throw new BadInputException("a stress test needs at least 1 simulated day");
     }
     Behaviour behaviour = stress.behaviourInsteadOf(target.behaviour());
-    String name = Typed.text(stress.name());
+    String name = FieldText.text(stress.name());
     if (name.isEmpty()) {
       name = usualName(source, target, behaviour);
     }
@@ -81,7 +81,7 @@ public class StressTests {
     if (test.revision.id != source.revision.id) {
       changes.add("on %s, revision %s".formatted(test.scenario().name, test.revision.number));
     }
-    for (Varied setting : Varied.BEHAVIOUR) {
+    for (SweepParameter setting : SweepParameter.BEHAVIOUR) {
       note(changes, setting.label(), setting.in(source.behaviour()), setting.in(test.behaviour()));
     }
     note(changes, "days", source.settings().days(), test.settings().days());
@@ -98,7 +98,7 @@ public class StressTests {
               ? " on revision " + target.number
               : " on another scenario");
     }
-    for (Varied setting : Varied.BEHAVIOUR) {
+    for (SweepParameter setting : SweepParameter.BEHAVIOUR) {
       if (setting.in(played) != setting.in(target.behaviour())) {
         name.append(", ")
             .append(setting.label())

@@ -23,7 +23,7 @@ import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunLabels;
 import offpeak.server.run.Runs;
-import offpeak.server.runpage.MethodChoice;
+import offpeak.server.run.page.MethodChoice;
 import offpeak.server.scenario.Revision;
 import org.jspecify.annotations.Nullable;
 

@@ -15,14 +15,14 @@ public class Study extends Numbered {
   @ManyToOne public Revision revision;
 
   @Enumerated(EnumType.STRING)
-  public Varied setting;
+  public SweepParameter setting;
 
   public String name;
   public String createdBy;
   public Instant createdAt;
 
   public boolean isFrontier() {
-    return setting == Varied.BUDGET;
+    return setting == SweepParameter.BUDGET;
   }
 
   /** The address of its page. */

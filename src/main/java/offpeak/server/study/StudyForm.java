@@ -10,8 +10,8 @@ import offpeak.model.FrontierRequest;
 import offpeak.model.Method;
 import offpeak.model.Settings;
 import offpeak.server.run.Run;
-import offpeak.server.runpage.StartForm;
-import offpeak.server.web.Typed;
+import offpeak.server.run.start.StartForm;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +21,21 @@ import org.jspecify.annotations.Nullable;
  * @param run the one to replay
  */
 public record StudyForm(
-    Varied setting, Map<Varied, String> values, List<String> methods, String run, StartForm base) {
+    SweepParameter setting,
+    Map<SweepParameter, String> values,
+    List<String> methods,
+    String run,
+    StartForm base) {
 
   /** With a run's settings or else the defaults. */
-  static StudyForm blank(Varied setting, @Nullable Run from) {
+  static StudyForm blank(SweepParameter setting, @Nullable Run from) {
     Settings settings =
         from == null
             ? Settings.DEFAULT
             : from.requestedSettings().withDays(StressTests.usualDays(from));
     return new StudyForm(
         setting,
-        forEachSetting(Varied::usualValues),
+        forEachSetting(SweepParameter::usualValues),
         FrontierRequest.DEFAULT_METHODS.stream().map(Method::id).toList(),
         from == null ? "" : String.valueOf(from.id),
         StartForm.of(settings));
@@ -39,14 +43,14 @@ public record StudyForm(
 
   static StudyForm posted(MultivaluedMap<String, String> fields) {
     return new StudyForm(
-        Varied.of(Typed.text(fields.getFirst("setting"))),
-        forEachSetting(setting -> Typed.text(fields.getFirst("values_" + setting.id()))),
+        SweepParameter.of(FieldText.text(fields.getFirst("setting"))),
+        forEachSetting(setting -> FieldText.text(fields.getFirst("values_" + setting.id()))),
         fields.getOrDefault("methods", List.of()),
-        Typed.text(fields.getFirst("run")),
+        FieldText.text(fields.getFirst("run")),
         StartForm.posted(fields));
   }
 
-  public String valuesOf(Varied other) {
+  public String valuesOf(SweepParameter other) {
     return values.getOrDefault(other, "");
   }
 
@@ -56,12 +60,13 @@ public record StudyForm(
         setting.split(valuesOf(setting)),
         methods.stream().map(Method::of).toList(),
         base.settings(),
-        run.isEmpty() ? null : Typed.whole(run, "the run"),
+        run.isEmpty() ? null : FieldText.whole(run, "the run"),
         base.name(),
         true);
   }
 
-  private static Map<Varied, String> forEachSetting(Function<Varied, String> text) {
-    return Arrays.stream(Varied.values()).collect(Collectors.toMap(setting -> setting, text));
+  private static Map<SweepParameter, String> forEachSetting(Function<SweepParameter, String> text) {
+    return Arrays.stream(SweepParameter.values())
+        .collect(Collectors.toMap(setting -> setting, text));
   }
 }

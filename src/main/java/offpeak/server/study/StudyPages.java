@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.runpage.SettingLine;
+import offpeak.server.run.page.SettingLine;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Paging;
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param reuse whether an identical finished run stands in for a new one
  */
 record StudyPlan(
-    Varied setting,
+    SweepParameter setting,
     List<String> values,
     List<Method> methods,
     Settings base,
@@ -60,6 +60,6 @@ record StudyPlan(
     if (!name.isEmpty()) {
       return name;
     }
-    return setting == Varied.BUDGET ? "Budget frontier" : "Sweep over " + setting.label();
+    return setting == SweepParameter.BUDGET ? "Budget frontier" : "Sweep over " + setting.label();
   }
 }

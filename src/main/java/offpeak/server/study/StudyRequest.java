@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** The body that starts a study: a run's settings, and what to vary. */
 record StudyRequest(StudyPlan plan, @Nullable Integer revision) {
   static StudyRequest frontier(JsonNode json) {
-    return read(json, settings(json, "budgets"), Varied.BUDGET, "budgets");
+    return read(json, settings(json, "budgets"), SweepParameter.BUDGET, "budgets");
   }
 
   static StudyRequest sweep(JsonNode json) {
     Settings base = settings(json, "setting", "values", "run");
-    return read(json, base, Varied.of(json.path("setting").asText("")), "values");
+    return read(json, base, SweepParameter.of(json.path("setting").asText("")), "values");
   }
 
   private static Settings settings(JsonNode json, String... ownKeys) {
@@ -29,12 +29,13 @@ record StudyRequest(StudyPlan plan, @Nullable Integer revision) {
         json, Stream.concat(Stream.of(ownKeys), shared).toArray(String[]::new));
   }
 
-  private static StudyRequest read(JsonNode json, Settings base, Varied setting, String valuesKey) {
+  private static StudyRequest read(
+      JsonNode json, Settings base, SweepParameter setting, String valuesKey) {
     List<String> values =
         has(json, valuesKey, StudyRequest::isFlatList, "a list of numbers or texts")
             ? texts(json.get(valuesKey))
             : setting.split(setting.usualValues());
-    boolean allMethods = setting == Varied.BUDGET && !json.hasNonNull("method");
+    boolean allMethods = setting == SweepParameter.BUDGET && !json.hasNonNull("method");
     List<Method> usualMethods =
         allMethods ? FrontierRequest.DEFAULT_METHODS : List.of(base.method());
     List<Method> methods =

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import offpeak.model.Method;
-import offpeak.server.runpage.MethodChoice;
+import offpeak.server.run.page.MethodChoice;
 import offpeak.server.web.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param answer what the points so far come to; empty while there are too few
  */
-public record StudySheet(StudyJson study, Varied setting, String answer, List<Step> steps) {
+public record StudySheet(StudyJson study, SweepParameter setting, String answer, List<Step> steps) {
 
   /** The runs at one value. */
   public record Step(String value, List<Line> lines) {}
@@ -30,7 +30,7 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
   }
 
   static StudySheet of(StudyJson study) {
-    Varied setting = Varied.of(study.setting());
+    SweepParameter setting = SweepParameter.of(study.setting());
     List<Step> steps =
         study.points().stream()
             .map(point -> line(point, setting, study.currency()))
@@ -46,7 +46,7 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
     return new StudySheet(study, setting, answer(setting, finished), steps);
   }
 
-  private static Line line(StudyJson.Point point, Varied setting, String currency) {
+  private static Line line(StudyJson.Point point, SweepParameter setting, String currency) {
     StudyJson.Effect effect = point.figures();
     return new Line(
         point,
@@ -54,12 +54,12 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
         effect == null ? null : EffectCells.of(effect, currency));
   }
 
-  private static String answer(Varied setting, List<Step> finished) {
+  private static String answer(SweepParameter setting, List<Step> finished) {
     if (finished.isEmpty()) {
       return "";
     }
     Step middle = finished.get(finished.size() / 2);
-    if (setting == Varied.BUDGET && middle.lines.size() > 1) {
+    if (setting == SweepParameter.BUDGET && middle.lines.size() > 1) {
       return "%s, the gain is %s."
           .formatted(
               middle.value.equals("none") ? "Without a limit" : "With a budget of " + middle.value,
@@ -71,7 +71,7 @@ public record StudySheet(StudyJson study, Varied setting, String answer, List<St
     return finished.size() < 2 ? "" : span(setting, middle.lines.get(0).method, finished);
   }
 
-  private static String span(Varied setting, String method, List<Step> finished) {
+  private static String span(SweepParameter setting, String method, List<Step> finished) {
     record Gain(String value, double points) {}
     List<Gain> gains =
         finished.stream()

@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import offpeak.server.access.Permission;
-import offpeak.server.run.JsonBody;
+import offpeak.server.run.start.JsonBody;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import org.eclipse.microprofile.openapi.annotations.Operation;

@@ -15,21 +15,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import offpeak.model.FrontierRequest;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunFilter;
 import offpeak.server.run.RunStatus;
 import offpeak.server.run.Runs;
-import offpeak.server.runpage.MethodChoice;
-import offpeak.server.runpage.RunRow;
-import offpeak.server.runpage.StartForm;
-import offpeak.server.runpage.Target;
+import offpeak.server.run.page.MethodChoice;
+import offpeak.server.run.page.RunRow;
+import offpeak.server.run.start.StartForm;
+import offpeak.server.run.start.Target;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.web.Answers;
-import offpeak.server.web.Typed;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public class StudyStartPage {
         Target target,
         StudyForm study,
         StartForm form,
-        List<Varied> settings,
+        List<SweepParameter> settings,
         List<MethodChoice> methods,
         List<RunRow> runs,
         @Nullable String refusal);
@@ -75,13 +75,13 @@ public class StudyStartPage {
       @RestQuery @Nullable Integer revision,
       @RestQuery @Nullable Long from,
       @RestQuery @DefaultValue("budget") String setting) {
-    if (Typed.isBlank(scenario)) {
+    if (FieldText.isBlank(scenario)) {
       return Answers.page(
           Templates.whichScenario(ScenarioChoice.ofTeam(caller.team(Permission.EDIT))));
     }
     Revision target = target(scenario, revision);
     Run source = from == null ? null : runActions.find(from, Permission.VIEW);
-    return Answers.page(page(target, StudyForm.blank(Varied.of(setting), source), null));
+    return Answers.page(page(target, StudyForm.blank(SweepParameter.of(setting), source), null));
   }
 
   @POST
@@ -99,7 +99,7 @@ public class StudyStartPage {
   }
 
   private Revision target(@Nullable String scenario, @Nullable Integer revision) {
-    long id = Typed.whole(scenario, "the scenario's id");
+    long id = FieldText.whole(scenario, "the scenario's id");
     return scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
   }
 
@@ -108,7 +108,7 @@ public class StudyStartPage {
         Target.of(target),
         form,
         form.base(),
-        List.of(Varied.values()),
+        List.of(SweepParameter.values()),
         FrontierRequest.DEFAULT_METHODS.stream().map(MethodChoice::of).toList(),
         replayable(target, form.run()),
         refusal);
@@ -119,7 +119,7 @@ public class StudyStartPage {
     RunFilter finished =
         new RunFilter(target.scenario.teamId, target.scenario.id, RunStatus.SUCCEEDED);
     Stream<Run> first =
-        Run.<Run>findByIdOptional(Typed.whole(chosen, "the run", 0))
+        Run.<Run>findByIdOptional(FieldText.whole(chosen, "the run", 0))
             .filter(run -> run.succeeded() && run.scenario().id == target.scenario.id)
             .stream();
     return Stream.concat(first, runs.list(finished, 0, RUNS_OFFERED).stream())

@@ -14,8 +14,6 @@ import java.util.function.Function;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Membership;
 import offpeak.server.access.Permission;
 import offpeak.server.access.RightsLost;
@@ -24,6 +22,8 @@ import offpeak.server.access.Secrets;
 import offpeak.server.access.Sessions;
 import offpeak.server.access.Site;
 import offpeak.server.access.Team;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Invitations: the only way into a team. */

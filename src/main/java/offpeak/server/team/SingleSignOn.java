@@ -7,9 +7,9 @@ import java.util.Optional;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
 import offpeak.server.access.Sessions;
 import offpeak.server.account.Accounts;
+import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,14 +9,14 @@ import java.util.List;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
-import offpeak.server.access.Forms;
-import offpeak.server.access.Inputs;
 import offpeak.server.access.Membership;
 import offpeak.server.access.Permission;
 import offpeak.server.access.RightsLost;
 import offpeak.server.access.Role;
 import offpeak.server.access.Team;
 import offpeak.server.access.TeamRole;
+import offpeak.server.web.Forms;
+import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** Teams and their members. */

@@ -1,2 +1,2 @@
-/** What all pages and routes share: error answers, figures as text, paging and redirects. */
+/** What all pages and routes share: reading requests, error answers, figures and downloads. */
 package offpeak.server.web;

@@ -32,12 +32,12 @@ class FiguresTest {
 
   @Test
   void typedTextIsRefusedWithItsField() {
-    assertThat(Typed.number(" 1.5 ", "weight")).isEqualTo(1.5);
-    assertThatThrownBy(() -> Typed.number("NaN", "weight"))
+    assertThat(FieldText.number(" 1.5 ", "weight")).isEqualTo(1.5);
+    assertThatThrownBy(() -> FieldText.number("NaN", "weight"))
         .hasMessage("weight must be a number such as 1.5, but is \"NaN\"");
-    assertThatThrownBy(() -> Typed.integer("1.5", "days"))
+    assertThatThrownBy(() -> FieldText.integer("1.5", "days"))
         .hasMessage("days must be a whole number, but is \"1.5\"");
-    assertThatThrownBy(() -> Typed.date("", "date"))
+    assertThatThrownBy(() -> FieldText.date("", "date"))
         .hasMessage("date must be a date such as 2027-03-28, but is empty");
   }
 }

@@ -1,0 +1,161 @@
+package offpeak.server.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import offpeak.server.editing.settings.ScenarioActions;
+import offpeak.server.scenario.ScenarioJson;
+import offpeak.server.web.Fields;
+import offpeak.server.web.Paging;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, makes and labels scenarios. */
+@Path("/api/scenarios")
+@Tag(name = "Scenarios")
+public class CatalogueApi {
+  public record ScenarioList(List<ScenarioJson> scenarios, int page, long pages, long total) {}
+
+  private final Caller caller;
+  private final Catalogue catalogue;
+  private final Creation creation;
+  private final ScenarioActions actions;
+
+  CatalogueApi(Caller caller, Catalogue catalogue, Creation creation, ScenarioActions actions) {
+    this.caller = caller;
+    this.catalogue = catalogue;
+    this.creation = creation;
+    this.actions = actions;
+  }
+
+  @GET
+  @Operation(
+      summary = "The team's scenarios, 25 a page",
+      description =
+          "Each word of q must be in the name, the description or a tag. sort is changed (default),"
+              + " created, name, cells, customers or overload.")
+  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
+  public ScenarioList list(
+      @RestQuery @Nullable String q,
+      @RestQuery @Nullable String tag,
+      @RestQuery @Nullable String sort,
+      @RestQuery boolean archived,
+      UriInfo request) {
+    long team = caller.team(Permission.VIEW);
+    Catalogue.Found found =
+        catalogue.find(team, Catalogue.Search.of(q, tag, sort, archived), request);
+    Paging paging = found.paging();
+    return new ScenarioList(found.scenarios(), paging.page(), paging.pages(), paging.total());
+  }
+
+  @POST
+  @Path("generated")
+  @ResponseStatus(201)
+  @Operation(
+      summary = "Generate a city",
+      description =
+          "Every key is optional: name, cells, customers, seed, premium_share, graded,"
+              + " demand_factor and capacity_factor.")
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"cells\": 43, \"customers\": 2600}"))
+  public ScenarioJson generate(@Nullable JsonNode body) {
+    return ScenarioJson.of(creation.generate(optional(body)));
+  }
+
+  @POST
+  @Path("blank")
+  @ResponseStatus(201)
+  @Operation(
+      summary = "Start a scenario from nothing",
+      description = "Every key is optional: name, slots, slot_minutes, timezone and currency.")
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"name\": \"Harbour\"}"))
+  public ScenarioJson blank(@Nullable JsonNode body) {
+    return ScenarioJson.of(creation.blank(optional(body)));
+  }
+
+  @PATCH
+  @Path("{id}")
+  @Operation(
+      summary = "Change a scenario's name, description or tags",
+      description =
+          "The optional object seen holds labels as you last read them. If one that you change has"
+              + " been changed since, the answer is 409.")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"name\": \"Harbour\", \"tags\": [\"summer\"]}"))
+  public ScenarioJson label(long id, @Nullable JsonNode body) {
+    Fields fields = optional(body);
+    return actions.label(id, fields.without("seen"), fields.object("seen"));
+  }
+
+  @POST
+  @Path("{id}/clone")
+  @ResponseStatus(201)
+  @Operation(summary = "Make a new scenario from the latest revision, or from the one asked for")
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"name\": \"Harbour, next year\"}"))
+  public ScenarioJson copy(long id, @RestQuery @Nullable String revision, @Nullable JsonNode body) {
+    return actions.copy(id, revision, optional(body));
+  }
+
+  @POST
+  @Path("{id}/archive")
+  @Operation(summary = "Take a scenario off the list, and close it to changes")
+  public ScenarioJson archive(long id) {
+    return actions.setArchived(id, true);
+  }
+
+  @POST
+  @Path("{id}/restore")
+  @Operation(summary = "Put an archived scenario back in use")
+  public ScenarioJson restore(long id) {
+    return actions.setArchived(id, false);
+  }
+
+  @DELETE
+  @Path("{id}")
+  @Operation(summary = "Delete an archived scenario with its revisions and runs, for good")
+  public void delete(long id) {
+    actions.delete(id);
+  }
+
+  private static Fields optional(@Nullable JsonNode body) {
+    return body == null || body.isMissingNode() ? Fields.NONE : Fields.of(body);
+  }
+}

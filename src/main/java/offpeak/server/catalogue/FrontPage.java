@@ -1,0 +1,52 @@
+package offpeak.server.catalogue;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import offpeak.server.web.Answers;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The list of a team's scenarios. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+public class FrontPage {
+  @CheckedTemplate(basePath = "catalogue")
+  static class Templates {
+    static native TemplateInstance list(
+        Catalogue.Search search, Catalogue.Found found, List<String> tags, boolean mayEdit);
+  }
+
+  private final Caller caller;
+  private final Catalogue catalogue;
+
+  FrontPage(Caller caller, Catalogue catalogue) {
+    this.caller = caller;
+    this.catalogue = catalogue;
+  }
+
+  @GET
+  public Response list(
+      @RestQuery @Nullable String q,
+      @RestQuery @Nullable String tag,
+      @RestQuery @Nullable String sort,
+      @RestQuery boolean archived,
+      UriInfo request) {
+    long team = caller.team(Permission.VIEW);
+    Catalogue.Search search = Catalogue.Search.of(q, tag, sort, archived);
+    return Answers.page(
+        Templates.list(
+            search,
+            catalogue.find(team, search, request),
+            catalogue.tags(team),
+            caller.may(Permission.EDIT, team)));
+  }
+}

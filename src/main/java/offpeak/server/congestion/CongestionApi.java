@@ -1,0 +1,111 @@
+package offpeak.server.congestion;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import offpeak.model.BadInputException;
+import offpeak.model.Cell;
+import offpeak.server.editing.RevisionFinder;
+import offpeak.server.scenario.Revision;
+import offpeak.server.web.FieldText;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's load without discounts. */
+@Path("/api/scenarios")
+@Tag(name = "Scenarios")
+public class CongestionApi {
+  /** As many cell-slots as a browser draws without a pause. */
+  private static final int NODES_PER_ANSWER = 50_000;
+
+  /** Some of {@code total} cells, worst first. */
+  public record CongestionMap(List<String> times, int total, List<MapRow> cells) {}
+
+  /** The bands run from 0, critical, to 4, full; they are null unless a class is asked for. */
+  public record MapRow(
+      String id,
+      int capacity,
+      @Nullable Double lat,
+      @Nullable Double lon,
+      int[] users,
+      int @Nullable [] bands) {}
+
+  /** The users include the background. */
+  public record BaselineDay(
+      String cell,
+      int capacity,
+      int threshold,
+      boolean estimated,
+      List<String> times,
+      int[] background,
+      int[] users) {}
+
+  private final RevisionFinder finder;
+  private final Congestions congestions;
+
+  CongestionApi(RevisionFinder finder, Congestions congestions) {
+    this.finder = finder;
+    this.congestions = congestions;
+  }
+
+  @GET
+  @Path("{id}/congestion")
+  @Operation(summary = "Overload, poorly served users and peak-to-average without discounts")
+  public Congestion.Totals totals(long id, @RestQuery @Nullable String revision) {
+    return congestions.of(finder.revision(id, revision)).totals();
+  }
+
+  @GET
+  @Path("{id}/congestion/map")
+  @Operation(
+      summary = "Each cell's users in each slot without discounts, worst cell first",
+      description =
+          "An answer holds up to 50,000 cell-slots; offset skips cells. With class (application"
+              + " × contracts + contract, from 0) it adds that class's bands of satisfaction.")
+  public CongestionMap map(
+      long id,
+      @RestQuery @Nullable String revision,
+      @RestQuery("class") @Nullable String klass,
+      @RestQuery @Nullable String offset) {
+    Revision shown = finder.revision(id, revision);
+    Integer chosen = FieldText.isBlank(klass) ? null : FieldText.integer(klass, "class");
+    if (chosen != null && (chosen < 0 || chosen >= shown.classes)) {
+      throw new BadInputException("class must be from 0 to " + (shown.classes - 1));
+    }
+    Baseline baseline = congestions.baseline(shown);
+    List<MapRow> rows =
+        congestions.of(shown).worstFirst().stream()
+            .skip(Math.max(0, FieldText.integer(offset, "offset", 0)))
+            .limit(NODES_PER_ANSWER / shown.slots)
+            .map(cell -> row(baseline, cell, chosen))
+            .toList();
+    return new CongestionMap(baseline.times(), shown.cells, rows);
+  }
+
+  @GET
+  @Path("{id}/congestion/day")
+  @Operation(summary = "One cell's day without discounts")
+  public BaselineDay day(
+      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String cell) {
+    Baseline baseline = congestions.baseline(finder.revision(id, revision));
+    int position = baseline.network().cellIndex().require(RevisionFinder.named(cell, "cell"));
+    Cell found = baseline.network().cells().get(position);
+    return new BaselineDay(
+        found.id(),
+        found.capacity(),
+        found.threshold(),
+        found.estimated(),
+        baseline.times(),
+        baseline.background(position),
+        baseline.users(position));
+  }
+
+  private static MapRow row(Baseline baseline, CellLoad cell, @Nullable Integer klass) {
+    int position = baseline.network().cellIndex().require(cell.id());
+    int[] bands = klass == null ? null : baseline.bands(position, klass);
+    return new MapRow(
+        cell.id(), cell.capacity(), cell.lat(), cell.lon(), baseline.users(position), bands);
+  }
+}

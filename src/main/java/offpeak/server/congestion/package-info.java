@@ -1,0 +1,2 @@
+/** How a scenario's network fares without discounts, before any run. */
+package offpeak.server.congestion;

@@ -1,0 +1,104 @@
+package offpeak.server.editing.customers;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import offpeak.editing.CustomerEdits;
+import offpeak.model.Customer;
+import offpeak.server.editing.RevisionFinder;
+import offpeak.server.editing.Saves;
+import offpeak.server.web.Fields;
+import offpeak.server.web.Paging;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's customers, each as a scenario file has it. */
+@Path("/api/scenarios")
+@Tag(name = "Editing")
+public class CustomerApi {
+  public record CustomerPage(List<Customer> customers, int page, long pages, long total) {}
+
+  private final RevisionFinder finder;
+  private final Saves saves;
+
+  CustomerApi(RevisionFinder finder, Saves saves) {
+    this.finder = finder;
+    this.saves = saves;
+  }
+
+  @GET
+  @Path("{id}/customers")
+  @Operation(
+      summary = "The customers, 50 a page",
+      description = "q is a part of the id, and cell one that the customer visits.")
+  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
+  public CustomerPage list(
+      long id,
+      @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String q,
+      @RestQuery @Nullable String contract,
+      @RestQuery @Nullable String cell,
+      UriInfo request) {
+    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell);
+    CustomerSearch list = CustomerSearch.of(finder.content(id, revision), search, request);
+    Paging paging = list.paging();
+    return new CustomerPage(list.customers(), paging.page(), paging.pages(), paging.total());
+  }
+
+  @GET
+  @Path("{id}/customers/entry")
+  @Operation(summary = "One customer")
+  public Customer get(
+      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String customer) {
+    return CustomerFields.find(
+        finder.content(id, revision), RevisionFinder.named(customer, "customer"));
+  }
+
+  @POST
+  @Path("{id}/customers")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Add a customer")
+  public Saves.Saved add(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(Customer.class) @Nullable JsonNode body) {
+    return saves.save(id, base, old -> CustomerFields.save(old, null, Fields.of(body)));
+  }
+
+  @PATCH
+  @Path("{id}/customers")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Change a customer; the keys that are left out stay as they are")
+  public Saves.Saved change(
+      long id,
+      @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(Customer.class) @Nullable JsonNode body) {
+    return saves.save(
+        id,
+        base,
+        old ->
+            CustomerFields.save(old, RevisionFinder.named(customer, "customer"), Fields.of(body)));
+  }
+
+  @DELETE
+  @Path("{id}/customers")
+  @Operation(summary = "Remove a customer")
+  public Saves.Saved remove(
+      long id, @RestQuery @Nullable String customer, @RestQuery @Nullable String base) {
+    return saves.save(
+        id, base, old -> CustomerEdits.remove(old, RevisionFinder.named(customer, "customer")));
+  }
+}

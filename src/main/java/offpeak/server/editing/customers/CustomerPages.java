@@ -1,0 +1,100 @@
+package offpeak.server.editing.customers;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Objects;
+import offpeak.editing.CustomerEdits;
+import offpeak.server.editing.Addresses;
+import offpeak.server.editing.Draft;
+import offpeak.server.editing.EditForm;
+import offpeak.server.editing.EditForms;
+import offpeak.server.editing.RevisionFinder;
+import offpeak.server.editing.ScenarioView;
+import offpeak.server.scenario.Revisions;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** The list of a scenario's customers, and each one's form. */
+@Path("/scenarios")
+@Produces(MediaType.TEXT_HTML)
+public class CustomerPages {
+  private static final String LIST = "/customers";
+
+  @CheckedTemplate(basePath = "editing/customers")
+  static class Templates {
+    static native TemplateInstance customers(ScenarioView view, CustomerSearch list);
+
+    static native TemplateInstance customer(
+        ScenarioView view, Draft form, String id, List<CustomerForm.Priced> priced);
+  }
+
+  private final RevisionFinder finder;
+  private final Revisions revisions;
+  private final EditForms forms;
+
+  CustomerPages(RevisionFinder finder, Revisions revisions, EditForms forms) {
+    this.finder = finder;
+    this.revisions = revisions;
+    this.forms = forms;
+  }
+
+  @GET
+  @Path("{id}/customers")
+  public Response list(
+      long id,
+      @RestQuery @Nullable String q,
+      @RestQuery @Nullable String contract,
+      @RestQuery @Nullable String cell,
+      UriInfo request) {
+    ScenarioView view = finder.page(id, request);
+    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell);
+    CustomerSearch list = CustomerSearch.of(revisions.load(view.revision()), search, request);
+    return Answers.page(Templates.customers(view, list));
+  }
+
+  @GET
+  @Path("{id}/customers/entry")
+  public Response show(long id, @RestQuery @Nullable String customer, UriInfo request) {
+    return forms.show(id, request, form(customer));
+  }
+
+  @POST
+  @Path("{id}/customers/entry")
+  public Response save(
+      long id, @RestQuery @Nullable String customer, ServerRequestContext request) {
+    String next = Addresses.with(LIST, "q", Fields.posted(request).text("id").strip());
+    return forms.submit(
+        id, request, form(customer), (old, typed) -> CustomerForm.save(old, customer, typed), next);
+  }
+
+  @POST
+  @Path("{id}/customers/remove")
+  public Response remove(
+      long id, @RestQuery @Nullable String customer, ServerRequestContext request) {
+    return forms.submit(
+        id,
+        request,
+        form(customer),
+        (old, typed) -> CustomerEdits.remove(old, RevisionFinder.named(customer, "customer")),
+        LIST);
+  }
+
+  private EditForm form(@Nullable String customer) {
+    return new EditForm(
+        view -> CustomerForm.fields(revisions.load(view.revision()), customer),
+        (view, form) ->
+            Templates.customer(
+                view, form, Objects.toString(customer, ""), CustomerForm.priced(view.network())));
+  }
+}

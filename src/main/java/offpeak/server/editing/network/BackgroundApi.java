@@ -1,0 +1,75 @@
+package offpeak.server.editing.network;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import offpeak.server.editing.RevisionFinder;
+import offpeak.server.editing.Saves;
+import offpeak.server.web.Fields;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's background load. */
+@Path("/api/scenarios")
+@Tag(name = "Editing")
+public class BackgroundApi {
+  private final RevisionFinder finder;
+  private final Saves saves;
+
+  BackgroundApi(RevisionFinder finder, Saves saves) {
+    this.finder = finder;
+    this.saves = saves;
+  }
+
+  @GET
+  @Path("{id}/background")
+  @Operation(summary = "One cell's background load, a row for each class")
+  public List<BackgroundRow> ofCell(
+      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String cell) {
+    return BackgroundRow.ofCell(finder.network(id, revision), RevisionFinder.named(cell, "cell"));
+  }
+
+  @PUT
+  @Path("{id}/background")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Set one class's background load in one cell")
+  public Saves.Saved set(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(BackgroundRow.class) @Nullable JsonNode body) {
+    return saves.save(
+        id,
+        base,
+        old -> {
+          Fields row = Fields.of(body).only(BackgroundRow.KEYS);
+          return BackgroundRow.read(row, row.texts("load")).putInto(old);
+        });
+  }
+
+  @POST
+  @Path("{id}/background/adjustment")
+  @Operation(
+      summary = "Change background load by a percentage",
+      description = "application, contract and a list cells narrow the change; each is optional.")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"percent\": 30, \"application\": \"streaming\"}"))
+  public Saves.Saved scale(long id, @RestQuery @Nullable String base, @Nullable JsonNode body) {
+    return saves.save(id, base, old -> BackgroundScaling.apply(old, Fields.of(body)));
+  }
+}

@@ -1,0 +1,125 @@
+package offpeak.server.editing.network;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offpeak.model.Network;
+import offpeak.server.congestion.Congestions;
+import offpeak.server.editing.Draft;
+import offpeak.server.editing.EditForm;
+import offpeak.server.editing.EditForms;
+import offpeak.server.editing.ScenarioView;
+import offpeak.server.web.Fields;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
+/** The editor of background load: one class's day in one cell, or many by a percentage. */
+@Path("/scenarios")
+@Produces(MediaType.TEXT_HTML)
+public class BackgroundPages {
+  @CheckedTemplate(basePath = "editing/network")
+  static class Templates {
+    static native TemplateInstance background(
+        ScenarioView view, Draft form, List<BackgroundRow> rows, BackgroundRow shown);
+  }
+
+  private final EditForms forms;
+  private final Congestions congestions;
+
+  BackgroundPages(EditForms forms, Congestions congestions) {
+    this.forms = forms;
+    this.congestions = congestions;
+  }
+
+  @GET
+  @Path("{id}/background")
+  public Response show(long id, UriInfo request) {
+    return forms.show(id, request, form(place(request)));
+  }
+
+  @POST
+  @Path("{id}/background")
+  public Response save(long id, UriInfo request, ServerRequestContext posted) {
+    Fields place = place(request);
+    return forms.submit(
+        id,
+        posted,
+        form(place),
+        (old, typed) -> BackgroundRow.read(place, load(old.network(), typed)).putInto(old),
+        address(place));
+  }
+
+  @POST
+  @Path("{id}/background/adjustment")
+  public Response scale(long id, UriInfo request, ServerRequestContext posted) {
+    Fields place = place(request);
+    return forms.submit(id, posted, form(place), BackgroundScaling::apply, address(place));
+  }
+
+  private static Fields place(UriInfo request) {
+    Fields place = Fields.NONE;
+    for (String name : List.of("cell", "application", "contract")) {
+      place = place.and(name, request.getQueryParameters().getFirst(name));
+    }
+    return place;
+  }
+
+  private static String address(Fields place) {
+    return BackgroundRow.address(
+        place.text("cell"), place.text("application"), place.text("contract"));
+  }
+
+  private static List<String> load(Network network, Fields typed) {
+    return IntStream.range(0, network.slots())
+        .mapToObj(slot -> typed.text("load." + slot))
+        .toList();
+  }
+
+  private EditForm form(Fields place) {
+    return new EditForm(
+        view -> {
+          int[] load = shown(rows(view, place), place).load();
+          return Fields.of(
+              IntStream.range(0, load.length)
+                  .boxed()
+                  .collect(Collectors.toMap(slot -> "load." + slot, slot -> load[slot])));
+        },
+        (view, form) -> {
+          List<BackgroundRow> rows = rows(view, place);
+          BackgroundRow shown = shown(rows, place);
+          boolean unknown = !place.isBlank("cell") && !shown.cell().equals(place.text("cell"));
+          String error =
+              "there is no cell \"%s\", so this is \"%s\""
+                  .formatted(place.text("cell"), shown.cell());
+          Draft told = unknown ? new Draft(form.fields(), error, form.missed()) : form;
+          return Templates.background(view, told, rows, shown);
+        });
+  }
+
+  /** Of the cell that the address names, or else of the worst. */
+  private List<BackgroundRow> rows(ScenarioView view, Fields place) {
+    boolean known = view.network().cellIndex().find(place.text("cell")) >= 0;
+    String cell =
+        known ? place.text("cell") : congestions.of(view.revision()).worstFirst().get(0).id();
+    return BackgroundRow.ofCell(view.network(), cell);
+  }
+
+  /** The class that the address names, or else the one with the most users. */
+  private static BackgroundRow shown(List<BackgroundRow> rows, Fields place) {
+    return rows.stream()
+        .filter(row -> row.application().equals(place.text("application")))
+        .filter(row -> row.contract().equals(place.text("contract")))
+        .findFirst()
+        .orElseGet(() -> Collections.max(rows, Comparator.comparingLong(BackgroundRow::total)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The editors of cells, contracts, applications and background load. */
+package offpeak.server.editing.network;

@@ -1,0 +1,70 @@
+package offpeak.server.editing.settings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import offpeak.model.Behaviour;
+import offpeak.server.editing.RevisionFinder;
+import offpeak.server.editing.Saves;
+import offpeak.server.scenario.Revision;
+import offpeak.server.web.Fields;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** What holds for a whole scenario. */
+@Path("/api/scenarios")
+@Tag(name = "Editing")
+public class SettingApi {
+  public record ScenarioSettings(String timezone, String currency, String objective) {}
+
+  private final RevisionFinder finder;
+  private final Saves saves;
+
+  SettingApi(RevisionFinder finder, Saves saves) {
+    this.finder = finder;
+    this.saves = saves;
+  }
+
+  @GET
+  @Path("{id}/behaviour")
+  @Operation(summary = "How real people are assumed to differ from their description")
+  public Behaviour behaviour(long id, @RestQuery @Nullable String revision) {
+    return finder.revision(id, revision).behaviour();
+  }
+
+  @PATCH
+  @Path("{id}/behaviour")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Change the behaviour; the keys that are left out stay as they are")
+  public Saves.Saved changeBehaviour(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(Behaviour.class) @Nullable JsonNode body) {
+    return saves.save(id, base, old -> SettingFields.changeBehaviour(old, Fields.of(body)));
+  }
+
+  @GET
+  @Path("{id}/settings")
+  @Operation(summary = "The time zone, currency and objective")
+  public ScenarioSettings settings(long id, @RestQuery @Nullable String revision) {
+    Revision shown = finder.revision(id, revision);
+    return new ScenarioSettings(shown.timezone, shown.currency, shown.objective.id());
+  }
+
+  @PATCH
+  @Path("{id}/settings")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Change the time zone, currency or objective")
+  public Saves.Saved changeSettings(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(ScenarioSettings.class) @Nullable JsonNode body) {
+    return saves.save(id, base, old -> SettingFields.changeSettings(old, Fields.of(body)));
+  }
+}

@@ -1,0 +1,2 @@
+/** What holds for a whole scenario, and what can be done to it as a whole. */
+package offpeak.server.editing.settings;

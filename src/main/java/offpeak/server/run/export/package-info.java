@@ -1,0 +1,2 @@
+/** A run's schedule on chosen dates, as a preview and as files. */
+package offpeak.server.run.export;

@@ -1,0 +1,116 @@
+package offpeak.server.run.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import offpeak.server.access.Caller;
+import offpeak.server.access.Permission;
+import offpeak.server.publishing.Publication;
+import offpeak.server.run.Results;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.RunLabels;
+import offpeak.server.web.Answers;
+import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+
+/** A run's page, from the queue to its result, and the forms on it. */
+@Path("/runs")
+@Produces(MediaType.TEXT_HTML)
+public class RunPages {
+  /** What the reader may do in the run's team. A visitor with a link may do nothing. */
+  record Rights(boolean view, boolean edit, boolean change) {}
+
+  /** The form for the name and note, and why it was refused. */
+  record Notes(String name, String note, @Nullable String refusal) {}
+
+  @CheckedTemplate(basePath = "run/page")
+  static class Templates {
+    static native TemplateInstance run(
+        RunRow run,
+        Rights rights,
+        Notes notes,
+        List<SettingLine> settings,
+        @Nullable Long sourceRunId,
+        @Nullable Progress progress,
+        @Nullable RunFindings outcome,
+        @Nullable String failure);
+
+    static native TemplateInstance progress(Progress progress);
+  }
+
+  private final Caller caller;
+  private final RunActions actions;
+  private final Results results;
+
+  RunPages(Caller caller, RunActions actions, Results results) {
+    this.caller = caller;
+    this.actions = actions;
+    this.results = results;
+  }
+
+  @GET
+  @Path("{id}")
+  public Response show(long id) {
+    Run run = actions.findToSee(id);
+    return Answers.page(page(run, new Notes(run.name, run.note, null)));
+  }
+
+  /** The part of the page that polls. Once the run has ended, it has htmx load the page again. */
+  @GET
+  @Path("{id}/progress")
+  public Response progress(long id) {
+    Run run = actions.findToSee(id);
+    return run.status.ended()
+        ? Response.noContent().header("HX-Refresh", true).build()
+        : Answers.page(Templates.progress(Progress.of(run)));
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  public Response cancel(long id) {
+    return Answers.seeOther(actions.cancel(id).path());
+  }
+
+  @POST
+  @Path("{id}/notes")
+  public Response label(long id, @RestForm @Nullable String name, @RestForm @Nullable String note) {
+    Run run = actions.find(id, Permission.EDIT);
+    return Forms.submit(
+        () -> actions.label(id, new RunLabels(FieldText.text(name), FieldText.text(note))),
+        run.path(),
+        refusal -> page(run, new Notes(FieldText.text(name), FieldText.text(note), refusal)));
+  }
+
+  @POST
+  @Path("{id}/delete")
+  public Response delete(long id) {
+    Run run = actions.find(id, Permission.EDIT);
+    return Forms.submit(
+        () -> actions.delete(id),
+        run.scenario().path(),
+        refusal -> page(run, new Notes(run.name, run.note, refusal)));
+  }
+
+  private TemplateInstance page(Run run, Notes notes) {
+    boolean edit = caller.may(Permission.EDIT, run.teamId);
+    return Templates.run(
+        RunRow.of(run),
+        new Rights(
+            caller.may(Permission.VIEW, run.teamId), edit, edit && !Publication.freezes(run)),
+        notes,
+        SettingLine.of(run),
+        run.sourceRunId,
+        run.status.ended() ? null : Progress.of(run),
+        run.succeeded() ? RunFindings.of(run, results) : null,
+        run.failure);
+  }
+}

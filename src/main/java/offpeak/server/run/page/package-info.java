@@ -1,0 +1,2 @@
+/** The pages that list runs and explain what one found. */
+package offpeak.server.run.page;

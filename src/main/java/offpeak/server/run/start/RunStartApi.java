@@ -1,0 +1,77 @@
+package offpeak.server.run.start;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.RunJson;
+import offpeak.server.run.Runs;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.scenario.StoredScenario;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Starts runs of a scenario. */
+@Path("/api/scenarios")
+@Tag(name = "Runs")
+public class RunStartApi {
+  private final Scenarios scenarios;
+  private final Runs runs;
+  private final RunActions actions;
+
+  RunStartApi(Scenarios scenarios, Runs runs, RunActions actions) {
+    this.scenarios = scenarios;
+    this.runs = runs;
+    this.actions = actions;
+  }
+
+  @POST
+  @Path("{id}/runs")
+  @Operation(
+      summary = "Start a run",
+      description =
+          "Every key is optional: method, levels, budget, overload_penalty, excluded_cells,"
+              + " excluded_slots, common_schedule, days, seed, name, note, revision (default: the"
+              + " latest), and reuse. With reuse, an identical finished run is returned, with"
+              + " status 200, instead of a new one.")
+  @RequestBody(
+      required = false,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(type = SchemaType.OBJECT),
+              example = "{\"method\": \"robust\", \"budget\": \"5%\"}"))
+  @APIResponse(
+      responseCode = "202",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = RunJson.class)))
+  public Response start(long id, InputStream body) throws IOException {
+    StoredScenario scenario = scenarios.find(id, Permission.EDIT);
+    RunRequest request = RunRequest.read(body);
+    Revision revision = scenarios.revision(scenario, request.revision());
+    Optional<Run> identical =
+        request.reuse() ? runs.findIdentical(revision, request.settings()) : Optional.empty();
+    Run run =
+        identical.orElseGet(() -> actions.start(revision, request.settings(), request.labels()));
+    return Response.status(identical.isPresent() ? Response.Status.OK : Response.Status.ACCEPTED)
+        .header(HttpHeaders.LOCATION, "/api" + run.path())
+        .type(MediaType.APPLICATION_JSON)
+        .entity(RunJson.of(run))
+        .build();
+  }
+}

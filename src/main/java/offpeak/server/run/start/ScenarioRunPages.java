@@ -1,0 +1,79 @@
+package offpeak.server.run.start;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import offpeak.model.Settings;
+import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.RunFilter;
+import offpeak.server.run.RunLabels;
+import offpeak.server.run.Runs;
+import offpeak.server.run.page.RunRow;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.web.Answers;
+import offpeak.server.web.Forms;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's runs: the latest for its page, and the start of a new one. */
+@Path("/scenarios")
+@Produces(MediaType.TEXT_HTML)
+public class ScenarioRunPages {
+  private static final int LATEST = 8;
+
+  @CheckedTemplate(basePath = "run/start")
+  static class Templates {
+    static native TemplateInstance ofScenario(long scenarioId, List<RunRow> rows, long total);
+  }
+
+  private final Scenarios scenarios;
+  private final Runs runs;
+  private final RunActions actions;
+
+  ScenarioRunPages(Scenarios scenarios, Runs runs, RunActions actions) {
+    this.scenarios = scenarios;
+    this.runs = runs;
+    this.actions = actions;
+  }
+
+  @GET
+  @Path("{id}/runs")
+  public Response latest(long id) {
+    RunFilter filter = new RunFilter(scenarios.find(id, Permission.VIEW).teamId, id, null);
+    List<RunRow> rows = runs.list(filter, 0, LATEST).stream().map(RunRow::of).toList();
+    return Answers.page(Templates.ofScenario(id, rows, runs.count(filter)));
+  }
+
+  @POST
+  @Path("{id}/runs")
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  public Response start(
+      long id, @RestQuery @Nullable Integer revision, MultivaluedMap<String, String> fields) {
+    Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+    StartForm form = StartForm.posted(fields);
+    return Forms.submit(
+        () -> startOrOffer(target, form, fields.containsKey("again")),
+        refusal -> StartPage.page(target, form, null, refusal));
+  }
+
+  private Response startOrOffer(Revision revision, StartForm form, boolean again) {
+    Settings settings = form.settings();
+    RunLabels labels = new RunLabels(form.name(), form.note());
+    Optional<Run> identical = again ? Optional.empty() : runs.findIdentical(revision, settings);
+    return identical.isPresent()
+        ? Answers.page(StartPage.page(revision, form, RunRow.of(identical.get()), null))
+        : Answers.seeOther(actions.start(revision, settings, labels).path());
+  }
+}

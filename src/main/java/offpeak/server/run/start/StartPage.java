@@ -1,0 +1,62 @@
+package offpeak.server.run.start;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import offpeak.model.Settings;
+import offpeak.server.access.Permission;
+import offpeak.server.run.RunActions;
+import offpeak.server.run.page.MethodChoice;
+import offpeak.server.run.page.RunRow;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.web.Answers;
+import offpeak.server.web.FieldText;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The form that starts a run, blank or with another run's settings. */
+@Path("/runs")
+@Produces(MediaType.TEXT_HTML)
+public class StartPage {
+  @CheckedTemplate(basePath = "run/start")
+  static class Templates {
+    static native TemplateInstance start(
+        Target target,
+        List<MethodChoice> methods,
+        StartForm form,
+        @Nullable RunRow identical,
+        @Nullable String refusal);
+  }
+
+  private final Scenarios scenarios;
+  private final RunActions actions;
+
+  StartPage(Scenarios scenarios, RunActions actions) {
+    this.scenarios = scenarios;
+    this.actions = actions;
+  }
+
+  @GET
+  @Path("new")
+  public Response form(
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable Integer revision,
+      @RestQuery @Nullable Long from) {
+    long id = FieldText.whole(scenario, "the scenario's id");
+    Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+    Settings settings =
+        from == null ? Settings.DEFAULT : actions.find(from, Permission.VIEW).requestedSettings();
+    return Answers.page(page(target, StartForm.of(settings), null, null));
+  }
+
+  static TemplateInstance page(
+      Revision revision, StartForm form, @Nullable RunRow identical, @Nullable String refusal) {
+    return Templates.start(Target.of(revision), MethodChoice.solvable(), form, identical, refusal);
+  }
+}

@@ -1,0 +1,27 @@
+package offpeak.server.run.start;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import offpeak.server.scenario.Revision;
+
+/** The revision that a form is about to solve. */
+public record Target(
+    long scenarioId,
+    String name,
+    int revision,
+    double revenue,
+    String currency,
+    String timezone,
+    List<String> times) {
+
+  public static Target of(Revision revision) {
+    return new Target(
+        revision.scenario.id,
+        revision.scenario.name,
+        revision.number,
+        revision.revenue,
+        revision.currency,
+        revision.timezone,
+        IntStream.range(0, revision.slots).mapToObj(revision.day()::clock).toList());
+  }
+}

@@ -1,2 +1,0 @@
-/** The pages that start, list, explain and export runs. */
-package offpeak.server.runpage;

@@ -1,0 +1,179 @@
+package offpeak.server.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import offpeak.model.BadInputException;
+import offpeak.model.IdIndex;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a form or of a JSON object, by name. Both are read by the same code, so that a page
+ * and the API take the same input and word a fault alike.
+ */
+public final class Fields {
+  public static final Fields NONE = new Fields(Map.of());
+
+  private final Map<String, JsonNode> values;
+
+  private Fields(Map<String, JsonNode> values) {
+    this.values = values;
+  }
+
+  /** A field that is sent several times, as by checkboxes, becomes a list. */
+  public static Fields posted(ServerRequestContext request) {
+    FormData form = ((ResteasyReactiveRequestContext) request).getFormData();
+    Map<String, JsonNode> values = new LinkedHashMap<>();
+    if (form != null) {
+      for (String name : form) {
+        ArrayNode texts = JsonNodeFactory.instance.arrayNode();
+        form.get(name).stream()
+            .filter(value -> !value.isFileItem())
+            .forEach(value -> texts.add(value.getValue()));
+        values.put(name, texts.size() == 1 ? texts.get(0) : texts);
+      }
+    }
+    return new Fields(values).without("csrf_token");
+  }
+
+  public static Fields of(@Nullable JsonNode object) {
+    if (object == null || !object.isObject()) {
+      throw new BadInputException("a JSON object is needed here, in { and }");
+    }
+    Map<String, JsonNode> values = new LinkedHashMap<>();
+    object.properties().forEach(property -> values.put(property.getKey(), property.getValue()));
+    return new Fields(values);
+  }
+
+  /** Values as a form shows them; null is an empty field. */
+  public static Fields of(Map<String, ? extends @Nullable Object> shown) {
+    Map<String, JsonNode> values = new LinkedHashMap<>();
+    shown.forEach(
+        (name, value) ->
+            values.put(
+                name,
+                TextNode.valueOf(
+                    value instanceof Number number
+                        ? Figures.plain(number)
+                        : Objects.toString(value, ""))));
+    return new Fields(values);
+  }
+
+  public Fields and(String name, @Nullable Object value) {
+    return with(of(Collections.singletonMap(name, value)));
+  }
+
+  public Fields with(Fields others) {
+    Map<String, JsonNode> all = new LinkedHashMap<>(values);
+    all.putAll(others.values);
+    return new Fields(all);
+  }
+
+  /** Like {@link #with}, but a name that is not here yet is refused. */
+  public Fields changedBy(Fields changes) {
+    return with(changes.only(List.copyOf(values.keySet())));
+  }
+
+  /** Refuses any other name, which is most likely a slip. */
+  public Fields only(List<String> names) {
+    for (String name : values.keySet()) {
+      if (!names.contains(name)) {
+        throw new BadInputException(
+            "unknown key \"%s\"; the keys are %s".formatted(name, String.join(", ", names)));
+      }
+    }
+    return this;
+  }
+
+  public Fields without(String name) {
+    Map<String, JsonNode> rest = new LinkedHashMap<>(values);
+    rest.remove(name);
+    return new Fields(rest);
+  }
+
+  /** The fields whose values are not those that the form started with. */
+  public Fields differingFrom(Fields start) {
+    Map<String, JsonNode> changed = new LinkedHashMap<>(values);
+    changed.entrySet().removeAll(start.values.entrySet());
+    return new Fields(changed);
+  }
+
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  /** The text as it was sent; empty if it is null or was left out. */
+  public String text(String name) {
+    return text(value(name), name);
+  }
+
+  public List<String> texts(String name) {
+    return list(name).stream().map(value -> text(value, "each entry of " + name)).toList();
+  }
+
+  /** An id without stray spaces, unless the scenario has it with them. */
+  public String id(String name, IdIndex known) {
+    return known.find(text(name)) >= 0 ? text(name) : text(name).strip();
+  }
+
+  public boolean isBlank(String name) {
+    return text(name).isBlank();
+  }
+
+  public int integer(String name) {
+    return FieldText.integer(text(name), name);
+  }
+
+  public double number(String name) {
+    return FieldText.number(text(name), name);
+  }
+
+  public @Nullable Double numberOrNull(String name) {
+    return isBlank(name) ? null : number(name);
+  }
+
+  public boolean flag(String name) {
+    return switch (text(name)) {
+      case "true" -> true;
+      case "false", "" -> false;
+      default -> throw new BadInputException(name + " must be true or false");
+    };
+  }
+
+  public List<Fields> objects(String name) {
+    return list(name).stream().map(Fields::of).toList();
+  }
+
+  public Fields object(String name) {
+    return has(name) ? of(value(name)) : NONE;
+  }
+
+  private List<JsonNode> list(String name) {
+    JsonNode value = value(name);
+    if (value.isArray()) {
+      return value.valueStream().toList();
+    }
+    return value.isNull() || value.isMissingNode() ? List.of() : List.of(value);
+  }
+
+  private JsonNode value(String name) {
+    return values.getOrDefault(name, MissingNode.getInstance());
+  }
+
+  private static String text(JsonNode value, String what) {
+    if (value.isContainerNode()) {
+      throw new BadInputException(what + " must be a single value, not a list or an object");
+    }
+    return value.isNull() ? "" : value.asText();
+  }
+}
