@@ -3,15 +3,22 @@ package offpeak.simulation;
 import java.util.SplittableRandom;
 
 /**
- * Steps by which a draw can turn round its range, day after day, and cover it evenly. As the golden
- * ratio does, each keeps away from all simple fractions. A word holds the steps of four draws.
+ * The strides of the Kronecker sequences that spread a search's days evenly.
+ *
+ * <p>A random draw is a point on a circle of {@code RANGE} positions. On day d it lies at its
+ * random start plus d times a stride. A stride near a simple fraction of the circle, such as a
+ * third, would visit the same few spots again and again. So only strides that keep away from all
+ * such fractions are kept, as the golden ratio does. A {@code long} packs the strides of four
+ * draws.
  */
 final class Turns {
   private static final int WORDS = 1 << 7;
   private static final int RANGE = 1 << Quantiles.GUMBEL_BITS;
   private static final int DAYS_CHECKED = 64;
 
-  /** After n days a draw is still this share of the range, over n, from where it began. */
+  /**
+   * After n days a draw is at least this ÷ n of the circle from its start. No stride beats 0.39.
+   */
   private static final double LEAST_DISTANCE = 0.2;
 
   private static final long[] STEPS = steps();

@@ -14,6 +14,8 @@ import offpeak.work.Work;
  *
  * @param rank no exchange leads to a higher rank
  * @param price within a rank, every demand is content at these prices
+ *     <p>Invariant: loads stay within their leeway and users within their rank, so the objective
+ *     stays. The cost is a pass to split the ranks, and their flows, which run in parallel.
  */
 record Assignment(int[] rank, int ranks, long[] price) {
   /** By how much each node's load may fall and rise. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * the levels hold for all options, which proves the loads best.
  *
  * <p>Invariant: every move gains, so best loads are left as they are.
+ *
+ * <p>Each call is a few passes, plus the search among the nearly tied options.
  */
 final class BestLoads {
   private final Choices choices;

@@ -8,9 +8,14 @@ package offpeak.solver.exact;
  * nets. Over totals it is not concave, so ranges of totals are halved, and dropped when a bound
  * shows that they hold nothing better. The bound replaces the convex curves by their tangents at
  * the start of the range. The work grows with the logarithm of the users, not with their number.
+ *
+ * <p>This is branch and bound. Invariant: no total that was dropped is better than {@code best}.
  */
 final class BestMix {
-  /** A range narrower than this share of its start is judged by its bound alone. */
+
+  /**
+   * A range under 1/4096 of its start is judged by its bound, which errs upwards and so is safe.
+   */
   private static final int FINEST_RANGE = 1 << 12;
 
   private final Valuation valuation;

@@ -10,6 +10,8 @@ import java.util.Arrays;
  *
  * <p>A search that finds no donor <em>closes</em> all that it reached, and later ones pass it by.
  * Invariant: no exchange leads from a node that is not closed to one that is.
+ *
+ * <p>A search reads each option at most twice. The searches that close do so once in all.
  */
 final class Chains {
   static final int NO_DONOR = -1;

@@ -16,6 +16,9 @@ import offpeak.work.Work;
  * far less than the rounding of the steps can hide.
  *
  * <p>Invariant: the plan has the least overload, and leaves the baseline only for a gain.
+ *
+ * <p>This is block coordinate ascent. A round costs one {@link BestLoads#improve} for each group.
+ * The limits below trade time for the gap, which is reported whatever they are.
  */
 final class Descent {
   /** A gap, as a share of the gain, that is not worth a wider search. */
@@ -32,7 +35,11 @@ final class Descent {
 
   private static final int REMIX_EFFORT = 20;
   private static final int MOST_STARTS = 24;
+
+  /** Assignments for each group that may shift loads among ties; more could go round for ever. */
   private static final int FREE_ASSIGNMENTS = 3;
+
+  /** Rounds between two checks for crawling, so that the dear remix is shared among them. */
   private static final int ROUNDS_PER_REVIEW = 8;
 
   /** For each request: a tenth of the steps' rounding. */

@@ -13,11 +13,22 @@ import offpeak.work.Work;
  *
  * <p>Prices start at the groups' {@link Levels}. Subgradient steps with momentum then lower the
  * price where more users come than the node wants. The least bound seen is the result.
+ *
+ * <p>Invariant: every evaluation is a valid bound, so the constants below affect only how tight it
+ * is. A step costs a pass over the open options and one {@link BestMix} for each node.
  */
 final class DualBound {
+
+  /** A power of two, so that whole prices convert back to doubles exactly. */
   private static final double UNITS_IN_LARGEST_PRICE = 0x1p40;
+
+  /** Fixed, so that sums are taken in one order on any number of threads. */
   private static final int NODES_PER_TASK = 512;
+
+  /** The share of the last direction that is kept, which damps the zigzag of subgradients. */
   private static final double MOMENTUM = 0.8;
+
+  /** The first multiple of Polyak's step. It halves whenever the bound stalls. */
   private static final double PACE = 1;
 
   /** Gaps, as shares of the gain: one that ends the search, and one that ends a long search. */

@@ -14,6 +14,8 @@ import offpeak.model.Scenario;
  * exact, so ties are ties and no search can circle on a rounding error.
  */
 final class Group {
+
+  /** Units of worth in one unit of money, unless sums would overflow: nine decimals stay exact. */
   private static final double FINEST_UNITS = 1e9;
 
   /** Leaves prices, which are sums of worth along chains, well within {@link Market#BEYOND}. */
@@ -37,7 +39,13 @@ final class Group {
 
   private final Customers customers;
 
-  /** Starts from the baseline. The parent's users are one for each option of the scenario. */
+  /**
+   * Copies the classes' demands, in a few passes, and lets each take the options that it likes best
+   * without discounts.
+   *
+   * @param scenarioUsers one entry for each of the scenario's options. It is not read here; {@link
+   *     Choices#commit} writes this group's users to it.
+   */
   Group(Scenario scenario, int[] classes, int[] scenarioUsers) {
     this.customers = scenario.customers();
     this.classes = classes;

@@ -10,7 +10,8 @@ import offpeak.work.Work;
  * <p>These are longest paths. No exchange leads to a higher rank, so ranks can be finished from the
  * lowest up, and a demand has its say at the highest rank of its spare options. Within a rank, the
  * assignment's prices give all arcs one sign, so that Dijkstra's order finishes each node at its
- * first visit: O(options × log nodes).
+ * first visit: O(options × log nodes). Invariant: discounts only rise, and only as far as some
+ * demand forces them, so they never pass the least solution.
  */
 final class LeastDiscounts {
   private static final int END = -1;

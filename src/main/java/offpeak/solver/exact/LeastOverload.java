@@ -11,6 +11,8 @@ import offpeak.work.Work;
  * under it. Its cut puts each node in a tier: 0 if it is jammed, else 1. By duality, a plan has the
  * least overload exactly if jammed nodes are at least full, the others at most full, and no
  * exchange leads from a jammed node to another tier.
+ *
+ * <p>The cost is that of one {@link MaxFlow}.
  */
 final class LeastOverload {
   static final int TIERS = 2;

@@ -3,10 +3,14 @@ package offpeak.solver.exact;
 /**
  * Compares the steps at a demand's options, to find the exchanges that gain or nearly do.
  *
- * <p>Both passes here read the options in order, which is many times cheaper than a search for
- * chains. Invariant: every exchange gains and keeps the least overload.
+ * <p>A sweep and the choice of nearly tied options each read the options in order, which is many
+ * times cheaper than a search for chains. Steps are compared coarsely: a sweep may miss a small
+ * gain, and the choice may keep too much. Invariant: every exchange gains and keeps the least
+ * overload.
  */
 final class Margins {
+
+  /** An order is the tier, then the top 30 bits of the step as a float: one int to compare. */
   private static final int TIER_BIT = 30;
 
   private final Choices choices;

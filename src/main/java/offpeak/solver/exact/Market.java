@@ -3,6 +3,9 @@ package offpeak.solver.exact;
 /**
  * Choices under prices. An option's utility is its worth plus its node's price, in whole numbers. A
  * demand is <em>content</em> if none of its spare options has more utility than a used one.
+ *
+ * <p>Each method that takes no option is a pass; {@link #respond} adds one look at a demand for
+ * each exchange. Prices are changed only from outside.
  */
 final class Market {
   /** Beyond any utility, with room to add a window to it. */

@@ -14,10 +14,13 @@ import offpeak.work.Work;
  * label estimates the exchanges between it and room, and paths go downhill. A node that is stuck
  * rises, and after a few rises waits for the next breadth-first search to make all labels exact.
  * Each round is linear in the options plus the lengths of its paths, and carries at least a
- * blocking flow, so there are at most as many rounds as nodes; in practice a handful.
+ * blocking flow, so there are at most as many rounds as nodes; in practice a handful. Invariant:
+ * every exchange keeps its demand's requests, and no excess or room ever grows.
  */
 final class MaxFlow {
   private static final int FAR = Integer.MAX_VALUE;
+
+  /** Labels that rise one at a time climb slowly; a search sets them all right in one pass. */
   private static final int RISES_PER_ROUND = 2;
 
   private final Choices choices;

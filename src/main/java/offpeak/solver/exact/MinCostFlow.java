@@ -14,11 +14,23 @@ import offpeak.work.Work;
  * Each grain starts from the last one's prices and works on a core: the options that are nearly
  * tied. Once the core is sparse, single shortest paths finish with the exact worth. The result is
  * accepted only when all demands are content, in or out of the core.
+ *
+ * <p>A <em>grain</em> is the unit of cost scaling. There are about log₄(range of worth) of them,
+ * each a few passes plus the flows on its core. Since the last test covers all demands, the
+ * constants below affect only the time, and which of several optima is found.
  */
 final class MinCostFlow {
+
+  /** The first grain cuts the range of worth into two to four, so that nearly all is tied. */
   private static final int FIRST_GRAINS = 2;
+
+  /** What divides the grain: more would mean fewer grains, but more rounds of flow in each. */
   private static final int REFINEMENT = 4;
+
+  /** Rounding hides up to one grain of an exchange; the second lets prices move. */
   private static final int WINDOW_IN_GRAINS = 2;
+
+  /** Below this, searches from single nodes stay local, and are cheaper than passes. */
   private static final int SPARSE_OPTIONS_PER_NODE = 16;
 
   private final Market whole;

@@ -1,6 +1,11 @@
 package offpeak.solver.exact;
 
-/** A binary heap of nodes, least key first, whose keys can be changed in place. */
+/**
+ * A binary heap of nodes, least key first, whose keys can be changed in place.
+ *
+ * <p>An offer or a poll takes O(log nodes). Invariant: {@code node[place[n]] == n} for each n in
+ * it.
+ */
 final class NodeHeap {
   private final int[] node;
   private final long[] key;

@@ -12,6 +12,8 @@ import offpeak.work.Work;
  * least overload.
  */
 final class Planner {
+
+  /** Sweeps only save the exact search work, so stopping them early cannot spoil the optimum. */
   private static final int MOST_SWEEPS = 12;
 
   /** Sweeping stops when no more than one demand in so many makes an exchange. */
@@ -30,7 +32,13 @@ final class Planner {
 
   private final List<BestLoads> searches = new ArrayList<>();
 
-  /** Takes a place for the users of each option of the scenario, which must have a request. */
+  /**
+   * Starts from the choices without discounts, and removes what overload it can. The scenario must
+   * have at least one request.
+   *
+   * @param users one entry for each of the scenario's options, which the groups write their users
+   *     to when they commit
+   */
   Planner(Scenario scenario, int[] users, Work work) {
     this.valuation = new Valuation(scenario.network());
     int[] classes = scenario.demandedClasses();

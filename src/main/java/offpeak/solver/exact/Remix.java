@@ -7,6 +7,8 @@ import offpeak.work.Work;
  * is linear and the overload stays, so this is one {@link MinCostFlow} over everyone.
  */
 final class Remix {
+
+  /** Flows take whole numbers. What the rounding spoils is caught by comparing the true values. */
   private static final double UNITS_IN_LARGEST_LOSS = 1e8;
 
   private Remix() {}

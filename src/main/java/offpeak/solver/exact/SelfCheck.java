@@ -12,6 +12,7 @@ final class SelfCheck {
   /** The rounding of a preference to a unit of worth, twice, and a dropped speck of discount. */
   private static final double TOLERANCE_IN_UNITS = 2 + Optimal.SPECK_IN_UNITS;
 
+  /** Some dozens of roundings of a double, which matter only where worth is huge. */
   private static final double RELATIVE_TOLERANCE = 1e-14;
 
   private final Customers customers;

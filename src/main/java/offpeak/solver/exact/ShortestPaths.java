@@ -6,6 +6,10 @@ import java.util.Arrays;
  * Dijkstra's search in a market whose demands are content. An exchange is as long as the utility
  * that it loses. Lowering each reached node's price by how much nearer it is than the last keeps
  * all demands content, and turns the shortest chains into ties.
+ *
+ * <p>These are successive shortest paths with potentials. Invariant: no exchange has a negative
+ * length. A search costs O(log nodes) for each exchange that it looks at, and resets only the nodes
+ * that it reached.
  */
 final class ShortestPaths {
   private static final long UNREACHED = Long.MAX_VALUE;

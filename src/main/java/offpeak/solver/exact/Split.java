@@ -10,6 +10,8 @@ import java.util.List;
  * <p>No exchange may lead to a higher rank. A demand then fills its options above some rank and
  * leaves those below it empty. These are settled; only its options at that rank stay open, so each
  * demand, like each node, belongs to one part at most.
+ *
+ * <p>It costs two passes.
  */
 final class Split {
   private static final int SETTLED = -1;

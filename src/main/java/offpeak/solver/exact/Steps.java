@@ -8,6 +8,8 @@ package offpeak.solver.exact;
  * discount. Loads are the group's own, and stay within bounds that keep the overload least.
  */
 final class Steps {
+
+  /** A millionth of a satisfied user: far above rounding errors, and far below what is reported. */
   private static final double QUANTUM = 1e-6;
 
   private final Valuation valuation;

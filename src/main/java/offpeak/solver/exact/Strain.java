@@ -10,7 +10,10 @@ import offpeak.model.Satisfaction;
 
 /** One cell's {@link Satisfaction#strain}: convex and rising, and from a table if that is small. */
 final class Strain {
+
+  /** Entries in one table and in all, which is 16 MB. Beyond them, each value costs an exp. */
   private static final int LARGEST_TABLE = 1 << 16;
+
   private static final int ALL_TABLES = 1 << 21;
 
   private final int capacity;

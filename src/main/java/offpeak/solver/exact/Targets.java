@@ -6,7 +6,7 @@ package offpeak.solver.exact;
  * <p>These take the part's highest steps, as many as it has users. So there is a level such that
  * each node takes its steps above it, {@link #least}, and perhaps those at it, {@link #most}. The
  * level is found by quickselect over the nodes' sorted steps, without listing them: the expected
- * time is O(nodes × log² users).
+ * time is O(nodes × log² users). Invariant: those loads lie between {@code least} and {@code most}.
  */
 final class Targets {
   final int[] least;
