@@ -1,9 +1,11 @@
 package offpeak.editing;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import offpeak.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /** What differs between the background loads of the cells that two networks share. */
 final class BackgroundDifferences {
@@ -29,12 +31,14 @@ final class BackgroundDifferences {
 
   private static List<String> ofClass(NetworkPair pair, int classBefore, int classAfter) {
     List<String> changed = new ArrayList<>();
+    List<@Nullable LocalDate> parts = pair.before().datedBackground().parts();
+    parts.retainAll(pair.after().datedBackground().parts());
     long usersBefore = 0;
     long usersAfter = 0;
     for (int cell : pair.cells().kept()) {
       int partner = pair.cells().partner(cell);
-      int[] before = day(pair.before(), classBefore, cell);
-      int[] after = day(pair.after(), classAfter, partner);
+      int[] before = days(pair.before(), classBefore, cell, parts);
+      int[] after = days(pair.after(), classAfter, partner, parts);
       if (!Arrays.equals(before, after)) {
         changed.add(pair.after().cells().get(partner).id());
         usersBefore += Arrays.stream(before).asLongStream().sum();
@@ -45,18 +49,29 @@ final class BackgroundDifferences {
       return List.of();
     }
     return List.of(
-        "Background load (%s) of %s: %s over the day"
+        "Background load (%s) of %s: %s over %s"
             .formatted(
                 pair.after().className(classAfter),
                 Wording.several("cell", changed),
                 usersBefore == usersAfter
                     ? "the same number of users, spread differently"
-                    : Wording.usersChange(usersBefore, usersAfter)));
+                    : Wording.usersChange(usersBefore, usersAfter),
+                parts.size() > 2 ? "all dates" : "the day"));
   }
 
-  private static int[] day(Network network, int klass, int cell) {
-    return klass == Pairing.NONE
-        ? new int[network.slots()]
-        : BackgroundEdits.day(network, klass, cell);
+  /** A cell's users in each slot of the days that both networks have, one day after the other. */
+  private static int[] days(Network network, int klass, int cell, List<@Nullable LocalDate> parts) {
+    int slots = network.slots();
+    int days = Math.max(1, parts.size() - 1);
+    int[] users = new int[days * slots];
+    for (int part = 0; klass != Pairing.NONE && part < parts.size(); part++) {
+      int[] own = BackgroundEdits.day(network, klass, cell, parts.get(part));
+      int first = Math.max(0, part - 1) * slots;
+      int end = part == 0 ? users.length : first + slots;
+      for (int i = first; i < end; i++) {
+        users[i] += own[i % slots];
+      }
+    }
+    return users;
   }
 }

@@ -1,12 +1,15 @@
 package offpeak.editing;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.IntStream;
+import offpeak.model.Background;
 import offpeak.model.BadInputException;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Changes the background load. */
 public final class BackgroundEdits {
@@ -14,26 +17,41 @@ public final class BackgroundEdits {
 
   /** The background users of one class in one cell, for each slot. */
   public static int[] day(Network network, int klass, int cell) {
+    return day(network, klass, cell, null);
+  }
+
+  /** The same for those of one date alone, or with null for those of every date. */
+  public static int[] day(Network network, int klass, int cell, @Nullable LocalDate date) {
+    Loads part = network.datedBackground().part(date);
     int[] users = new int[network.slots()];
-    Arrays.setAll(users, slot -> network.background().users(klass, network.node(cell, slot)));
+    Arrays.setAll(users, slot -> part.users(klass, network.node(cell, slot)));
     return users;
   }
 
   /** Replaces one class's day in one cell. A day of zeros removes it. */
   public static Scenario set(Scenario scenario, int klass, String cell, int[] load) {
+    return set(scenario, klass, cell, null, load);
+  }
+
+  /** The same for the users of one date alone, or with null for those of every date. */
+  public static Scenario set(
+      Scenario scenario, int klass, String cell, @Nullable LocalDate date, int[] load) {
     Network network = scenario.network();
     if (load.length != network.slots()) {
       throw new BadInputException(
           "load has %s entries, but the day has %s slots".formatted(load.length, network.slots()));
     }
-    int[][] users = network.background().toArray();
+    Background background = network.datedBackground();
+    int[][] users = background.part(date).toArray();
     int first = network.node(network.cellIndex().require(cell), 0);
     System.arraycopy(load, 0, users[klass], first, load.length);
-    return scenario.withNetwork(network.withBackground(new Loads(users)));
+    return scenario.withNetwork(
+        network.withDatedBackground(background.withPart(date, new Loads(users))));
   }
 
   /**
-   * Changes the load of some classes in some cells by a percentage, rounded half up in each slot.
+   * Changes the load of some classes in some cells by a percentage, on every date, rounded half up
+   * in each slot.
    */
   public static Scenario scale(
       Scenario scenario, int[] classes, Collection<String> cells, double percent) {
@@ -42,15 +60,24 @@ public final class BackgroundEdits {
       throw new BadInputException("a load cannot fall by more than 100%");
     }
     Network network = scenario.network();
-    int[][] users = network.background().toArray();
-    for (int cell : CellEdits.positions(network, cells)) {
-      for (int klass : classes) {
-        IntStream.range(network.node(cell, 0), network.node(cell + 1, 0))
-            .filter(node -> users[klass][node] > 0)
-            .forEach(
-                node -> users[klass][node] = CellAdjustment.grown(users[klass][node], percent));
+    int[] nodes =
+        Arrays.stream(CellEdits.positions(network, cells))
+            .flatMap(cell -> IntStream.range(network.node(cell, 0), network.node(cell + 1, 0)))
+            .toArray();
+    return scenario.withNetwork(
+        network.withDatedBackground(
+            network.datedBackground().map(part -> scaled(part, classes, nodes, percent))));
+  }
+
+  private static Loads scaled(Loads part, int[] classes, int[] nodes, double percent) {
+    int[][] users = part.toArray();
+    for (int klass : classes) {
+      for (int node : nodes) {
+        if (users[klass][node] > 0) {
+          users[klass][node] = CellAdjustment.grown(users[klass][node], percent);
+        }
       }
     }
-    return scenario.withNetwork(network.withBackground(new Loads(users)));
+    return new Loads(users);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Limits;
+import offpeak.model.Origin;
 
 /** One change for many cells, such as 20% more capacity. Results are rounded half up. */
 public record CellAdjustment(Kind kind, double amount) {
@@ -53,23 +54,25 @@ public record CellAdjustment(Kind kind, double amount) {
 
   Cell applyTo(Cell cell) {
     return switch (kind) {
-      case SCALE_CAPACITY -> resized(cell, grown(cell.capacity(), amount), cell.estimated());
-      case ADD_CAPACITY -> resized(cell, cell.capacity() + (int) amount, cell.estimated());
-      case SET_CAPACITY -> resized(cell, (int) amount, false);
+      case SCALE_CAPACITY -> resized(cell, grown(cell.capacity(), amount), derived(cell));
+      case ADD_CAPACITY -> resized(cell, cell.capacity() + (int) amount, derived(cell));
+      case SET_CAPACITY -> resized(cell, (int) amount, Origin.GIVEN);
       case SET_THRESHOLD_SHARE ->
-          new Cell(
-              cell.id(),
+          cell.withCapacity(
               cell.capacity(),
               percentOf(cell.capacity(), BigDecimal.valueOf(amount)),
-              cell.lat(),
-              cell.lon(),
-              cell.estimated());
+              cell.capacityOrigin());
     };
   }
 
-  private static Cell resized(Cell cell, int capacity, boolean estimated) {
+  /** A changed guess is still a guess, but a changed measurement was not measured. */
+  private static Origin derived(Cell cell) {
+    return cell.estimated() ? Origin.GUESSED : Origin.GIVEN;
+  }
+
+  private static Cell resized(Cell cell, int capacity, Origin origin) {
     long threshold = (2L * cell.threshold() * capacity + cell.capacity()) / (2L * cell.capacity());
-    return new Cell(cell.id(), capacity, (int) threshold, cell.lat(), cell.lon(), estimated);
+    return cell.withCapacity(capacity, (int) threshold, origin);
   }
 
   /** A number of users changed by a percentage. */

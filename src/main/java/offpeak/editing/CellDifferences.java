@@ -16,6 +16,16 @@ final class CellDifferences {
       return !place(before).equals(place(after));
     }
 
+    /** Another origin of the capacity, where neither is a guess. */
+    boolean reclassed() {
+      return before.capacityOrigin() != after.capacityOrigin()
+          && before.estimated() == after.estimated();
+    }
+
+    boolean regrouped() {
+      return !before.members().equals(after.members());
+    }
+
     List<String> line() {
       return new Changes()
           .of("capacity", whole(before.capacity()), whole(after.capacity()), "users")
@@ -24,6 +34,8 @@ final class CellDifferences {
           .when(
               before.estimated() != after.estimated(),
               after.estimated() ? "now an estimate" : "no longer an estimate")
+          .when(reclassed(), "capacity now " + after.capacityOrigin().id())
+          .when(regrouped(), "other members")
           .about(Wording.named("cell", after.id()));
     }
   }
@@ -48,6 +60,8 @@ final class CellDifferences {
     lines.addAll(total("Capacity", changed, Cell::capacity));
     lines.addAll(total("Threshold", changed, Cell::threshold));
     lines.addAll(those("Moved ", changed, CellPair::moved));
+    lines.addAll(those("Another origin: the capacity of ", changed, CellPair::reclassed));
+    lines.addAll(those("Other members: ", changed, CellPair::regrouped));
     lines.addAll(
         those(
             "Now estimated: the capacity of ",

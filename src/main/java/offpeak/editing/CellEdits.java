@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Customers;
@@ -43,8 +44,8 @@ public final class CellEdits {
   }
 
   /**
-   * The heir takes the cell's visitors and background load. Without one the background load goes
-   * with the cell, and a cell that customers pass through is refused.
+   * The heir takes the cell's visitors and background load, and a zone's members too. Without one
+   * the background load goes with the cell, and a cell that customers pass through is refused.
    */
   public static Scenario remove(Scenario scenario, String id, @Nullable String heir) {
     Network network = scenario.network();
@@ -59,7 +60,17 @@ public final class CellEdits {
           Wording.named(KIND, id),
           "name another cell to take its users");
     }
-    return carry(scenario, Entries.without(network.cells(), i -> i == position), heir);
+    List<Cell> cells = new ArrayList<>(network.cells());
+    Cell removed = cells.remove(position);
+    if (!removed.members().isEmpty()) {
+      cells.replaceAll(cell -> cell.id().equals(heir) ? joined(cell, removed) : cell);
+    }
+    return carry(scenario, cells, heir);
+  }
+
+  private static Cell joined(Cell heir, Cell zone) {
+    return heir.withMembers(
+        Stream.concat(heir.realCells().stream(), zone.members().stream()).toList());
   }
 
   static int[] positions(Network network, Collection<String> ids) {

@@ -2,11 +2,15 @@ package offpeak.editing;
 
 import static offpeak.editing.Wording.whole;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import offpeak.model.Customers;
+import offpeak.model.Network;
 
 /** What differs between the customers of two scenarios. */
 final class CustomerDifferences {
@@ -24,21 +28,39 @@ final class CustomerDifferences {
     if (networks.keepsPositions() && before.equals(after)) {
       return List.of();
     }
-    Pairing pairing = new Pairing("customer", ids(before), ids(after));
+    int[] rowsBefore = onSharedDates(before, networks.after());
+    int[] rowsAfter = onSharedDates(after, networks.before());
+    Pairing pairing = new Pairing("customer", ids(before, rowsBefore), ids(after, rowsAfter));
     List<String> lines = new ArrayList<>(pairing.lines());
     int[] changed =
-        Arrays.stream(pairing.kept()).filter(old -> !same(old, pairing.partner(old))).toArray();
+        Arrays.stream(pairing.kept())
+            .filter(old -> !same(rowsBefore[old], rowsAfter[pairing.partner(old)]))
+            .toArray();
     if (changed.length > Wording.LISTED || (changed.length > 0 && !networks.sameSlots())) {
-      List<String> ids = Arrays.stream(changed).mapToObj(before::id).toList();
-      lines.add("Changed " + Wording.several("customer", ids));
+      int[] rows = Arrays.stream(changed).map(old -> rowsBefore[old]).toArray();
+      lines.add("Changed " + Wording.several("customer", ids(before, rows)));
     } else {
-      Arrays.stream(changed).forEach(old -> lines.addAll(line(old, pairing.partner(old))));
+      for (int old : changed) {
+        lines.addAll(line(rowsBefore[old], rowsAfter[pairing.partner(old)]));
+      }
     }
     return lines;
   }
 
-  private static List<String> ids(Customers customers) {
-    return IntStream.range(0, customers.size()).mapToObj(customers::id).toList();
+  /** The line that a date was added or removed says enough of its customers. */
+  private static int[] onSharedDates(Customers customers, Network other) {
+    Set<LocalDate> dates = new HashSet<>(other.dates());
+    return IntStream.range(0, customers.size())
+        .filter(row -> customers.date(row) == null || dates.contains(customers.date(row)))
+        .toArray();
+  }
+
+  private static List<String> ids(Customers customers, int[] rows) {
+    return Arrays.stream(rows).mapToObj(row -> label(customers, row)).toList();
+  }
+
+  private static String label(Customers customers, int row) {
+    return customers.id(row) + (customers.date(row) == null ? "" : " on " + customers.date(row));
   }
 
   private boolean same(int old, int now) {
@@ -79,7 +101,7 @@ final class CustomerDifferences {
       String application = networks.after().applicationOf(after.klass(demand)).id();
       changes.when(!paired.contains(demand), "now asks for " + application);
     }
-    return changes.about(Wording.named("customer", after.id(now)));
+    return changes.about(Wording.named("customer", label(after, now)));
   }
 
   private void noteDemand(Changes changes, int old, int now) {

@@ -1,5 +1,6 @@
 package offpeak.editing;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.BadInputException;
@@ -7,6 +8,7 @@ import offpeak.model.Customer;
 import offpeak.model.Customers;
 import offpeak.model.CustomersBuilder;
 import offpeak.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes customers. The others keep their order. */
 public final class CustomerEdits {
@@ -14,12 +16,16 @@ public final class CustomerEdits {
 
   private CustomerEdits() {}
 
-  /** The position of a customer, or −1. */
+  /** The position of the first customer with an id, or −1. */
   public static int find(Customers customers, String id) {
+    return rows(customers, id, null).findFirst().orElse(Pairing.NONE);
+  }
+
+  /** The rows of a customer that hold on a date, or with null on any date. */
+  private static IntStream rows(Customers customers, String id, @Nullable LocalDate date) {
     return IntStream.range(0, customers.size())
-        .filter(customer -> customers.id(customer).equals(id))
-        .findFirst()
-        .orElse(Pairing.NONE);
+        .filter(row -> customers.id(row).equals(id))
+        .filter(row -> date == null || customers.holdsOn(row, date));
   }
 
   public static Scenario add(Scenario scenario, Customer customer) {
@@ -28,30 +34,49 @@ public final class CustomerEdits {
   }
 
   public static Scenario change(Scenario scenario, String id, Customer customer) {
-    int position = require(scenario.customers(), id);
+    return change(scenario, id, null, customer);
+  }
+
+  public static Scenario change(
+      Scenario scenario, String id, @Nullable LocalDate date, Customer customer) {
+    int position = require(scenario.customers(), id, date);
     return splice(scenario, position, position + 1, List.of(customer));
   }
 
   public static Scenario remove(Scenario scenario, String id) {
-    int position = require(scenario.customers(), id);
+    return remove(scenario, id, null);
+  }
+
+  public static Scenario remove(Scenario scenario, String id, @Nullable LocalDate date) {
+    int position = require(scenario.customers(), id, date);
     return splice(scenario, position, position + 1, List.of());
   }
 
   /** The position of a customer; an unknown id is bad input. */
   public static int require(Customers customers, String id) {
-    int position = find(customers, id);
-    if (position == Pairing.NONE) {
-      throw new BadInputException("unknown " + Wording.named(KIND, id));
+    return require(customers, id, null);
+  }
+
+  /** The same on a date, which a customer with a row for each of several dates needs. */
+  public static int require(Customers customers, String id, @Nullable LocalDate date) {
+    int[] rows = rows(customers, id, date).toArray();
+    if (rows.length == 0) {
+      throw new BadInputException(
+          "unknown " + Wording.named(KIND, id) + (date == null ? "" : " on " + date));
     }
-    return position;
+    if (rows.length > 1) {
+      throw new BadInputException(
+          "%s has a row on each of %s dates; name the date, such as %s"
+              .formatted(Wording.named(KIND, id), rows.length, customers.date(rows[0])));
+    }
+    return rows[0];
   }
 
   /** Puts others in the place of the customers from {@code start} up to {@code end}. */
   private static Scenario splice(Scenario scenario, int start, int end, List<Customer> others) {
     Customers old = scenario.customers();
     for (Customer other : others) {
-      int namesake = find(old, other.id());
-      if (namesake != Pairing.NONE && namesake != start) {
+      if (rows(old, other.id(), other.date()).anyMatch(row -> row < start || row >= end)) {
         throw Entries.taken(KIND, other.id());
       }
     }

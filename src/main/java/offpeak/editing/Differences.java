@@ -2,8 +2,11 @@ package offpeak.editing;
 
 import static offpeak.editing.Wording.named;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import offpeak.model.Application;
 import offpeak.model.Behaviour;
 import offpeak.model.Contract;
@@ -35,11 +38,34 @@ public final class Differences {
   private static List<String> networks(NetworkPair pair) {
     List<String> lines = new ArrayList<>(settings(pair.before(), pair.after()));
     lines.addAll(behaviour(pair.before().behaviour(), pair.after().behaviour()));
+    lines.addAll(dates("Added ", pair.after(), pair.before()));
+    lines.addAll(dates("Removed ", pair.before(), pair.after()));
     lines.addAll(contracts(pair));
     lines.addAll(applications(pair));
     lines.addAll(CellDifferences.lines(pair));
     lines.addAll(BackgroundDifferences.lines(pair));
+    lines.addAll(origins(pair.before(), pair.after()));
     return lines;
+  }
+
+  private static List<String> dates(String verb, Network with, Network without) {
+    List<String> dates =
+        with.dates().stream()
+            .filter(date -> !without.dates().contains(date))
+            .map(LocalDate::toString)
+            .toList();
+    return dates.isEmpty() ? List.of() : List.of(verb + Wording.several("date", dates));
+  }
+
+  /** Only stated origins: the others follow from values, which have their own lines. */
+  private static List<String> origins(Network before, Network after) {
+    Set<String> keys = new TreeSet<>(before.origins().stated().keySet());
+    keys.addAll(after.origins().stated().keySet());
+    Changes changes = new Changes();
+    for (String key : keys) {
+      changes.of(key.replace('_', ' '), before.origin(key).id(), after.origin(key).id());
+    }
+    return changes.about("origins");
   }
 
   private static List<String> settings(Network before, Network after) {

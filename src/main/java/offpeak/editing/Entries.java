@@ -2,6 +2,7 @@ package offpeak.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import offpeak.model.Application;
@@ -10,6 +11,8 @@ import offpeak.model.Contract;
 import offpeak.model.Customers;
 import offpeak.model.IdIndex;
 import offpeak.model.Network;
+import offpeak.model.Origin;
+import offpeak.model.Origins;
 import offpeak.model.Scenario;
 
 /** What the edits of cells, contracts and applications have in common. */
@@ -50,23 +53,23 @@ final class Entries {
   static Scenario withTariff(
       Scenario scenario, List<Contract> contracts, List<Application> applications) {
     Network old = scenario.network();
+    Network changed = old.withEntries(contracts, applications, old.cells(), users -> users);
+    boolean repriced =
+        IntStream.range(0, old.classes())
+            .anyMatch(klass -> old.listPrice(klass) != changed.listPrice(klass));
     return scenario.withNetwork(
-        new Network(
-            old.day(),
-            old.currency(),
-            old.objective(),
-            old.behaviour(),
-            contracts,
-            applications,
-            old.cells(),
-            old.background()));
+        repriced ? changed.withOrigins(Map.of(Origins.LIST_PRICE, Origin.GIVEN)) : changed);
   }
 
   /** Refuses a change that would strand customers, and names some of them. */
   static void requireNoCustomers(
       Customers customers, IntPredicate affected, String subject, String remedy) {
     List<String> ids =
-        IntStream.range(0, customers.size()).filter(affected).mapToObj(customers::id).toList();
+        IntStream.range(0, customers.size())
+            .filter(affected)
+            .mapToObj(customers::id)
+            .distinct()
+            .toList();
     if (!ids.isEmpty()) {
       throw new BadInputException(
           "%s is in use by %s; %s".formatted(subject, Wording.several("customer", ids), remedy));
@@ -81,7 +84,7 @@ final class Entries {
             .anyMatch(
                 klass ->
                     IntStream.range(0, network.nodes())
-                        .anyMatch(node -> network.background().users(klass, node) > 0));
+                        .anyMatch(node -> network.datedBackground().mean(klass, node) > 0));
     if (loaded) {
       throw new BadInputException(subject + " is in use by background load; " + remedy);
     }

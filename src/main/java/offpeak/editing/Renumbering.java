@@ -52,22 +52,19 @@ final class Renumbering {
       List<Cell> cells,
       @Nullable String heir) {
     Network old = scenario.network();
-    Network bare =
-        Network.of(old.day(), old.currency(), contracts, applications, cells)
-            .withObjective(old.objective())
-            .withBehaviour(old.behaviour());
+    Network bare = Network.of(old.day(), old.currency(), contracts, applications, cells);
     Renumbering renumbering = new Renumbering(old, bare, heir);
     return new Scenario(
         scenario.name(),
-        bare.withBackground(renumbering.background()),
+        old.withEntries(contracts, applications, cells, renumbering::relaid),
         renumbering.customers(scenario.customers()));
   }
 
-  private Loads background() {
+  private Loads relaid(Loads background) {
     int[][] users = new int[to.classes()][to.nodes()];
     for (int klass = 0; klass < from.classes(); klass++) {
       for (int node = 0; node < from.nodes(); node++) {
-        int load = from.background().users(klass, node);
+        int load = background.users(klass, node);
         int target = cell[node / from.slots()];
         if (load > 0 && target >= 0) {
           users[klass(klass)][to.node(target, from.slotOf(node))] += load;
@@ -101,11 +98,13 @@ final class Renumbering {
   void copy(Customers customers, int customer, CustomersBuilder builder) {
     int[] trajectory = new int[to.slots()];
     Arrays.setAll(trajectory, slot -> cell[customers.cell(customer, slot)]);
-    builder.customer(
-        customers.id(customer),
-        contract[customers.contract(customer)],
-        customers.count(customer),
-        trajectory);
+    builder
+        .date(customers.date(customer))
+        .customer(
+            customers.id(customer),
+            contract[customers.contract(customer)],
+            customers.count(customer),
+            trajectory);
     double[] preferences = new double[to.slots()];
     int lastDemand = customers.firstDemand(customer + 1);
     for (int demand = customers.firstDemand(customer); demand < lastDemand; demand++) {

@@ -1,15 +1,23 @@
 package offpeak.editing;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import offpeak.model.Application;
+import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.CustomersBuilder;
+import offpeak.model.DateChoice;
 import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Objective;
+import offpeak.model.Origin;
+import offpeak.model.Origins;
 import offpeak.model.Scenario;
+import offpeak.model.Weekdays;
 
 /** Sets what holds for a scenario as a whole. */
 public final class SettingEdits {
@@ -34,15 +42,22 @@ public final class SettingEdits {
   public static Scenario change(
       Scenario scenario, ZoneId timezone, String currency, Objective objective) {
     Network old = scenario.network();
+    Origin zone =
+        timezone.equals(old.day().timezone()) ? old.origin(Origins.TIMEZONE) : Origin.GIVEN;
     return scenario.withNetwork(
-        new Network(
-            new Day(old.slots(), old.day().slotMinutes(), timezone),
-            currency,
-            objective,
-            old.behaviour(),
-            old.contracts(),
-            old.applications(),
-            old.cells(),
-            old.background()));
+        old.withDay(new Day(old.slots(), old.day().slotMinutes(), timezone))
+            .withCurrency(currency)
+            .withObjective(objective)
+            .withOrigins(Map.of(Origins.TIMEZONE, zone)));
+  }
+
+  /** Leaves recorded dates out, with their customers and their background. */
+  public static Scenario withoutDates(Scenario scenario, DateChoice choice) {
+    List<LocalDate> kept = new ArrayList<>(scenario.network().dates());
+    kept.removeAll(choice.among(kept, Weekdays.ALL));
+    if (kept.isEmpty()) {
+      throw new BadInputException("at least one date must stay");
+    }
+    return scenario.select(kept);
   }
 }

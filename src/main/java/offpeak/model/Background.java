@@ -1,11 +1,13 @@
 package offpeak.model;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The users who cannot move, and with them the recorded dates.
@@ -35,6 +37,28 @@ public record Background(Loads everyDate, SortedMap<LocalDate, Loads> byDate) {
       throw new BadInputException("the scenario has no date " + date);
     }
     return users;
+  }
+
+  /** Those of one date alone, or with null those of every date. */
+  public Loads part(@Nullable LocalDate date) {
+    return date == null ? everyDate : onlyOn(date);
+  }
+
+  /** The same background with one part replaced or added. */
+  public Background withPart(@Nullable LocalDate date, Loads users) {
+    if (date == null) {
+      return new Background(users, byDate);
+    }
+    SortedMap<LocalDate, Loads> changed = new TreeMap<>(byDate);
+    changed.put(date, users);
+    return new Background(everyDate, changed);
+  }
+
+  /** What names each part: null for the users of every date, and then the dates. */
+  public List<@Nullable LocalDate> parts() {
+    List<@Nullable LocalDate> parts = new ArrayList<>(byDate.keySet());
+    parts.add(0, null);
+    return parts;
   }
 
   /** All who are there on a date. */

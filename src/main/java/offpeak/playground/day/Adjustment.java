@@ -49,7 +49,7 @@ final class Adjustment {
     double factor = Sliders.factor(sliders.capacity());
     int capacity = (int) Math.round(factor * cell.capacity());
     int threshold = (int) Math.round(factor * cell.threshold());
-    return new Cell(cell.id(), capacity, threshold, cell.lat(), cell.lon(), cell.estimated());
+    return cell.withCapacity(capacity, threshold, cell.capacityOrigin());
   }
 
   private Loads background() {
