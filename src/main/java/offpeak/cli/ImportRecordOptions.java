@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import offpeak.intake.columns.ColumnChoices;
+import offpeak.intake.records.DateOptions;
 import offpeak.intake.records.RecordOptions;
 import offpeak.intake.table.ImportFile;
 import offpeak.model.BadInputException;
@@ -24,6 +25,20 @@ final class ImportRecordOptions {
   private @Nullable String day;
 
   @Option(
+      names = "--dates",
+      paramLabel = "DATES",
+      description =
+          "Keep these dates apart, so that a schedule can be tested on days it has not seen: all,"
+              + " FROM..TO or D,D,...")
+  private @Nullable String dates;
+
+  @Option(
+      names = "--weekdays",
+      paramLabel = "DAYS",
+      description = "Take only these days of the week, such as mon-fri or sat,sun.")
+  private @Nullable String weekdays;
+
+  @Option(
       names = "--cells",
       paramLabel = "FILE",
       description = "A cell list: ids, with coordinates, capacities or both.")
@@ -40,6 +55,8 @@ final class ImportRecordOptions {
       paramLabel = "SLOTS",
       description = "How far a request may move. Default: ${DEFAULT-VALUE}.")
   private int shift = RecordOptions.DEFAULT_SHIFT;
+
+  @Mixin private ImportTermsOptions terms;
 
   @Option(names = "--slot-minutes", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int slotMinutes = RecordOptions.DEFAULT_SLOT_MINUTES;
@@ -99,6 +116,8 @@ final class ImportRecordOptions {
         cells == null
             ? null
             : new RecordOptions.CellFile(
-                ImportFile.of(cells), cellSheet, ColumnChoices.parse(cellColumns)));
+                ImportFile.of(cells), cellSheet, ColumnChoices.parse(cellColumns)),
+        DateOptions.parse(dates, weekdays),
+        terms.terms());
   }
 }

@@ -68,6 +68,11 @@ public final class Work {
     return part;
   }
 
+  /** Begins one of several equal parts of this phase. */
+  public Work part(int index, int count) {
+    return phase(phase, (double) index / count, (index + 1.0) / count);
+  }
+
   /** Reports the fraction of this phase that is done. */
   public void progress(double fraction) {
     checkCancelled();

@@ -12,6 +12,7 @@ import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
 import offpeak.model.Cell;
 import offpeak.model.Limits;
+import offpeak.model.Origin;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,10 @@ public final class CellPlan {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   /** One cell of the scenario, and the seen cells that it stands for. */
-  record Group(String id, CellFacts facts, int[] members) {}
+  record Group(String id, CellFacts facts, int[] members, boolean zone) {}
 
   private final List<Group> groups;
+  private final SeenCells seen;
   private final int[] target;
   private final Notes notes;
 
@@ -35,9 +37,10 @@ public final class CellPlan {
             cell ->
                 sorted.put(
                     sortKey(seen.id(cell)),
-                    new Group(seen.id(cell), seen.facts(cell), new int[] {cell})));
+                    new Group(seen.id(cell), seen.facts(cell), new int[] {cell}, false)));
     List<Group> cells = List.copyOf(sorted.values());
     this.groups = zones == null ? cells : Zones.of(cells, zones, notes, work);
+    this.seen = seen;
     this.notes = notes;
     Limits.requireAtMost(groups.size(), Limits.CELLS, "cells (--zones groups them)");
     this.target = new int[seen.size()];
@@ -92,7 +95,7 @@ public final class CellPlan {
     return cells;
   }
 
-  private static Cell cell(Group group, int peak) {
+  private Cell cell(Group group, int peak) {
     CellFacts facts = group.facts();
     int least = Math.max(LEAST_CAPACITY, Objects.requireNonNullElse(facts.threshold(), 0));
     int capacity = Objects.requireNonNullElse(facts.capacity(), Math.max(least, peak));
@@ -104,6 +107,7 @@ public final class CellPlan {
         threshold,
         position == null ? null : position.lat(),
         position == null ? null : position.lon(),
-        facts.capacity() == null);
+        facts.capacity() == null ? Origin.GUESSED : Origin.GIVEN,
+        group.zone() ? Arrays.stream(group.members()).mapToObj(seen::id).toList() : List.of());
   }
 }

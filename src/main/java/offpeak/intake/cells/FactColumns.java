@@ -71,7 +71,7 @@ final class FactColumns {
   private @Nullable Position position(Row row) {
     NumberColumn lat = numbers.get(Role.LAT);
     NumberColumn lon = numbers.get(Role.LON);
-    if (lat == null || lon == null || (isMissing(row, Role.LAT) && isMissing(row, Role.LON))) {
+    if (lat == null || lon == null || isMissing(row, Role.LAT) || isMissing(row, Role.LON)) {
       return null;
     }
     Position position =

@@ -75,7 +75,10 @@ final class Zones {
         new CellFacts(
             capacity, capacity == null ? null : sum(cells, CellFacts::threshold), centre(cells));
     return new CellPlan.Group(
-        id, facts, cells.stream().flatMapToInt(cell -> Arrays.stream(cell.members())).toArray());
+        id,
+        facts,
+        cells.stream().flatMapToInt(cell -> Arrays.stream(cell.members())).toArray(),
+        true);
   }
 
   /** The sum over all cells, or null if one of them lacks the figure. */

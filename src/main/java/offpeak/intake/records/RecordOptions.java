@@ -32,7 +32,9 @@ public record RecordOptions(
     @Nullable Integer zones,
     ColumnChoices columns,
     ReadOptions reading,
-    @Nullable CellFile cells) {
+    @Nullable CellFile cells,
+    DateOptions dates,
+    Terms terms) {
 
   public static final int DEFAULT_SLOT_MINUTES = 60;
   public static final int DEFAULT_SHIFT = 1;
@@ -60,6 +62,35 @@ public record RecordOptions(
     if (zones != null) {
       requireWithin(zones, 1, Limits.CELLS, "--zones");
     }
+    if (day != null && !dates.equals(DateOptions.ONE_DAY)) {
+      throw new BadInputException(
+          "--day names one day, so it goes with neither --dates nor --weekdays");
+    }
+  }
+
+  /** Options for a scenario of one day, whose price and response are guessed. */
+  public RecordOptions(
+      @Nullable String name,
+      @Nullable ZoneId timezone,
+      @Nullable LocalDate day,
+      int slotMinutes,
+      int shift,
+      @Nullable Integer zones,
+      ColumnChoices columns,
+      ReadOptions reading,
+      @Nullable CellFile cells) {
+    this(
+        name,
+        timezone,
+        day,
+        slotMinutes,
+        shift,
+        zones,
+        columns,
+        reading,
+        cells,
+        DateOptions.ONE_DAY,
+        Terms.DEFAULT);
   }
 
   public static void requireWithin(int value, int least, int most, String option) {
@@ -86,6 +117,10 @@ public record RecordOptions(
         Day.MINUTES / slotMinutes, slotMinutes, Objects.requireNonNullElse(timezone, Day.UTC));
   }
 
+  public Reach reach() {
+    return new Reach(Day.MINUTES / slotMinutes, shift, terms);
+  }
+
   public String nameFor(ImportFile file) {
     return name != null
         ? name
@@ -93,6 +128,17 @@ public record RecordOptions(
   }
 
   RecordOptions withReading(ReadOptions other) {
-    return new RecordOptions(name, timezone, day, slotMinutes, shift, zones, columns, other, cells);
+    return new RecordOptions(
+        name, timezone, day, slotMinutes, shift, zones, columns, other, cells, dates, terms);
+  }
+
+  public RecordOptions withDates(DateOptions other) {
+    return new RecordOptions(
+        name, timezone, day, slotMinutes, shift, zones, columns, reading, cells, other, terms);
+  }
+
+  public RecordOptions withTerms(Terms other) {
+    return new RecordOptions(
+        name, timezone, day, slotMinutes, shift, zones, columns, reading, cells, dates, other);
   }
 }

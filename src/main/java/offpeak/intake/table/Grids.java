@@ -35,7 +35,7 @@ public final class Grids {
     try {
       Path path = file.location().orElse(null);
       if (path != null && Files.isDirectory(path)) {
-        return inFolder(path);
+        return filesIn(path).stream().map(this::text).toList();
       }
       if (path != null && Files.exists(path) && !Files.isRegularFile(path)) {
         throw new BadInputException(
@@ -48,14 +48,13 @@ public final class Grids {
     }
   }
 
-  private List<Grid> inFolder(Path folder) throws IOException {
+  static List<ImportFile> filesIn(Path folder) throws IOException {
     try (Stream<Path> paths = Files.list(folder)) {
       return paths
           .filter(Files::isRegularFile)
           .sorted()
           .map(ImportFile::of)
           .filter(file -> !SYSTEM_FILE.matcher(file.name()).matches())
-          .map(this::text)
           .toList();
     }
   }

@@ -73,6 +73,19 @@ public final class Row {
     return List.of(fields);
   }
 
+  /** The fields at these positions; one that the row does not have is empty. */
+  Row reordered(int[] positions) {
+    String[] others = new String[positions.length];
+    BitSet typed = numbers.isEmpty() ? NO_NUMBERS : new BitSet();
+    for (int column = 0; column < positions.length; column++) {
+      others[column] = get(positions[column]);
+      if (positions[column] >= 0 && isNumber(positions[column])) {
+        typed.set(column);
+      }
+    }
+    return new Row(line, others, typed, damaged);
+  }
+
   int size() {
     return fields.length;
   }

@@ -3,6 +3,8 @@ package offpeak.intake.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import offpeak.intake.report.ImportReport.SkippedRow;
 import offpeak.intake.report.Notes;
@@ -28,17 +30,20 @@ public final class RowReader {
     SKIP_CONFIDENTIAL
   }
 
+  private final Part part;
   private final Table table;
   private final Policy policy;
   private final Notes notes;
   private final Lines filler = new Lines();
   private final Lines narrow = new Lines();
+  private final Map<String, Lines> lacking = new TreeMap<>();
   private final List<String> examples = new ArrayList<>();
   private long read;
   private long skipped;
 
-  private RowReader(Table table, Policy policy, Notes notes) {
-    this.table = table;
+  private RowReader(Part part, Policy policy, Notes notes) {
+    this.part = part;
+    this.table = part.table();
     this.policy = policy;
     this.notes = notes;
   }
@@ -46,17 +51,35 @@ public final class RowReader {
   /** Hands each row to a consumer, which throws {@link UnreadableRow} before it keeps anything. */
   public static void read(
       Table table, Policy policy, Notes notes, Work work, Consumer<Row> consumer) {
-    RowReader reader = new RowReader(table, policy, notes);
+    List<RowReader> readers = new ArrayList<>();
+    table.forEachPart(
+        work,
+        (part, share) -> {
+          RowReader reader = new RowReader(part, policy, notes);
+          readers.add(reader);
+          reader.readAll(share, consumer);
+        });
+    if (policy != Policy.STRICT && readers.stream().allMatch(reader -> reader.read == 0)) {
+      Map<String, Lines> lacking = readers.get(0).lacking;
+      throw new BadInputException(
+          table.place()
+              + (lacking.isEmpty()
+                  ? " has no rows of data"
+                  : " has no row with all its values: " + String.join(", or ", lacking.keySet())));
+    }
+  }
+
+  private void readAll(Work work, Consumer<Row> consumer) {
     table.explain(notes);
     table.walk(
         work,
         row -> {
           if (table.isBelowTop(row)) {
-            reader.take(row, consumer);
+            take(row, consumer);
           }
-          return reader.read > 0 || reader.skipped < HOPELESS;
+          return read > 0 || skipped < HOPELESS;
         });
-    reader.finish();
+    finish();
   }
 
   private void take(Row row, Consumer<Row> consumer) {
@@ -69,9 +92,9 @@ public final class RowReader {
       if (fault != null) {
         throw new UnreadableRow(fault);
       }
-      consumer.accept(row);
+      consumer.accept(part.aligned(row));
       read++;
-      if (row.size() < table.width() && table.separator() != Grid.NO_SEPARATOR) {
+      if (isNarrow(row)) {
         narrow.add(row);
       }
     } catch (UnreadableRow e) {
@@ -81,12 +104,20 @@ public final class RowReader {
     }
   }
 
+  private boolean isNarrow(Row row) {
+    return row.size() < table.width() && table.separator() != Grid.NO_SEPARATOR;
+  }
+
   private void skip(Row row, UnreadableRow cause) {
     if (policy == Policy.STRICT) {
       throw new BadInputException(cause.withValue()).at(place(row));
     }
     if (row.fields().stream().anyMatch(Filler::isTotal)) {
       filler.add(row);
+      return;
+    }
+    if (cause.onlyLacksValue() && !isNarrow(row)) {
+      lacking.computeIfAbsent(cause.reason(), reason -> new Lines()).add(row);
       return;
     }
     notes.skipped(new SkippedRow(table.place(), row.line(), cause.reason()));
@@ -104,21 +135,29 @@ public final class RowReader {
   }
 
   private void finish() {
-    if (read + skipped == 0 && policy != Policy.STRICT) {
-      throw new BadInputException(table.place() + " has no rows of data");
-    }
-    if (100 * skipped > SKIPPED_PERCENT * (read + skipped)) {
+    long rows = read + skipped + lacking.values().stream().mapToLong(lines -> lines.count).sum();
+    if (100 * skipped > SKIPPED_PERCENT * rows) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
               "%s: %,d of %s cannot be read, which is more than %s%%; %s",
               table.place(),
               skipped,
-              Words.count(read + skipped, "row"),
+              Words.count(rows, "row"),
               SKIPPED_PERCENT,
               String.join("; ", examples)));
     }
     notes.read(read);
+    lacking.forEach(
+        (reason, lines) ->
+            notes.warn(
+                "%s: %s in %s of %s, left out: %s."
+                    .formatted(
+                        table.place(),
+                        reason,
+                        String.format(Locale.ROOT, "%,d", lines.count),
+                        Words.count(rows, "row"),
+                        lines)));
     if (filler.count > 0) {
       notes.assumed(
           "%s: totals, remarks or repeated headers were left out on %s."

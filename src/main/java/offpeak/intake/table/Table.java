@@ -3,6 +3,7 @@ package offpeak.intake.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
@@ -19,14 +20,24 @@ public final class Table {
   /** A spreadsheet may pad its export with a whole sheet of empty rows, but no more. */
   private static final int MOST_EMPTY_ROWS = 1 << 21;
 
+  /** Rows of data count most, then known headers, then columns. */
+  static final Comparator<Table> BY_FIT =
+      Comparator.comparing((Table table) -> !table.sample.isEmpty())
+          .thenComparing(table -> Math.min(3, table.top.recognised()))
+          .thenComparing(table -> Math.min(3, table.width()));
+
   private final Grid grid;
   private final HeaderFinder.Top top;
   private final List<Row> sample;
   private final int titles;
 
+  /** The tables that are read as this one; none if it stands alone. */
+  private final List<Part> joined;
+
   /** {@code known} tells the headers that the caller looks for. */
   public Table(Grid grid, Predicate<String> known) {
     this.grid = grid;
+    this.joined = List.of();
     List<Row> head = new ArrayList<>();
     long[] characters = {0};
     walk(
@@ -39,6 +50,15 @@ public final class Table {
     this.sample =
         head.stream().filter(row -> isBelowTop(row) && !isFiller(row) && !row.isDamaged()).toList();
     this.titles = (int) head.stream().filter(row -> row.line() < top.firstLine()).count();
+  }
+
+  /** Several tables as one, with the header and the sample of the {@code first}. */
+  Table(Table first, List<Part> parts) {
+    this.grid = first.grid;
+    this.top = first.top;
+    this.sample = first.sample;
+    this.titles = first.titles;
+    this.joined = List.copyOf(parts);
   }
 
   /** The table of the sheet that was asked for, else of the one whose header fits best. */
@@ -77,10 +97,7 @@ public final class Table {
     Table best =
         grids.stream()
             .map(grid -> new Table(grid, known))
-            .max(
-                Comparator.comparing((Table table) -> !table.sample.isEmpty())
-                    .thenComparing(table -> Math.min(3, table.top.recognised()))
-                    .thenComparing(table -> Math.min(3, table.width())))
+            .max(BY_FIT)
             .orElseThrow(() -> new BadInputException(file.name() + " holds no table"));
     if (grids.size() > 1) {
       notes.warn(
@@ -91,7 +108,9 @@ public final class Table {
   }
 
   public String place() {
-    return grid.place();
+    return joined.isEmpty()
+        ? grid.place()
+        : grid.place() + " and " + Words.count(joined.size() - 1, "other");
   }
 
   /** The name of the table's sheet or file. */
@@ -134,7 +153,34 @@ public final class Table {
 
   /** Shows the rows of data to a visitor for as long as it answers true. */
   public void scan(Work work, Predicate<Row> visitor) {
-    walk(work, row -> !isBelowTop(row) || isFiller(row) || fault(row) != null || visitor.test(row));
+    boolean[] going = {true};
+    forEachPart(
+        work,
+        (part, share) -> {
+          Table table = part.table();
+          if (going[0]) {
+            table.walk(
+                share,
+                row -> {
+                  going[0] = !table.isData(row) || visitor.test(part.aligned(row));
+                  return going[0];
+                });
+          }
+        });
+  }
+
+  private boolean isData(Row row) {
+    return isBelowTop(row) && !isFiller(row) && fault(row) == null;
+  }
+
+  /** Shows each of the tables that make this one, with its share of the work. */
+  void forEachPart(Work work, BiConsumer<Part, Work> visitor) {
+    if (joined.isEmpty()) {
+      visitor.accept(Part.whole(this), work);
+    }
+    for (int part = 0; part < joined.size(); part++) {
+      visitor.accept(joined.get(part), work.part(part, joined.size()));
+    }
   }
 
   /** Shows every row that is not empty to a visitor for as long as it answers true. */

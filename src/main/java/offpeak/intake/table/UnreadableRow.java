@@ -8,6 +8,7 @@ public final class UnreadableRow extends BadInputException {
   private static final long serialVersionUID = 1;
 
   private final String value;
+  private final boolean onlyLacksValue;
 
   public UnreadableRow(String reason) {
     this(reason, "");
@@ -15,8 +16,25 @@ public final class UnreadableRow extends BadInputException {
 
   /** The value stays out of the message: in a wrong column it could be a subscriber's number. */
   public UnreadableRow(String reason, String value) {
+    this(reason, value, false);
+  }
+
+  private UnreadableRow(String reason, String value, boolean onlyLacksValue) {
     super(reason);
     this.value = value;
+    this.onlyLacksValue = onlyLacksValue;
+  }
+
+  /**
+   * A sound row without one of its values; {@code what} is such as "the cell". Exports have many of
+   * these, so they do not count towards the rows that refuse a file.
+   */
+  public static UnreadableRow lacking(String what) {
+    return new UnreadableRow(what + " is missing", "", true);
+  }
+
+  boolean onlyLacksValue() {
+    return onlyLacksValue;
   }
 
   String reason() {

@@ -97,7 +97,8 @@ class CellListTest {
     assertThat(requests(imported)).containsExactly("P1 data Z02@8");
     assertThat(imported.scenario().network().cells())
         .containsExactly(
-            new Cell("Z01", 7, 2, 10.0, 0.0, false), new Cell("Z02", 50, 16, 0.0, 180.0, false));
+            new Cell("Z01", 7, 2, 10.0, 0.0, false).withMembers(List.of("A")),
+            new Cell("Z02", 50, 16, 0.0, 180.0, false).withMembers(List.of("B", "C")));
     assertThatThrownBy(() -> cells(RECORDS, "zones=2"))
         .hasMessageContaining("zones need coordinates");
   }
