@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import offpeak.formats.Budgets;
 import offpeak.formats.CsvTable;
 import offpeak.formats.FrontierFile;
+import offpeak.formats.RunSetting;
 import offpeak.model.BadInputException;
 import offpeak.model.Budget;
 import offpeak.model.Frontier;
@@ -16,6 +17,7 @@ import offpeak.model.Method;
 import offpeak.model.Report;
 import offpeak.model.Scenario;
 import offpeak.model.Service;
+import offpeak.model.Settings;
 import offpeak.solver.FrontierSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,7 +63,7 @@ final class FrontierCommand implements Callable<Integer> {
       description = "json or csv. Default: csv if the name of --out ends so, or else json.")
   private @Nullable String format;
 
-  @Mixin private SettingsOptions options;
+  @Mixin private final SettingsOptions options = new SettingsOptions(it -> it != RunSetting.BUDGET);
   @Mixin private Output output;
   @Mixin private Console console;
 
@@ -70,7 +72,7 @@ final class FrontierCommand implements Callable<Integer> {
     boolean csv = wantsCsv();
     FrontierRequest request =
         new FrontierRequest(
-            options.settings(),
+            options.applyTo(Settings.DEFAULT),
             methods == null
                 ? FrontierRequest.DEFAULT_METHODS
                 : methods.stream().map(String::strip).map(Method::of).toList(),

@@ -3,10 +3,10 @@ package offpeak.cli;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offpeak.formats.ScheduleExport;
-import offpeak.model.Behaviour;
+import offpeak.model.Figure;
 import offpeak.model.Method;
 import offpeak.model.Network;
 import offpeak.model.Plan;
@@ -14,8 +14,8 @@ import offpeak.model.Report;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
-import offpeak.model.Service;
 import offpeak.model.Spread;
+import offpeak.model.Unit;
 
 /** Says in a few plain lines what a schedule does and what it costs. */
 final class ResultSummary {
@@ -120,30 +120,31 @@ final class ResultSummary {
   private void tellReport(Report report) {
     String days = "Mean of " + Console.counted(report.days(), "simulated day");
     console.say("%n%-30s %14s %14s   %s", days, "no discounts", "with them", "9 days in 10");
-    tellFigure("Users over capacity", 1, report, Service::overload);
-    tellFigure("Overloaded cell-slots", 1, report, Service::overloadedNodes);
-    tellFigure("Poorly served users", 1, report, Service::poorlyServed);
-    tellFigure("Peak-to-average load", 2, report, Service::peakToAverage);
-    tellFigure("Objective", 1, report, Service::objective);
+    for (Figure figure : Figure.values()) {
+      if (figure.isPaired()) {
+        tellFigure(figure, report);
+      }
+    }
     console.say(
         "%nThe discounts cost %s a day.%nThey move %,.0f requests in time, %,.0f of them to another"
             + " cell.",
         money(report.spend().mean()),
         report.movedInTime().mean(),
         report.movedToAnotherCell().mean());
-    Behaviour behaviour = report.behaviour();
     console.say(
-        "Behaviour is assumed, not measured: preference noise %s, sensitivity spread %s,"
-            + " participation %s.",
-        behaviour.preferenceNoise(), behaviour.sensitivitySpread(), behaviour.participation());
+        "Behaviour is assumed, not measured: %s.",
+        report.behaviour().values().entrySet().stream()
+            .filter(value -> value.getKey().isStated(value.getValue()))
+            .map(value -> value.getKey().words() + " " + value.getKey().show(value.getValue()))
+            .collect(Collectors.joining(", ")));
   }
 
-  private void tellFigure(
-      String name, int decimals, Report report, Function<Service, Spread> figure) {
-    Spread with = figure.apply(report.with());
-    String format = "  %-28s %,14.#f %,14.#f   %,.#f to %,.#f".replace("#", "" + decimals);
-    console.say(
-        format, name, figure.apply(report.without()).mean(), with.mean(), with.p05(), with.p95());
+  private void tellFigure(Figure figure, Report report) {
+    Spread with = figure.of(report.with());
+    String decimals = figure.unit() == Unit.RATIO ? "2" : "1";
+    String format = "  %-28s %,14.#f %,14.#f   %,.#f to %,.#f".replace("#", decimals);
+    double without = figure.of(report.without()).mean();
+    console.say(format, figure.label(), without, with.mean(), with.p05(), with.p95());
   }
 
   private String money(double amount) {

@@ -1,77 +1,79 @@
 package offpeak.cli;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import offpeak.formats.Levels;
+import java.util.Map;
+import java.util.function.Predicate;
+import offpeak.formats.RunSetting;
 import offpeak.model.BadInputException;
-import offpeak.model.Restrictions;
 import offpeak.model.Settings;
 import offpeak.work.Work;
-import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The settings of every command that solves: all but the method and the budget. */
+/** An option for each run setting that a command takes, and the threads that do the work. */
 final class SettingsOptions {
-  private static final Pattern SLOTS = Pattern.compile("\\s*(\\d{1,4})(?:-(\\d{1,4}))?\\s*");
+  private static final int MOST_THREADS = 256;
+
+  private final Map<RunSetting, OptionSpec> options = new EnumMap<>(RunSetting.class);
 
   @Option(
-      names = "--levels",
-      paramLabel = "LIST",
-      description = "The ladder of discounts, in percent of the list price. Default: 0,5,...,50.")
-  private String levels = "0,5,...,50";
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use; the result is the same. Default: one for each core.")
+  private @Nullable Integer threads;
 
-  @Option(
-      names = "--overload-penalty",
-      paramLabel = "X",
-      description = "What one user over capacity costs, in units of the objective. Default: 1.")
-  private double overloadPenalty = Settings.DEFAULT.overloadPenalty();
+  SettingsOptions(Predicate<RunSetting> taken) {
+    Arrays.stream(RunSetting.values()).filter(taken).forEach(it -> options.put(it, option(it)));
+  }
 
-  @Option(
-      names = "--exclude-cells",
-      paramLabel = "ID",
-      split = ",",
-      description = "Cells that get no discount.")
-  private List<String> excludedCells = new ArrayList<>();
+  @Spec
+  void declare(CommandSpec mixin) {
+    options.values().forEach(mixin::addOption);
+  }
 
-  @Option(
-      names = "--exclude-slots",
-      paramLabel = "SLOT",
-      split = ",",
-      description = "Slots, from 0, that get no discount, such as 0-5,18.")
-  private List<String> excludedSlots = new ArrayList<>();
+  private static OptionSpec option(RunSetting setting) {
+    String usual = setting.text(Settings.DEFAULT).replace(", ", ",");
+    boolean silent = usual.isEmpty() || setting.shape() == RunSetting.Shape.FLAG;
+    String help = setting.help() + (silent ? "" : " Default: " + usual + ".");
+    OptionSpec.Builder option =
+        OptionSpec.builder(setting.flag()).description(help.replace("%", "%%"));
+    return switch (setting.shape()) {
+      case NUMBER -> option.paramLabel("X").type(Double.class).build();
+      case WHOLE -> option.paramLabel("N").type(Long.class).build();
+      case FLAG -> option.type(boolean.class).build();
+      case TEXT -> option.paramLabel("VALUE").type(String.class).build();
+      case LIST -> option.paramLabel("LIST").type(String[].class).build();
+    };
+  }
 
-  @Option(names = "--common-schedule", description = "Give all contracts the same discounts.")
-  private boolean commonSchedule;
+  List<RunSetting> given() {
+    return options.entrySet().stream()
+        .filter(option -> !option.getValue().originalStringValues().isEmpty())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
 
-  @Mixin private DaysOptions days;
-
-  /** The settings given, with the default method and budget. */
-  Settings settings() {
-    List<Integer> slots =
-        excludedSlots.stream().flatMapToInt(SettingsOptions::slots).boxed().toList();
-    return days.applyTo(Settings.DEFAULT)
-        .withLevels(Levels.parse(levels))
-        .withOverloadPenalty(overloadPenalty)
-        .withRestrictions(new Restrictions(excludedCells, slots, commonSchedule));
+  Settings applyTo(Settings defaults) {
+    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
+      throw new BadInputException(
+          "threads must be from 1 to %s, but is %s".formatted(MOST_THREADS, threads));
+    }
+    Settings settings = defaults;
+    for (Map.Entry<RunSetting, OptionSpec> option : options.entrySet()) {
+      List<String> typed = option.getValue().originalStringValues();
+      if (!typed.isEmpty()) {
+        settings = option.getKey().parse(settings, String.join(",", typed), option.getKey().flag());
+      }
+    }
+    return settings;
   }
 
   Work onThreads(Work work) {
-    return days.onThreads(work);
-  }
-
-  private static IntStream slots(String text) {
-    Matcher range = SLOTS.matcher(text);
-    if (range.matches()) {
-      int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      if (first <= last) {
-        return IntStream.rangeClosed(first, last);
-      }
-    }
-    throw new BadInputException(
-        "--exclude-slots takes slots and rising ranges such as 0-5,18, but got \"" + text + "\"");
+    return threads == null ? work : work.withThreads(threads);
   }
 }

@@ -1,21 +1,23 @@
 package offpeak.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import offpeak.formats.ResultFile;
-import offpeak.model.Behaviour;
+import offpeak.formats.RunSetting;
 import offpeak.model.Network;
+import offpeak.model.Parameter;
 import offpeak.model.Plan;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.model.Settings;
 import offpeak.solver.Solver;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
 /** Replays a schedule on new simulated days. */
 @Command(
@@ -31,33 +33,32 @@ import picocli.CommandLine.Option;
 final class SimulateCommand implements Callable<Integer> {
   @Mixin private ScheduleFiles files;
 
-  @Option(
-      names = "--preference-noise",
-      paramLabel = "X",
-      description = "How much preferences vary from day to day. Default: the scenario's.")
-  private @Nullable Double noise;
+  @Mixin
+  private final SettingsOptions days =
+      new SettingsOptions(setting -> setting.scope() == RunSetting.Scope.JUDGING);
 
-  @Option(
-      names = "--sensitivity-spread",
-      paramLabel = "X",
-      description = "How much people differ in what a discount is worth. Default: the scenario's.")
-  private @Nullable Double spread;
-
-  @Option(
-      names = "--participation",
-      paramLabel = "X",
-      description = "The share, from 0 to 1, who heed discounts. Default: the scenario's.")
-  private @Nullable Double participation;
-
-  @Mixin private DaysOptions days;
   @Mixin private Output output;
   @Mixin private Console console;
+
+  private final Map<Parameter, OptionSpec> stresses = new EnumMap<>(Parameter.class);
+
+  @Spec
+  void declare(CommandSpec command) {
+    for (Parameter parameter : Parameter.BEHAVIOUR) {
+      String help = parameter.help().replace("%", "%%") + " Default: the scenario's.";
+      OptionSpec.Builder option = OptionSpec.builder("--" + parameter.key().replace('_', '-'));
+      stresses.put(parameter, option.paramLabel("X").type(Double.class).description(help).build());
+    }
+    stresses.values().forEach(command::addOption);
+  }
 
   @Override
   public Integer call() throws IOException {
     Scenario scenario = underStress(console.readScenario(files.scenario()));
     Result earlier = files.readResult(scenario.network());
-    Settings settings = days.applyTo(earlier.settings());
+    Settings settings =
+        days.applyTo(
+            earlier.settings().withDays(Settings.DEFAULT.days()).withSeed(Settings.DEFAULT.seed()));
     Result judged =
         console.withProgress(
             work -> Solver.judge(scenario, earlier.schedule(), settings, days.onThreads(work)));
@@ -80,12 +81,9 @@ final class SimulateCommand implements Callable<Integer> {
 
   private Scenario underStress(Scenario scenario) {
     Network network = scenario.network();
-    Behaviour own = network.behaviour();
-    return scenario.withNetwork(
-        network.withBehaviour(
-            new Behaviour(
-                requireNonNullElse(noise, own.preferenceNoise()),
-                requireNonNullElse(spread, own.sensitivitySpread()),
-                requireNonNullElse(participation, own.participation()))));
+    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
+    stresses.forEach(
+        (parameter, option) -> given.compute(parameter, (it, none) -> option.getValue()));
+    return scenario.withNetwork(network.withBehaviour(network.behaviour().with(given)));
   }
 }

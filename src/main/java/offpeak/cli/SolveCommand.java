@@ -2,10 +2,9 @@ package offpeak.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import offpeak.formats.ResultFile;
-import offpeak.model.Budget;
+import offpeak.formats.RunSetting;
 import offpeak.model.Method;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
@@ -13,10 +12,8 @@ import offpeak.model.Settings;
 import offpeak.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Finds a schedule for a scenario file. */
 @Command(
@@ -43,21 +40,13 @@ final class SolveCommand implements Callable<Integer> {
       })
   private String method = Settings.DEFAULT.method().id();
 
-  @Option(
-      names = "--budget",
-      paramLabel = "LIMIT",
-      description = "Mean spend a day: a share of revenue, an amount, or none. Default: 5%%.")
-  private String budget = Budget.DEFAULT.toString();
-
-  @Mixin private SettingsOptions options;
+  @Mixin private final SettingsOptions options = new SettingsOptions(setting -> true);
   @Mixin private Output output;
   @Mixin private Console console;
-  @Spec private CommandSpec command;
 
   @Override
   public Integer call() throws IOException {
-    Settings settings =
-        options.settings().withMethod(Method.of(method)).withBudget(Budget.parse(budget));
+    Settings settings = options.applyTo(Settings.DEFAULT).withMethod(Method.of(method));
     warnOfUnheededOptions(settings.method());
     Scenario scenario = console.readScenario(scenarioFile);
     Result result =
@@ -68,9 +57,9 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void warnOfUnheededOptions(Method chosen) {
-    for (String option : List.of("--levels", "--budget", "--overload-penalty")) {
-      if (chosen.plans() && command.commandLine().getParseResult().hasMatchedOption(option)) {
-        console.warn("method %s does not heed %s.".formatted(chosen.id(), option));
+    for (RunSetting setting : options.given()) {
+      if (chosen.plans() && !setting.isHeededBy(chosen)) {
+        console.warn("method %s does not heed %s.".formatted(chosen.id(), setting.flag()));
       }
     }
   }

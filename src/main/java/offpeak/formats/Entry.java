@@ -1,7 +1,6 @@
 package offpeak.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -107,17 +106,7 @@ final class Entry {
   }
 
   <T> List<T> list(String key, BiFunction<JsonNode, String, T> type) {
-    return get(
-        key,
-        (values, what) -> {
-          if (!values.isArray()) {
-            throw JsonFaults.wrongType(what, JsonFaults.LIST, values);
-          }
-          String each = "each entry of " + what;
-          List<T> list = new ArrayList<>(values.size());
-          values.forEach(value -> list.add(type.apply(value, each)));
-          return list;
-        });
+    return get(key, (values, what) -> Values.list(values, what, type));
   }
 
   BadInputException fault(String cause) {

@@ -7,15 +7,17 @@ import offpeak.model.BadInputException;
 
 /** The forms in which operations take a schedule. */
 public enum ExportFormat {
-  CSV("csv", "text/csv; charset=utf-8"),
-  JSON("json", "application/json"),
-  XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-  TMF620("tmf620.json", "application/json");
+  CSV("CSV", "csv", "text/csv; charset=utf-8"),
+  JSON("JSON", "json", "application/json"),
+  XLSX("Excel", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  TMF620("TMF620", "tmf620.json", "application/json");
 
+  private final String label;
   private final String extension;
   private final String mediaType;
 
-  ExportFormat(String extension, String mediaType) {
+  ExportFormat(String label, String extension, String mediaType) {
+    this.label = label;
     this.extension = extension;
     this.mediaType = mediaType;
   }
@@ -31,6 +33,10 @@ public enum ExportFormat {
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String label() {
+    return label;
   }
 
   /** How a file's name ends, without the first dot. */

@@ -12,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes JSON as a stream, laid out for people and for line-based tools: the members of a
@@ -121,6 +123,24 @@ public final class JsonWriter {
   JsonWriter value(BigDecimal number) throws IOException {
     generator.writeNumber(number.toPlainString());
     return this;
+  }
+
+  /** Writes null, a number, a flag, a list of such values, or else an object's text. */
+  JsonWriter any(@Nullable Object value) throws IOException {
+    if (value instanceof List<?> entries) {
+      list();
+      for (Object entry : entries) {
+        any(entry);
+      }
+      return end();
+    }
+    if (value instanceof Number number) {
+      return number instanceof Double ? value(number.doubleValue()) : value(number.longValue());
+    }
+    if (value instanceof Boolean flag) {
+      return value(flag);
+    }
+    return value == null ? nothing() : value(value.toString());
   }
 
   /** Writes a value that is JSON already. */

@@ -3,7 +3,10 @@ package offpeak.formats;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import offpeak.model.Band;
+import offpeak.model.Figure;
 import offpeak.model.Report;
 import offpeak.model.Service;
 import offpeak.model.Spread;
@@ -34,30 +37,35 @@ public final class ReportJson {
   }
 
   static Report read(Entry entry) {
+    Map<Figure, Spread> further = new EnumMap<>(Figure.class);
+    Arrays.stream(Figure.values())
+        .filter(figure -> figure.isFurther() && entry.has(figure.key()))
+        .forEach(figure -> further.put(figure, spread(entry, figure.key())));
     return new Report(
         entry.whole("days"),
-        BehaviourJson.read(entry.entry("behaviour")),
+        ParametersJson.behaviour(entry.entry("behaviour")),
         service(entry.entry(WITHOUT)),
         service(entry),
-        spread(entry, "gain"),
-        spread(entry, "spend"),
-        spread(entry, "spend_share"),
-        spread(entry, "moved_in_time"),
-        spread(entry, "moved_to_another_cell"));
+        spread(entry, Figure.GAIN.key()),
+        spread(entry, Figure.SPEND.key()),
+        spread(entry, Figure.SPEND_SHARE.key()),
+        spread(entry, Figure.MOVED_IN_TIME.key()),
+        spread(entry, Figure.MOVED_TO_ANOTHER_CELL.key()),
+        further);
   }
 
   private static Service service(Entry entry) {
     Entry bands = entry.entry("bands");
     return new Service(
-        spread(entry, "objective"),
-        spread(entry, "overload"),
-        spread(entry, "overloaded_cell_slots"),
-        spread(entry, "poorly_served"),
-        spread(entry, "peak_to_average"),
+        spread(entry, Figure.OBJECTIVE.key()),
+        spread(entry, Figure.OVERLOAD.key()),
+        spread(entry, Figure.OVERLOADED_CELL_SLOTS.key()),
+        spread(entry, Figure.POORLY_SERVED.key()),
+        spread(entry, Figure.PEAK_TO_AVERAGE.key()),
         Arrays.stream(Band.values()).map(band -> spread(bands, band.id())).toList());
   }
 
-  private static Spread spread(Entry entry, String key) {
+  static Spread spread(Entry entry, String key) {
     Entry spread = entry.entry(key);
     return new Spread(spread.number("mean"), spread.number("p05"), spread.number("p95"));
   }
@@ -65,23 +73,24 @@ public final class ReportJson {
   /** Writes the report into a block that is open. */
   public static void writeMembers(Report report, JsonWriter json) throws IOException {
     json.key("days").value(report.days());
-    BehaviourJson.write(report.behaviour(), json);
-    write("gain", report.gain(), json);
-    write("spend", report.spend(), json);
-    write("spend_share", report.spendShare(), json);
-    write("moved_in_time", report.movedInTime(), json);
-    write("moved_to_another_cell", report.movedToAnotherCell(), json);
+    ParametersJson.write(report.behaviour().values(), json.key("behaviour"));
+    for (Figure figure : Figure.values()) {
+      Spread spread = figure.with(report);
+      if (spread != null && !figure.isPaired()) {
+        write(figure.key(), spread, json);
+      }
+    }
     write(report.with(), json);
     write(report.without(), json.key(WITHOUT).object().block());
     json.end();
   }
 
   private static void write(Service service, JsonWriter json) throws IOException {
-    write("objective", service.objective(), json);
-    write("overload", service.overload(), json);
-    write("overloaded_cell_slots", service.overloadedNodes(), json);
-    write("poorly_served", service.poorlyServed(), json);
-    write("peak_to_average", service.peakToAverage(), json);
+    for (Figure figure : Figure.values()) {
+      if (figure.isPaired()) {
+        write(figure.key(), figure.of(service), json);
+      }
+    }
     json.key("bands").object().block();
     Band[] bands = Band.values();
     for (int band = 0; band < bands.length; band++) {
@@ -90,7 +99,7 @@ public final class ReportJson {
     json.end();
   }
 
-  private static void write(String key, Spread spread, JsonWriter json) throws IOException {
+  static void write(String key, Spread spread, JsonWriter json) throws IOException {
     json.key(key).object().key("mean").value(spread.mean());
     json.key("p05").value(spread.p05()).key("p95").value(spread.p95()).end();
   }

@@ -99,7 +99,7 @@ final class ScenarioReader {
                 Objective.of(head.get("objective", Values::text, Objective.SATISFACTION.id())))
             .withBehaviour(
                 head.has("behaviour")
-                    ? BehaviourJson.read(head.entry("behaviour"))
+                    ? ParametersJson.behaviour(head.entry("behaviour"))
                     : Behaviour.DEFAULT)
             .withDatedBackground(background.loads(bare, dates()))
             .withOrigins(head.get("origins", OriginsJson::read, Map.of()));

@@ -38,7 +38,7 @@ final class ScenarioWriter {
     json.key("timezone").value(network.day().timezone().getId());
     json.key("currency").value(network.currency());
     json.key("objective").value(network.objective().id());
-    BehaviourJson.write(network.behaviour(), json);
+    ParametersJson.write(network.behaviour().values(), json.key("behaviour"));
     if (!network.origins().stated().isEmpty()) {
       OriginsJson.write(network.origins(), json.key("origins"));
     }

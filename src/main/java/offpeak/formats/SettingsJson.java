@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import offpeak.model.Budget;
 import offpeak.model.Method;
 import offpeak.model.Restrictions;
 import offpeak.model.Settings;
@@ -14,16 +14,6 @@ import offpeak.model.Settings;
 /** A run's method and settings as JSON. What is left out has its default. */
 public final class SettingsJson {
   private static final String METHOD = "method";
-  private static final String LEVELS = "levels";
-  private static final String BUDGET = "budget";
-  private static final String PENALTY = "overload_penalty";
-  private static final String EXCLUDED_CELLS = "excluded_cells";
-  private static final String EXCLUDED_SLOTS = "excluded_slots";
-  private static final String COMMON = "common_schedule";
-  private static final String DAYS = "days";
-  private static final String SEED = "seed";
-  private static final List<String> KEYS =
-      List.of(METHOD, LEVELS, BUDGET, PENALTY, EXCLUDED_CELLS, EXCLUDED_SLOTS, COMMON, DAYS, SEED);
 
   private SettingsJson() {}
 
@@ -37,36 +27,24 @@ public final class SettingsJson {
 
   /** Refuses any key that is neither a setting nor one of the caller's own {@code otherKeys}. */
   public static Settings read(JsonNode json, String... otherKeys) {
-    List<String> keys = Stream.concat(KEYS.stream(), Stream.of(otherKeys)).toList();
+    List<String> keys = new ArrayList<>(List.of(METHOD));
+    Arrays.stream(RunSetting.values()).map(RunSetting::key).forEach(keys::add);
+    keys.addAll(List.of(otherKeys));
     return read(Entry.root(json).only(keys), Settings.DEFAULT);
   }
 
   static Settings read(Entry entry, Settings defaults) {
-    Restrictions restrictions =
-        new Restrictions(
-            entry.has(EXCLUDED_CELLS) ? entry.list(EXCLUDED_CELLS, Values::text) : List.of(),
-            entry.has(EXCLUDED_SLOTS) ? entry.list(EXCLUDED_SLOTS, Values::whole) : List.of(),
-            entry.flag(COMMON));
-    return new Settings(
-        Method.of(entry.get(METHOD, Values::text, defaults.method().id())),
-        entry.has(LEVELS) ? entry.list(LEVELS, Values::number) : defaults.levels(),
-        entry.isNull(BUDGET)
-            ? Budget.NONE
-            : entry.get(BUDGET, SettingsJson::budget, defaults.budget()),
-        entry.get(PENALTY, Values::number, defaults.overloadPenalty()),
-        restrictions,
-        entry.get(DAYS, Values::whole, defaults.days()),
-        entry.get(SEED, Values::wholeLong, defaults.seed()));
-  }
-
-  private static Budget budget(JsonNode value, String what) {
-    if (value.isTextual()) {
-      return Budget.parse(value.asText());
+    Settings settings =
+        defaults.withMethod(Method.of(entry.get(METHOD, Values::text, defaults.method().id())));
+    for (RunSetting setting : RunSetting.values()) {
+      // Only a budget tells null, which is no limit, from a key that is left out.
+      if (entry.has(setting.key())
+          || (setting == RunSetting.BUDGET && entry.isNull(setting.key()))) {
+        Settings before = settings;
+        settings = entry.get(setting.key(), (value, what) -> setting.read(before, value));
+      }
     }
-    if (!value.isNumber()) {
-      throw JsonFaults.wrongType(what, "an amount, a text such as \"5%\", or null", value);
-    }
-    return Budget.amount(Values.number(value, what));
+    return settings;
   }
 
   /** The method, and the settings that it heeds. */
@@ -85,39 +63,20 @@ public final class SettingsJson {
 
   /** Writes the settings, without the method, into an object that is open. */
   public static void writeMembers(Settings settings, JsonWriter json) throws IOException {
-    if (settings.method().usesLadder()) {
-      json.key(LEVELS).list();
-      for (double level : settings.levels()) {
-        json.value(level);
+    for (RunSetting setting : RunSetting.values()) {
+      if (isStated(setting, settings)) {
+        json.key(setting.key()).any(setting.json(settings));
       }
-      json.end();
-      writeBudget(settings.budget(), json.key(BUDGET));
-      json.key(PENALTY).value(settings.overloadPenalty());
-    }
-    if (settings.method().usesLadder() || !settings.restrictions().equals(Restrictions.NONE)) {
-      writeRestrictions(settings.restrictions(), json);
-    }
-    json.key(DAYS).value(settings.days()).key(SEED).value(settings.seed());
-  }
-
-  private static void writeBudget(Budget budget, JsonWriter json) throws IOException {
-    switch (budget.kind()) {
-      case AMOUNT -> json.value(budget.value());
-      case PERCENT -> json.value(budget.toString());
-      case NONE -> json.nothing();
     }
   }
 
-  private static void writeRestrictions(Restrictions restrictions, JsonWriter json)
-      throws IOException {
-    json.key(EXCLUDED_CELLS).list();
-    for (String cell : restrictions.excludedCells()) {
-      json.value(cell);
-    }
-    json.end().key(EXCLUDED_SLOTS).list();
-    for (int slot : restrictions.excludedSlots()) {
-      json.value(slot);
-    }
-    json.end().key(COMMON).value(restrictions.commonSchedule());
+  /** What came after the seed is left out at its default, so older fingerprints stay valid. */
+  private static boolean isStated(RunSetting setting, Settings settings) {
+    boolean heeded = setting.isHeededBy(settings.method());
+    return switch (setting) {
+      case EXCLUDED_CELLS, EXCLUDED_SLOTS, COMMON_SCHEDULE ->
+          heeded || !settings.restrictions().equals(Restrictions.NONE);
+      default -> setting.compareTo(RunSetting.SEED) <= 0 ? heeded : !setting.isDefault(settings);
+    };
   }
 }

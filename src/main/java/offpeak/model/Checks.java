@@ -51,6 +51,10 @@ final class Checks {
     return kind + " \"" + id + "\"";
   }
 
+  static String percent(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString();
+  }
+
   static String plain(double value) {
     return Math.abs(value) < 1e15
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()

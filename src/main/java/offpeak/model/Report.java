@@ -1,13 +1,12 @@
 package offpeak.model;
 
+import java.util.Map;
+
 /**
  * The figures of a schedule over simulated days, each day played without and with its discounts.
  *
  * @param behaviour the behaviour that was played
- * @param gain the objective less that of the same day without discounts
- * @param spendShare spend over revenue, from 0
- * @param movedInTime requests in a slot that their person does not use without discounts
- * @param movedToAnotherCell requests by which people's requests per cell differ
+ * @param further the other {@link Figure figures}; a stored report lacks those newer than it
  */
 public record Report(
     int days,
@@ -18,7 +17,35 @@ public record Report(
     Spread spend,
     Spread spendShare,
     Spread movedInTime,
-    Spread movedToAnotherCell) {
+    Spread movedToAnotherCell,
+    Map<Figure, Spread> further) {
+
+  public Report {
+    further = Map.copyOf(further);
+  }
+
+  public Report(
+      int days,
+      Behaviour behaviour,
+      Service without,
+      Service with,
+      Spread gain,
+      Spread spend,
+      Spread spendShare,
+      Spread movedInTime,
+      Spread movedToAnotherCell) {
+    this(
+        days,
+        behaviour,
+        without,
+        with,
+        gain,
+        spend,
+        spendShare,
+        movedInTime,
+        movedToAnotherCell,
+        Map.of());
+  }
 
   /** The mean of what the ladder methods maximise, less the same without discounts. */
   public double relief(double overloadPenalty) {

@@ -64,6 +64,21 @@ public record Settings(
     return new Settings(method, levels, budget, overloadPenalty, other, days, seed);
   }
 
+  public Settings withExcludedCells(List<String> other) {
+    return withRestrictions(
+        new Restrictions(other, restrictions.excludedSlots(), restrictions.commonSchedule()));
+  }
+
+  public Settings withExcludedSlots(List<Integer> other) {
+    return withRestrictions(
+        new Restrictions(restrictions.excludedCells(), other, restrictions.commonSchedule()));
+  }
+
+  public Settings withCommonSchedule(boolean other) {
+    return withRestrictions(
+        new Restrictions(restrictions.excludedCells(), restrictions.excludedSlots(), other));
+  }
+
   public Settings withDays(int other) {
     return new Settings(method, levels, budget, overloadPenalty, restrictions, other, seed);
   }

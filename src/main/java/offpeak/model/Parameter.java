@@ -1,0 +1,103 @@
+package offpeak.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The numbers that a scenario assumes. Files, tables, flags, forms, differences, fingerprints and
+ * studies all follow this list.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // It holds records of numbers, and lists from List.of.
+public enum Parameter {
+  PREFERENCE_NOISE(
+      "Preference noise",
+      Unit.NUMBER,
+      new Range(0, Limits.MAGNITUDE, 0.2),
+      "How much people's liking for a time varies by chance. At 0 every day is the same.",
+      List.of(0.0, 0.1, 0.2, 0.4, 0.8)),
+  SENSITIVITY_SPREAD(
+      "Sensitivity spread",
+      Unit.NUMBER,
+      new Range(0, 10, 0.3),
+      "How much people differ in what a discount is worth to them; 0.3 is about ±30%.",
+      List.of(0.0, 0.15, 0.3, 0.6, 1.0)),
+  PARTICIPATION(
+      "Participation",
+      Unit.SHARE,
+      new Range(0, 1, 0.8),
+      "The share of people who heed discounts. The others still get them.",
+      List.of(0.2, 0.4, 0.6, 0.8, 1.0));
+
+  public static final List<Parameter> BEHAVIOUR = List.of(values());
+
+  /** The values allowed, and the default. */
+  public record Range(double least, double most, double usual) {}
+
+  private final String label;
+  private final Unit unit;
+  private final Range range;
+  private final String help;
+
+  private final List<Double> tried;
+
+  Parameter(String label, Unit unit, Range range, String help, List<Double> tried) {
+    this.label = label;
+    this.unit = unit;
+    this.range = range;
+    this.help = help;
+    this.tried = tried;
+  }
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** The label inside a sentence. */
+  public String words() {
+    return label.toLowerCase(Locale.ROOT);
+  }
+
+  public Unit unit() {
+    return unit;
+  }
+
+  public Range range() {
+    return range;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** The values that a study tries unless it is given others, ascending. */
+  public List<Double> tried() {
+    return tried;
+  }
+
+  /** Its value in the map, or else its default. */
+  public double in(Map<Parameter, Double> values) {
+    return values.getOrDefault(this, range.usual);
+  }
+
+  /**
+   * Whether files and fingerprints hold this value. They leave out the default of what format 1
+   * lacked at first, so that older files and fingerprints stay as they are.
+   */
+  public boolean isStated(double value) {
+    return compareTo(PARTICIPATION) <= 0 || value != range.usual;
+  }
+
+  /** A value as people read it, such as {@code 0.3} or {@code 80%}. */
+  public String show(double value) {
+    return unit == Unit.SHARE ? Checks.percent(value) + "%" : Checks.plain(value);
+  }
+
+  void check(double value) {
+    Checks.within(value, range.least, range.most, "behaviour: " + key());
+  }
+}
