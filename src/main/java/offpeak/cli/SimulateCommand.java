@@ -58,7 +58,11 @@ final class SimulateCommand implements Callable<Integer> {
     Result earlier = files.readResult(scenario.network());
     Settings settings =
         days.applyTo(
-            earlier.settings().withDays(Settings.DEFAULT.days()).withSeed(Settings.DEFAULT.seed()));
+            earlier
+                .settings()
+                .withDays(Settings.DEFAULT.days())
+                .withSeed(Settings.DEFAULT.seed())
+                .withDates(Settings.DEFAULT.dates()));
     Result judged =
         console.withProgress(
             work -> Solver.judge(scenario, earlier.schedule(), settings, days.onThreads(work)));

@@ -65,7 +65,43 @@ public enum RunSetting {
       "",
       "Fixes the random days, so that the same settings give the same result.",
       Scope.JUDGING,
-      bind(ValueType.LONG, Settings::seed, Settings::withSeed));
+      bind(ValueType.LONG, Settings::seed, Settings::withSeed)),
+  DATES(
+      "Dates",
+      "",
+      "The recorded dates to use: all, a range such as 2027-03-01..2027-03-14, or a list.",
+      Scope.JUDGING,
+      bind(ValueType.DATES, Settings::dates, Settings::withDates)),
+  WEEKDAYS(
+      "Weekdays",
+      "",
+      "Only the dates on these days of the week, such as mon-fri or sat,sun.",
+      Scope.JUDGING,
+      bind(ValueType.WEEKDAYS, Settings::weekdays, Settings::withWeekdays)),
+  GROUPS(
+      "Most groups of cells",
+      "",
+      "Cells in a group share their discounts. Fewer groups are simpler to advertise.",
+      Scope.LADDER,
+      bind(ValueType.LIMIT, Settings::groups, Settings::withGroups)),
+  WINDOWS(
+      "Most time windows",
+      "",
+      "A window is a stretch of time with one discount. This limits those of each group.",
+      Scope.LADDER,
+      bind(ValueType.LIMIT, Settings::windows, Settings::withWindows)),
+  AIM(
+      "Aim",
+      "",
+      "With relief, the budget buys all the relief it can. With profit, only what pays is spent.",
+      Scope.LADDER,
+      bind(ValueType.AIM, Settings::aim, Settings::withAim)),
+  TARGET_CELLS(
+      "Cells to relieve",
+      "",
+      "Ids of the only cells whose relief counts. Harm to any other cell still counts.",
+      Scope.LADDER,
+      bind(ValueType.IDS, Settings::targetCells, Settings::withTargetCells));
 
   /** Who heeds a setting: the methods with a ladder, or whatever judges a schedule. */
   public enum Scope {

@@ -10,8 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import offpeak.model.Aim;
 import offpeak.model.BadInputException;
 import offpeak.model.Budget;
+import offpeak.model.DateChoice;
+import offpeak.model.Weekdays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +64,50 @@ record ValueType<T>(
                 case PERCENT -> budget.toString();
                 case NONE -> null;
               });
+
+  static final ValueType<Aim> AIM = text(Aim::of);
+  static final ValueType<Weekdays> WEEKDAYS = text(Weekdays::parse);
+
+  /** A list where each date stands alone, as in a result file; else the text. */
+  static final ValueType<DateChoice> DATES =
+      new ValueType<>(
+          RunSetting.Shape.TEXT,
+          (text, what) -> DateChoice.parse(text),
+          DateChoice::toString,
+          (value, what) ->
+              value.isArray()
+                  ? DateChoice.of(Values.list(value, what, Values::date))
+                  : DateChoice.parse(Values.text(value, what)),
+          dates ->
+              dates.spans().stream().allMatch(span -> span.first().equals(span.last()))
+                  ? dates.listed()
+                  : dates);
+
+  /** A count from 1, or 0 where it is left out. */
+  static final ValueType<Integer> LIMIT =
+      new ValueType<>(
+          RunSetting.Shape.WHOLE,
+          (text, what) -> text.isBlank() ? 0 : limit(Values.typed(text), what),
+          most -> most == 0 ? "" : most.toString(),
+          ValueType::limit,
+          most -> most);
+
+  private static int limit(JsonNode value, String what) {
+    int most = Values.whole(value, what);
+    if (most < 1) {
+      throw new BadInputException(what + " must be 1 or more; leave it out for no limit");
+    }
+    return most;
+  }
+
+  private static <T> ValueType<T> text(Function<String, T> parse) {
+    return new ValueType<>(
+        RunSetting.Shape.TEXT,
+        (text, what) -> parse.apply(text),
+        String::valueOf,
+        (value, what) -> parse.apply(Values.text(value, what)),
+        value -> value);
+  }
 
   private static <T> ValueType<T> literal(
       RunSetting.Shape shape, BiFunction<JsonNode, String, T> read, Function<T, String> print) {

@@ -1,16 +1,21 @@
 package offpeak.model;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * How to solve a scenario. Only the methods that use a ladder heed the levels, the budget, the
- * penalty and the restrictions.
+ * penalty, the restrictions, the groups, the windows, the aim and the target cells.
  *
  * @param levels the ladder, in percent of the list price: ascending, and always with 0
  * @param overloadPenalty what one user over capacity costs, in units of the objective
  * @param days the simulated days that judge the schedule; 0 for none
+ * @param dates with {@code weekdays}, the recorded dates to plan on
+ * @param groups the most groups of cells; 0 for no limit
+ * @param windows the most windows of each group and class; 0 for no limit
+ * @param targetCells the cells whose relief counts; none for all of them
  */
 public record Settings(
     Method method,
@@ -19,7 +24,13 @@ public record Settings(
     double overloadPenalty,
     Restrictions restrictions,
     int days,
-    long seed) {
+    long seed,
+    DateChoice dates,
+    Weekdays weekdays,
+    int groups,
+    int windows,
+    Aim aim,
+    List<String> targetCells) {
 
   public static final int MOST_LEVELS = 101;
   public static final Settings DEFAULT =
@@ -42,26 +53,53 @@ public record Settings(
     Limits.requireAtMost(levels.size(), MOST_LEVELS, "levels");
     Checks.within(overloadPenalty, 0, Limits.MAGNITUDE, "overload_penalty");
     Checks.within(days, 0, Limits.DAYS, "days");
+    Checks.within(groups, 0, Limits.CELLS, "groups");
+    Checks.within(windows, 0, Limits.SLOTS, "windows");
+    targetCells = targetCells.stream().distinct().sorted().toList();
+  }
+
+  public Settings(
+      Method method,
+      List<Double> levels,
+      Budget budget,
+      double overloadPenalty,
+      Restrictions restrictions,
+      int days,
+      long seed) {
+    this(
+        method,
+        levels,
+        budget,
+        overloadPenalty,
+        restrictions,
+        days,
+        seed,
+        DateChoice.ALL,
+        Weekdays.ALL,
+        0,
+        0,
+        Aim.RELIEF,
+        List.of());
   }
 
   public Settings withMethod(Method other) {
-    return new Settings(other, levels, budget, overloadPenalty, restrictions, days, seed);
+    return with(draft -> draft.method = other);
   }
 
   public Settings withLevels(List<Double> other) {
-    return new Settings(method, other, budget, overloadPenalty, restrictions, days, seed);
+    return with(draft -> draft.levels = other);
   }
 
   public Settings withBudget(Budget other) {
-    return new Settings(method, levels, other, overloadPenalty, restrictions, days, seed);
+    return with(draft -> draft.budget = other);
   }
 
   public Settings withOverloadPenalty(double other) {
-    return new Settings(method, levels, budget, other, restrictions, days, seed);
+    return with(draft -> draft.overloadPenalty = other);
   }
 
   public Settings withRestrictions(Restrictions other) {
-    return new Settings(method, levels, budget, overloadPenalty, other, days, seed);
+    return with(draft -> draft.restrictions = other);
   }
 
   public Settings withExcludedCells(List<String> other) {
@@ -80,11 +118,35 @@ public record Settings(
   }
 
   public Settings withDays(int other) {
-    return new Settings(method, levels, budget, overloadPenalty, restrictions, other, seed);
+    return with(draft -> draft.days = other);
   }
 
   public Settings withSeed(long other) {
-    return new Settings(method, levels, budget, overloadPenalty, restrictions, days, other);
+    return with(draft -> draft.seed = other);
+  }
+
+  public Settings withDates(DateChoice other) {
+    return with(draft -> draft.dates = other);
+  }
+
+  public Settings withWeekdays(Weekdays other) {
+    return with(draft -> draft.weekdays = other);
+  }
+
+  public Settings withGroups(int other) {
+    return with(draft -> draft.groups = other);
+  }
+
+  public Settings withWindows(int other) {
+    return with(draft -> draft.windows = other);
+  }
+
+  public Settings withAim(Aim other) {
+    return with(draft -> draft.aim = other);
+  }
+
+  public Settings withTargetCells(List<String> other) {
+    return with(draft -> draft.targetCells = other);
   }
 
   /**
@@ -93,10 +155,56 @@ public record Settings(
    */
   public Settings effective(double revenue) {
     if (!method.usesLadder()) {
-      return DEFAULT.withMethod(method).withBudget(Budget.NONE).withDays(days).withSeed(seed);
+      return DEFAULT
+          .withMethod(method)
+          .withBudget(Budget.NONE)
+          .withDays(days)
+          .withSeed(seed)
+          .withDates(dates)
+          .withWeekdays(weekdays);
     }
     return budget.kind() == Budget.Kind.PERCENT
         ? withBudget(Budget.amount(budget.money(revenue)))
         : this;
+  }
+
+  private Settings with(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    change.accept(draft);
+    return draft.settings();
+  }
+
+  /** A copy that is open to change. */
+  private final class Draft {
+    Method method = method();
+    List<Double> levels = levels();
+    Budget budget = budget();
+    double overloadPenalty = overloadPenalty();
+    Restrictions restrictions = restrictions();
+    int days = days();
+    long seed = seed();
+    DateChoice dates = dates();
+    Weekdays weekdays = weekdays();
+    int groups = groups();
+    int windows = windows();
+    Aim aim = aim();
+    List<String> targetCells = targetCells();
+
+    Settings settings() {
+      return new Settings(
+          method,
+          levels,
+          budget,
+          overloadPenalty,
+          restrictions,
+          days,
+          seed,
+          dates,
+          weekdays,
+          groups,
+          windows,
+          aim,
+          targetCells);
+    }
   }
 }
