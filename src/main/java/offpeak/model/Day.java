@@ -29,7 +29,11 @@ public record Day(int slots, int slotMinutes, ZoneId timezone) {
 
   /** The wall-clock time at which a slot starts, such as 08:30. */
   public String clock(int slot) {
-    int minute = slot * slotMinutes;
+    return clockAt(slot * slotMinutes);
+  }
+
+  /** Minutes after midnight as a wall-clock time, up to 24:00. */
+  public static String clockAt(int minute) {
     return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
   }
 }
