@@ -1,14 +1,19 @@
 package offpeak.cli;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import offpeak.formats.ScenarioFile;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
+import offpeak.model.BadInputException;
+import offpeak.model.DateChoice;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
 import offpeak.simulation.Response;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +43,14 @@ final class GenerateCommand implements Callable<Integer> {
   private long seed = CityOptions.DEFAULT.seed();
 
   @Option(
+      names = "--dates",
+      paramLabel = "FROM..TO",
+      description =
+          "Make these dates, with working days and weekends. Default: one working day without a"
+              + " date.")
+  private @Nullable String dates;
+
+  @Option(
       names = "--premium-share",
       paramLabel = "X",
       description = "From 0, for one contract, to 1. Default: ${DEFAULT-VALUE}.")
@@ -65,14 +78,36 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     CityOptions options =
         new CityOptions(cells, customers, seed, premiumShare, graded, demandFactor, capacityFactor);
-    Scenario city = console.withProgress(work -> City.generate(options, work));
+    List<LocalDate> listed = listedDates();
+    Scenario city = console.withProgress(work -> City.generate(options, listed, work));
+    int days = Math.max(1, listed.size());
+    long overload =
+        listed.isEmpty()
+            ? overload(city)
+            : listed.stream().map(city::on).mapToLong(GenerateCommand::overload).sum();
     output.write(out -> ScenarioFile.write(city, out));
     console.say(
-        "Made a city of %s and %s, who make %s a day.%nWithout discounts, its overload is %s.",
+        "Made a city of %s and %s, who make %s a day.%nWithout discounts, its overload is %s%s.",
         Console.counted(cells, "cell"),
         Console.counted(customers, "customer"),
-        Console.counted(Arrays.stream(city.requestsByClass()).sum(), "download"),
-        Console.counted(Score.of(city.network(), Response.baseline(city)).overload(), "user"));
+        Console.counted(Arrays.stream(city.requestsByClass()).sum() / days, "download"),
+        Console.counted(Math.round((double) overload / days), "user"),
+        listed.size() > 1 ? " on the mean of its " + days + " dates" : "");
     return 0;
+  }
+
+  private List<LocalDate> listedDates() {
+    if (dates == null) {
+      return List.of();
+    }
+    DateChoice choice = DateChoice.parse(dates);
+    if (choice.isAll()) {
+      throw new BadInputException("--dates must name the dates, as in 2027-03-01..2027-03-21");
+    }
+    return choice.listed();
+  }
+
+  private static long overload(Scenario day) {
+    return Score.of(day.network(), Response.baseline(day)).overload();
   }
 }

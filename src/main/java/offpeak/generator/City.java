@@ -1,6 +1,8 @@
 package offpeak.generator;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -18,9 +20,9 @@ import offpeak.model.Scenario;
 import offpeak.work.Work;
 
 /**
- * A working day in a made-up city. People commute and download; web and streaming follow them as
- * background. Each cell is built for about its expected peak, some too small, so rush hours are
- * congested. The same options give the same city on any machine.
+ * A made-up city. People commute and download; web and streaming follow them as background. Each
+ * cell is built for about its expected peak, some too small, so rush hours are congested. The same
+ * options give the same city on any machine.
  */
 public final class City {
   private static final int HOURS = 24;
@@ -30,14 +32,15 @@ public final class City {
           new Application("download", false, 5.0),
           new Application("web", false, null),
           new Application("streaming", true, null));
-  private static final int DOWNLOAD = 0;
-  private static final int WEB = 1;
-  private static final int STREAMING = 2;
+  static final int DOWNLOAD = 0;
+  static final int WEB = 1;
+  static final int STREAMING = 2;
   private static final int STANDARD = 0;
   private static final int PREMIUM = 1;
   private static final int LEAST_CAPACITY = 5;
   private static final long HEAP_PER_CUSTOMER = 500;
-  private static final int PROGRESS_INTERVAL = 1 << 12;
+  private static final long HEAP_PER_CELL_AND_DATE = 600;
+  static final int PROGRESS_INTERVAL = 1 << 12;
 
   private final CityOptions options;
   private final SplittableRandom random;
@@ -67,22 +70,53 @@ public final class City {
 
   public static Scenario generate(CityOptions options, Work work) {
     Limits.requireHeap(HEAP_PER_CUSTOMER * options.customers(), "a city of this size");
+    return new City(options).usualDay(work.phase("Generating customers", 0, 1));
+  }
+
+  /**
+   * The same city on some dates, with working days and weekends. A date is the same whichever
+   * others are asked for. Without dates it is the one usual working day.
+   */
+  public static Scenario generate(CityOptions options, List<LocalDate> dates, Work work) {
+    if (dates.isEmpty()) {
+      return generate(options, work);
+    }
+    List<LocalDate> ascending = dates.stream().distinct().sorted().toList();
+    long rows = (long) options.customers() * ascending.size();
+    Limits.requireAtMost(ascending.size(), Limits.DATES, "dates");
+    Limits.requireAtMost(rows, Limits.CUSTOMER_ROWS, "customer rows (customers × dates)");
+    Limits.requireHeap(
+        HEAP_PER_CUSTOMER * (rows + options.customers())
+            + HEAP_PER_CELL_AND_DATE * options.cells() * ascending.size(),
+        "a city of this size");
     City city = new City(options);
-    Customers customers = city.settle(work.phase("Generating customers", 0, 1));
-    List<Cell> cells = IntStream.range(0, options.cells()).mapToObj(city::buildCell).toList();
+    double first = 1.0 / (ascending.size() + 1);
+    Scenario usual = city.usualDay(work.phase("Generating customers", 0, first));
+    return new Weeks(options, city.districts, usual)
+        .draw(usual.name(), ascending, work.phase("Generating dates", first, 1));
+  }
+
+  static double sensitivity(int contract) {
+    return contract == PREMIUM ? 0.5 : 1;
+  }
+
+  private Scenario usualDay(Work work) {
+    Customers customers = settle(work);
+    List<Cell> cells = IntStream.range(0, options.cells()).mapToObj(this::buildCell).toList();
     String name =
         String.format(
             Locale.ROOT,
             "Commuter city, %,d cells, %,d customers",
             options.cells(),
             options.customers());
-    Network network = city.outline.withCells(cells).withBackground(city.background());
+    Network network = outline.withCells(cells).withBackground(background());
     return new Scenario(name, network, customers);
   }
 
   private Customers settle(Work work) {
     CustomersBuilder builder = new CustomersBuilder(outline);
     int[] trajectory = new int[HOURS];
+    double[] appetite = new double[HOURS];
     double[] preferences = new double[HOURS];
     for (int customer = 0; customer < options.customers(); customer++) {
       if (customer % PROGRESS_INTERVAL == 0) {
@@ -96,9 +130,11 @@ public final class City {
         present[contract][outline.node(trajectory[hour], hour)]++;
       }
       builder.customer("K" + customer, contract, 1, trajectory);
-      int requests = Traffic.drawDownloads(options, own, preferences);
+      Arrays.fill(appetite, options.demandFactor() * own.nextDouble(0.6, 1.4));
+      int requests =
+          Traffic.WORKING_DAY.drawDownloads(appetite, options.graded(), own, preferences);
       if (requests > 0) {
-        builder.demand(DOWNLOAD, requests, contract == PREMIUM ? 0.5 : 1, preferences);
+        builder.demand(DOWNLOAD, requests, sensitivity(contract), preferences);
       }
     }
     return builder.build();
@@ -111,8 +147,7 @@ public final class City {
       for (int[] ofContract : present) {
         people += ofContract[outline.node(cell, hour)];
       }
-      int percent = Traffic.DOWNLOAD[hour] + Traffic.WEB[hour] + Traffic.STREAMING[hour];
-      peak = Math.max(peak, people * percent / 100.0);
+      peak = Math.max(peak, people * Traffic.WORKING_DAY.total(hour) / 100.0);
     }
     double built = Math.max(LEAST_CAPACITY, peak * random.nextDouble(0.88, 1.4));
     int capacity = (int) Math.ceil(built * options.capacityFactor());
@@ -132,9 +167,10 @@ public final class City {
       for (int node = 0; node < outline.nodes(); node++) {
         double perPercent = present[contract][node] * options.demandFactor() / 100;
         int hour = outline.slotOf(node);
-        users[outline.klass(WEB, contract)][node] = vary(perPercent * Traffic.WEB[hour]);
+        users[outline.klass(WEB, contract)][node] =
+            vary(perPercent * Traffic.WORKING_DAY.web(hour));
         users[outline.klass(STREAMING, contract)][node] =
-            vary(perPercent * Traffic.STREAMING[hour]);
+            vary(perPercent * Traffic.WORKING_DAY.streaming(hour));
       }
     }
     return new Loads(users);
