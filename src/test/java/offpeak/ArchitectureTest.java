@@ -1,10 +1,19 @@
 package offpeak;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import jakarta.ws.rs.HttpMethod;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +60,25 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideOutsideOfPackages("offpeak.model", "java..", "it.unimi.dsi..", "org.jspecify..", "")
+        .check(PRODUCT);
+  }
+
+  /** Any other type of body would pass by the checks of {@code BodyReader}. */
+  @Test
+  void bodiesAreReadOneWay() {
+    noMethods()
+        .that()
+        .areMetaAnnotatedWith(HttpMethod.class)
+        .should()
+        .haveRawParameterTypes(
+            DescribedPredicate.describe(
+                "a raw body",
+                (List<JavaClass> types) ->
+                    types.stream()
+                        .anyMatch(
+                            assignableTo(JsonNode.class)
+                                .or(assignableTo(Map.class))
+                                .or(assignableTo(ServerRequestContext.class)))))
         .check(PRODUCT);
   }
 

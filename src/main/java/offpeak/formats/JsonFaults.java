@@ -37,7 +37,7 @@ final class JsonFaults {
   }
 
   static BadInputException unknown(String key, List<String> known) {
-    return new BadInputException("unknown key " + quote(key) + "; " + Spelling.hint(key, known));
+    return Spelling.unknownKey(key, known);
   }
 
   static BadInputException wrongLength(String what, int length, int slots) {
@@ -78,7 +78,7 @@ final class JsonFaults {
     return kind + " " + quote(id);
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return "\"" + printable(shorten(text)) + "\"";
   }
 

@@ -3,12 +3,18 @@ package offpeak.formats;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import offpeak.model.BadInputException;
 
 /** Suggests what a misspelt word was meant to be. */
 public final class Spelling {
   private static final int MOST_EDITS = 2;
 
   private Spelling() {}
+
+  /** The fault of a key that is not among the known ones. */
+  public static BadInputException unknownKey(String key, Collection<String> known) {
+    return new BadInputException("unknown key " + JsonFaults.quote(key) + "; " + hint(key, known));
+  }
 
   /** A clause such as {@code did you mean "cells"?}, or the known words if none is close. */
   public static String hint(String word, Collection<String> known) {

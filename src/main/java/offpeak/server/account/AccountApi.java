@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Identity;
-import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -46,15 +45,14 @@ public class AccountApi {
 
   @PATCH
   @Operation(summary = "Change the caller's name")
-  public void rename(@Nullable NameChange change) {
-    accounts.rename(Inputs.body(change).name());
+  public void rename(NameChange change) {
+    accounts.rename(change.name());
   }
 
   @PUT
   @Path("password")
   @Operation(summary = "Change the caller's password, and sign other browsers out")
-  public void changePassword(@Nullable PasswordChange body) {
-    PasswordChange change = Inputs.body(body);
+  public void changePassword(PasswordChange change) {
     passwords.change(change.currentPassword(), change.newPassword());
   }
 
@@ -69,8 +67,7 @@ public class AccountApi {
   @Path("tokens")
   @ResponseStatus(201)
   @Operation(summary = "Create an API token; only this answer holds its secret")
-  public PersonalTokens.NewToken createToken(@Nullable TokenRequest body) {
-    TokenRequest request = Inputs.body(body);
+  public PersonalTokens.NewToken createToken(TokenRequest request) {
     return tokens.create(request.name(), request.expiresInDays());
   }
 

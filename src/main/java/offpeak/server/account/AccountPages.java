@@ -14,8 +14,8 @@ import offpeak.server.access.Identity;
 import offpeak.server.access.Permission;
 import offpeak.server.access.Sessions;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -61,23 +61,26 @@ public class AccountPages {
 
   @POST
   @Path("name")
-  public Response rename(@RestForm @Nullable String name) {
-    return Forms.submit(() -> accounts.rename(name), "/account?done=name", this::refused);
+  public Response rename(Fields form) {
+    return Forms.submit(
+        () -> accounts.rename(form.text("name")), "/account?done=name", this::refused);
   }
 
   @POST
   @Path("password")
-  public Response changePassword(
-      @RestForm @Nullable String current, @RestForm @Nullable String password) {
+  public Response changePassword(Fields form) {
     return Forms.submit(
-        () -> passwords.change(current, password), "/account?done=password", this::refused);
+        () -> passwords.change(form.text("current"), form.text("password")),
+        "/account?done=password",
+        this::refused);
   }
 
   @POST
   @Path("tokens")
-  public Response createToken(@RestForm @Nullable String name, @RestForm @Nullable String days) {
+  public Response createToken(Fields form) {
     return Forms.submit(
-        () -> Answers.page(page(tokens.create(name, days), null, null)), this::refused);
+        () -> Answers.page(page(tokens.create(form.text("name"), form.text("days")), null, null)),
+        this::refused);
   }
 
   @POST

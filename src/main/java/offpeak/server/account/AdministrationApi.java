@@ -6,7 +6,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -34,8 +33,8 @@ public class AdministrationApi {
   @PATCH
   @Path("{id}")
   @Operation(summary = "Grant or end administrator rights")
-  public void change(@RestPath long id, @Nullable RightsChange change) {
-    administration.setAdministrator(id, Inputs.body(change).administrator());
+  public void change(@RestPath long id, RightsChange change) {
+    administration.setAdministrator(id, change.administrator());
   }
 
   @DELETE

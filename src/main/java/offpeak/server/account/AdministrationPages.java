@@ -10,8 +10,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +47,11 @@ public class AdministrationPages {
 
   @POST
   @Path("accounts/{id}/rights")
-  public Response setRights(@RestPath long id, @RestForm boolean administrator) {
+  public Response setRights(@RestPath long id, Fields form) {
     return Forms.submit(
-        () -> administration.setAdministrator(id, administrator), "/admin", this::refused);
+        () -> administration.setAdministrator(id, form.flag("administrator")),
+        "/admin",
+        this::refused);
   }
 
   @POST

@@ -11,8 +11,8 @@ import jakarta.ws.rs.core.Response;
 import offpeak.server.access.LocalPath;
 import offpeak.server.access.Sessions;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -57,21 +57,19 @@ public class SignInPages {
 
   @POST
   @Path("sign-in")
-  public Response signIn(
-      @RestForm @Nullable String email,
-      @RestForm @Nullable String password,
-      @RestForm @Nullable String next) {
+  public Response signIn(Fields form) {
     return Forms.submit(
-        () -> passwords.signIn(email, password),
-        LocalPath.of(next),
-        error -> Templates.signIn(LocalPath.of(next), email, false, error));
+        () -> passwords.signIn(form.text("email"), form.text("password")),
+        LocalPath.of(form.text("next")),
+        error ->
+            Templates.signIn(LocalPath.of(form.text("next")), form.text("email"), false, error));
   }
 
   @POST
   @Path("sign-out")
-  public Response signOut(@RestForm @Nullable String next) {
+  public Response signOut(Fields form) {
     sessions.close();
-    return Answers.seeOther(next == null ? "/sign-in" : LocalPath.of(next));
+    return Answers.seeOther(form.isBlank("next") ? "/sign-in" : LocalPath.of(form.text("next")));
   }
 
   @GET
@@ -83,15 +81,13 @@ public class SignInPages {
 
   @POST
   @Path("setup/{secret}")
-  public Response setUp(
-      @RestPath String secret,
-      @RestForm @Nullable String name,
-      @RestForm @Nullable String email,
-      @RestForm @Nullable String password) {
+  public Response setUp(@RestPath String secret, Fields form) {
     return Forms.submit(
-        () -> firstAdministrator.create(secret, name, email, password),
+        () ->
+            firstAdministrator.create(
+                secret, form.text("name"), form.text("email"), form.text("password")),
         "/",
-        error -> Templates.setup(name, email, error));
+        error -> Templates.setup(form.text("name"), form.text("email"), error));
   }
 
   @GET
@@ -102,9 +98,9 @@ public class SignInPages {
 
   @POST
   @Path("reset/{secret}")
-  public Response reset(@RestPath String secret, @RestForm @Nullable String password) {
+  public Response reset(@RestPath String secret, Fields form) {
     return Forms.submit(
-        () -> resets.reset(secret, password),
+        () -> resets.reset(secret, form.text("password")),
         "/",
         error -> Templates.reset(resets.accountOf(secret).email, error));
   }

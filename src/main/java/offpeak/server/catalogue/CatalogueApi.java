@@ -1,6 +1,5 @@
 package offpeak.server.catalogue;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -80,8 +79,8 @@ public class CatalogueApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT),
               example = "{\"cells\": 43, \"customers\": 2600}"))
-  public ScenarioJson generate(@Nullable JsonNode body) {
-    return ScenarioJson.of(creation.generate(optional(body)));
+  public ScenarioJson generate(Fields body) {
+    return ScenarioJson.of(creation.generate(body));
   }
 
   @POST
@@ -97,8 +96,8 @@ public class CatalogueApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT),
               example = "{\"name\": \"Harbour\"}"))
-  public ScenarioJson blank(@Nullable JsonNode body) {
-    return ScenarioJson.of(creation.blank(optional(body)));
+  public ScenarioJson blank(Fields body) {
+    return ScenarioJson.of(creation.blank(body));
   }
 
   @PATCH
@@ -114,9 +113,8 @@ public class CatalogueApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT),
               example = "{\"name\": \"Harbour\", \"tags\": [\"summer\"]}"))
-  public ScenarioJson label(long id, @Nullable JsonNode body) {
-    Fields fields = optional(body);
-    return actions.label(id, fields.without("seen"), fields.object("seen"));
+  public ScenarioJson label(long id, Fields body) {
+    return actions.label(id, body.without("seen"), body.object("seen"));
   }
 
   @POST
@@ -130,8 +128,8 @@ public class CatalogueApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT),
               example = "{\"name\": \"Harbour, next year\"}"))
-  public ScenarioJson copy(long id, @RestQuery @Nullable String revision, @Nullable JsonNode body) {
-    return actions.copy(id, revision, optional(body));
+  public ScenarioJson copy(long id, @RestQuery @Nullable String revision, Fields body) {
+    return actions.copy(id, revision, body);
   }
 
   @POST
@@ -153,9 +151,5 @@ public class CatalogueApi {
   @Operation(summary = "Delete an archived scenario with its revisions and runs, for good")
   public void delete(long id) {
     actions.delete(id);
-  }
-
-  private static Fields optional(@Nullable JsonNode body) {
-    return body == null || body.isMissingNode() ? Fields.NONE : Fields.of(body);
   }
 }

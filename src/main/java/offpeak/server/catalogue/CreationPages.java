@@ -18,7 +18,6 @@ import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** The forms for a new scenario. */
@@ -50,8 +49,7 @@ public class CreationPages {
 
   @POST
   @Path("new")
-  public Response generate(ServerRequestContext request) {
-    Fields form = Fields.posted(request);
+  public Response generate(Fields form) {
     return create(() -> creation.generate(form), error -> Templates.generate(form, error));
   }
 
@@ -76,8 +74,7 @@ public class CreationPages {
 
   @POST
   @Path("blank")
-  public Response blank(ServerRequestContext request) {
-    Fields form = Fields.posted(request);
+  public Response blank(Fields form) {
     return create(() -> creation.blank(form), error -> Templates.blank(form, error));
   }
 

@@ -13,7 +13,6 @@ import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Shows and takes the forms that save a revision. */
 @ApplicationScoped
@@ -37,11 +36,10 @@ public class EditForms {
   /** Saves an edit and goes on to a part of the scenario, such as {@code /cells}. */
   public Response submit(
       long id,
-      ServerRequestContext request,
+      Fields posted,
       EditForm form,
       BiFunction<Scenario, Fields, Scenario> edit,
       String next) {
-    Fields posted = Fields.posted(request);
     Fields typed = posted.without(BASE);
     return answer(
         id, posted, form, base -> saves.save(id, base, old -> edit.apply(old, typed)), next);

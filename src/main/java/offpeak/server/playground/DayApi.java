@@ -9,8 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import offpeak.model.Method;
@@ -32,29 +30,21 @@ import offpeak.server.run.RunJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** PlaygroundRequests about a city's day. Only saving changes anything. */
+/** Questions about a city's day. Only saving changes anything. */
 @Path("/api/playground")
 @Tag(name = "Playground")
 @Blocking
 public class DayApi {
-  private final PlaygroundRequests questions;
   private final Sources sources;
   private final Lanes lanes;
   private final Solutions solutions;
   private final HandMadeRuns runs;
 
-  DayApi(
-      PlaygroundRequests questions,
-      Sources sources,
-      Lanes lanes,
-      Solutions solutions,
-      HandMadeRuns runs) {
-    this.questions = questions;
+  DayApi(Sources sources, Lanes lanes, Solutions solutions, HandMadeRuns runs) {
     this.sources = sources;
     this.lanes = lanes;
     this.solutions = solutions;
@@ -64,13 +54,7 @@ public class DayApi {
   @POST
   @Path("board")
   @Operation(summary = "A day's cells, slots, classes, sliders and methods")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = Day.class)))
-  public Uni<Board> board(@BeanParam Channel channel, InputStream body) throws IOException {
-    Day asked = questions.read(body, Day.class);
+  public Uni<Board> board(@BeanParam Channel channel, Day asked) {
     Source source = sources.of(asked, Permission.VIEW);
     return lanes.quick(channel, work -> source.sandbox().board());
   }
@@ -78,14 +62,7 @@ public class DayApi {
   @POST
   @Path("evaluation")
   @Operation(summary = "What a schedule does to a day")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = EvaluationQuestion.class)))
-  public Uni<Evaluation> evaluation(@BeanParam Channel channel, InputStream body)
-      throws IOException {
-    EvaluationQuestion asked = questions.read(body, EvaluationQuestion.class);
+  public Uni<Evaluation> evaluation(@BeanParam Channel channel, EvaluationQuestion asked) {
     Source source = sources.of(asked.day(), Permission.VIEW);
     return lanes.quick(channel, work -> source.sandbox().evaluate(layers(asked.schedule()), work));
   }
@@ -93,14 +70,7 @@ public class DayApi {
   @POST
   @Path("solution")
   @Operation(summary = "A method's schedule for a day, and what it does")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = SolutionQuestion.class)))
-  public Uni<Sandbox.Solution> solution(@BeanParam Channel channel, InputStream body)
-      throws IOException {
-    SolutionQuestion asked = questions.read(body, SolutionQuestion.class);
+  public Uni<Sandbox.Solution> solution(@BeanParam Channel channel, SolutionQuestion asked) {
     Source source = sources.of(asked.day(), Permission.VIEW);
     Method method = asked.method() == null ? Method.ROBUST : Method.of(asked.method());
     return solutions.of(source, method, channel);
@@ -109,13 +79,7 @@ public class DayApi {
   @POST
   @Path("choice")
   @Operation(summary = "Why one customer chooses as they do under a schedule")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = ChoiceQuestion.class)))
-  public Uni<Explanation> choice(@BeanParam Channel channel, InputStream body) throws IOException {
-    ChoiceQuestion asked = questions.read(body, ChoiceQuestion.class);
+  public Uni<Explanation> choice(@BeanParam Channel channel, ChoiceQuestion asked) {
     Source source = sources.of(asked.day(), Permission.VIEW);
     Pick pick = Objects.requireNonNullElse(asked.pick(), Pick.NAMED);
     return lanes.quick(
@@ -131,19 +95,14 @@ public class DayApi {
   @POST
   @Path("runs")
   @Operation(summary = "Save a day as a scenario, and a schedule as a run of it")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = HandMadeRun.class)))
   @APIResponse(
       responseCode = "202",
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = RunJson.class)))
-  public Response save(InputStream body) throws IOException {
-    RunJson run = runs.save(questions.read(body, HandMadeRun.class));
+  public Response save(HandMadeRun asked) {
+    RunJson run = runs.save(asked);
     return Response.accepted(run)
         .header(HttpHeaders.LOCATION, "/api/runs/" + run.id())
         .type(MediaType.APPLICATION_JSON)

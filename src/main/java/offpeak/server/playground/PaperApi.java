@@ -5,9 +5,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import offpeak.model.Method;
@@ -23,25 +20,20 @@ import offpeak.server.playground.PlaygroundRequests.ArrangementQuestion;
 import offpeak.server.playground.PlaygroundRequests.PointQuestion;
 import offpeak.server.playground.PlaygroundRequests.TraceQuestion;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** PlaygroundRequests about the paper's geometry and algorithms. */
+/** Questions about the paper's geometry and algorithms. */
 @Path("/api/playground")
 @Tag(name = "Playground")
 @Blocking
 public class PaperApi {
   private final Caller caller;
-  private final PlaygroundRequests questions;
   private final Sources sources;
   private final Lanes lanes;
 
-  PaperApi(Caller caller, PlaygroundRequests questions, Sources sources, Lanes lanes) {
+  PaperApi(Caller caller, Sources sources, Lanes lanes) {
     this.caller = caller;
-    this.questions = questions;
     this.sources = sources;
     this.lanes = lanes;
   }
@@ -49,15 +41,8 @@ public class PaperApi {
   @POST
   @Path("arrangement")
   @Operation(summary = "The tropical lines of a few customers, and the regions between them")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = ArrangementQuestion.class)))
-  public Uni<Arrangement> arrangement(@BeanParam Channel channel, InputStream body)
-      throws IOException {
+  public Uni<Arrangement> arrangement(@BeanParam Channel channel, ArrangementQuestion asked) {
     caller.team(Permission.VIEW);
-    ArrangementQuestion asked = questions.read(body, ArrangementQuestion.class);
     ThreeSlots day = day(asked.customers());
     return lanes.quick(channel, work -> Arrangement.of(day, work));
   }
@@ -65,14 +50,8 @@ public class PaperApi {
   @POST
   @Path("point")
   @Operation(summary = "What those customers choose at x = y1 − y3 and y = y2 − y3")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = PointQuestion.class)))
-  public Uni<PricePoint> point(@BeanParam Channel channel, InputStream body) throws IOException {
+  public Uni<PricePoint> point(@BeanParam Channel channel, PointQuestion asked) {
     caller.team(Permission.VIEW);
-    PointQuestion asked = questions.read(body, PointQuestion.class);
     ThreeSlots day = day(asked.customers());
     return lanes.quick(channel, work -> PricePoint.of(day, new Point(asked.x(), asked.y()), work));
   }
@@ -83,13 +62,7 @@ public class PaperApi {
       summary = "The steps of greedy or majorization",
       description =
           "The start gives the users of each class with demands, cell by cell and slot by slot.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = TraceQuestion.class)))
-  public Uni<Walkthrough> trace(@BeanParam Channel channel, InputStream body) throws IOException {
-    TraceQuestion asked = questions.read(body, TraceQuestion.class);
+  public Uni<Walkthrough> trace(@BeanParam Channel channel, TraceQuestion asked) {
     Scenario scenario = sources.of(asked);
     Method method = asked.method() == null ? Method.GREEDY : Method.of(asked.method());
     List<Integer> start = Objects.requireNonNullElse(asked.start(), List.of());

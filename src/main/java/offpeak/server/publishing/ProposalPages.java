@@ -15,8 +15,8 @@ import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a run's page in which its schedule is proposed. */
@@ -58,13 +58,14 @@ public class ProposalPages {
 
   @POST
   @Path("of-run/{id}")
-  public Response propose(
-      long id,
-      @RestForm("first_date") @Nullable String firstDate,
-      @RestForm("last_date") @Nullable String lastDate,
-      @RestForm @Nullable String name,
-      @RestForm @Nullable String note) {
-    Proposals.Proposal typed = new Proposals.Proposal(id, firstDate, lastDate, name, note);
+  public Response propose(long id, Fields form) {
+    Proposals.Proposal typed =
+        new Proposals.Proposal(
+            id,
+            form.text("first_date"),
+            form.text("last_date"),
+            form.text("name"),
+            form.text("note"));
     return Forms.submit(
         () -> Response.noContent().header("HX-Redirect", proposals.propose(typed).path()).build(),
         error -> Templates.propose(candidate(runs.find(id, Permission.EDIT)), typed, error));

@@ -15,11 +15,11 @@ import offpeak.model.BadInputException;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Downloads;
-import offpeak.server.web.Inputs;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -73,8 +73,8 @@ public class PublicationApi {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Propose a run's schedule for a range of dates")
-  public PublicationJson propose(Proposals.@Nullable Proposal body) {
-    return json(proposals.propose(Inputs.body(body)));
+  public PublicationJson propose(Proposals.Proposal body) {
+    return json(proposals.propose(body));
   }
 
   @GET
@@ -122,8 +122,8 @@ public class PublicationApi {
       description =
           "replaces must list the schedules that it replaces, as its changes give them. If they"
               + " are others by now, the answer is 409 and nothing happens.")
-  public PublicationJson approve(long id, @Nullable Approval body) {
-    Set<Long> reviewed = body == null || body.replaces == null ? Set.of() : body.replaces;
+  public PublicationJson approve(long id, @RequestBody(required = false) Approval body) {
+    Set<Long> reviewed = body.replaces == null ? Set.of() : body.replaces;
     if (reviewed.stream().anyMatch(Objects::isNull)) {
       throw new BadInputException("replaces must be a list of schedule ids");
     }
@@ -133,14 +133,14 @@ public class PublicationApi {
   @POST
   @Path("{id}/reject")
   @Operation(summary = "Turn a proposal down")
-  public PublicationJson reject(long id, @Nullable Rejection body) {
-    return json(decisions.reject(id, body == null ? null : body.reason));
+  public PublicationJson reject(long id, @RequestBody(required = false) Rejection body) {
+    return json(decisions.reject(id, body.reason));
   }
 
   @POST
   @Path("{id}/withdraw")
   @Operation(summary = "End a published schedule as a date begins, by default today")
-  public PublicationJson withdraw(long id, @Nullable Withdrawal body) {
+  public PublicationJson withdraw(long id, @RequestBody(required = false) Withdrawal body) {
     Withdrawal wish = body == null ? new Withdrawal(null, null) : body;
     return json(decisions.withdraw(id, wish.from, wish.reason));
   }

@@ -16,8 +16,8 @@ import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -74,21 +74,24 @@ public class PublicationPages {
 
   @POST
   @Path("{id}/approve")
-  public Response approve(long id, @RestForm @Nullable String replaces) {
-    return submit(id, Typing.NONE, () -> decisions.approve(id, ids(replaces)));
+  public Response approve(long id, Fields form) {
+    return submit(id, Typing.NONE, () -> decisions.approve(id, ids(form.text("replaces"))));
   }
 
   @POST
   @Path("{id}/reject")
-  public Response reject(long id, @RestForm @Nullable String reason) {
-    return submit(id, new Typing(null, reason), () -> decisions.reject(id, reason));
+  public Response reject(long id, Fields form) {
+    return submit(
+        id, new Typing(null, form.text("reason")), () -> decisions.reject(id, form.text("reason")));
   }
 
   @POST
   @Path("{id}/withdraw")
-  public Response withdraw(
-      long id, @RestForm @Nullable String from, @RestForm @Nullable String reason) {
-    return submit(id, new Typing(from, reason), () -> decisions.withdraw(id, from, reason));
+  public Response withdraw(long id, Fields form) {
+    return submit(
+        id,
+        new Typing(form.text("from"), form.text("reason")),
+        () -> decisions.withdraw(id, form.text("from"), form.text("reason")));
   }
 
   @POST

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Objects;
 import offpeak.formats.ResultFile;
-import offpeak.model.BadInputException;
 import offpeak.model.Network;
 import offpeak.model.Result;
 import offpeak.server.access.Caller;
@@ -84,11 +83,8 @@ public class RunApi {
   @PATCH
   @Path("{id}")
   @Operation(summary = "Change a run's name or note")
-  public RunJson change(long id, @Nullable RunChange change) {
+  public RunJson change(long id, RunChange change) {
     Run run = actions.find(id, Permission.EDIT);
-    if (change == null) {
-      throw new BadInputException("the body must hold a name, a note or both");
-    }
     String name = Objects.requireNonNullElse(change.name, run.name);
     String note = Objects.requireNonNullElse(change.note, run.note);
     return RunJson.of(actions.label(id, new RunLabels(name, note)));

@@ -7,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import offpeak.server.access.Permission;
-import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -36,8 +35,8 @@ public class CommentApi {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Comment on a run or a comparison")
-  public Comments.Shown add(@BeanParam About about, @Nullable NewComment body) {
-    return comments.add(subjects.find(about, Permission.VIEW), Inputs.body(body).text());
+  public Comments.Shown add(@BeanParam About about, NewComment body) {
+    return comments.add(subjects.find(about, Permission.VIEW), body.text());
   }
 
   @DELETE

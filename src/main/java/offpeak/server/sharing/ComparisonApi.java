@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import offpeak.model.BadInputException;
 import offpeak.server.access.Permission;
-import offpeak.server.web.Inputs;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
@@ -60,8 +59,7 @@ public class ComparisonApi {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Save a comparison; view is the rest of its page's query")
-  public SavedComparison save(@Nullable NewComparison body) {
-    NewComparison wanted = Inputs.body(body);
+  public SavedComparison save(NewComparison wanted) {
     if (wanted.runs == null || wanted.runs.stream().anyMatch(Objects::isNull)) {
       throw new BadInputException("runs must be a list of run ids");
     }
@@ -78,8 +76,7 @@ public class ComparisonApi {
   @PATCH
   @Path("{id}")
   @Operation(summary = "Change a saved comparison's name or view")
-  public SavedComparison change(long id, @Nullable ComparisonChange body) {
-    ComparisonChange change = Inputs.body(body);
+  public SavedComparison change(long id, ComparisonChange change) {
     return SavedComparison.of(comparisons.change(id, change.name, change.view));
   }
 

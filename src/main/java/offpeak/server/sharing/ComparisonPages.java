@@ -16,9 +16,9 @@ import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import offpeak.server.web.Paging;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -73,25 +73,26 @@ public class ComparisonPages {
   @Path("saving")
   public Response save(
       @RestQuery @Nullable String runs,
-      @RestForm @Nullable String name,
+      Fields form,
       @RestHeader("HX-Current-URL") @Nullable String page) {
     List<Long> ids = ids(runs);
     return submit(
-        ids, name, "Saved for the team.", () -> comparisons.save(ids, name, viewOf(page)));
+        ids,
+        form.text("name"),
+        "Saved for the team.",
+        () -> comparisons.save(ids, form.text("name"), viewOf(page)));
   }
 
   @POST
   @Path("{id}")
   public Response change(
-      long id,
-      @RestForm @Nullable String name,
-      @RestHeader("HX-Current-URL") @Nullable String page) {
+      long id, Fields form, @RestHeader("HX-Current-URL") @Nullable String page) {
     List<Long> ids = comparisons.find(id, Permission.EDIT).runs;
     return submit(
         ids,
         null,
         "The name and the view are saved.",
-        () -> comparisons.change(id, FieldText.text(name), viewOf(page)));
+        () -> comparisons.change(id, form.text("name"), viewOf(page)));
   }
 
   @POST

@@ -13,8 +13,8 @@ import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that a run's or a comparison's page loads: its star, its comments and its links. */
@@ -78,7 +78,8 @@ public class DiscussionPages {
 
   @POST
   @Path("star")
-  public Response setStar(@BeanParam About about, @RestForm boolean starred) {
+  public Response setStar(@BeanParam About about, Fields form) {
+    boolean starred = form.flag("starred");
     Subject subject = subjects.find(about, Permission.VIEW);
     stars.set(subject, starred);
     return Answers.page(Templates.star(subject, starred));
@@ -86,35 +87,35 @@ public class DiscussionPages {
 
   @POST
   @Path("comments")
-  public Response comment(@BeanParam About about, @RestForm @Nullable String text) {
+  public Response comment(@BeanParam About about, Fields form) {
     Subject subject = subjects.find(about, Permission.VIEW);
     return Forms.submit(
         () -> {
-          comments.add(subject, text);
+          comments.add(subject, form.text("text"));
           return Answers.page(Templates.comments(subject, comments.on(subject), null, null));
         },
-        error -> Templates.comments(subject, comments.on(subject), text, error));
+        error -> Templates.comments(subject, comments.on(subject), form.text("text"), error));
   }
 
   /** {@code text} is a comment that is still being written. */
   @POST
   @Path("comments/{id}/delete")
-  public Response deleteComment(long id, @RestForm @Nullable String text) {
+  public Response deleteComment(long id, Fields form) {
     Subject subject = comments.delete(id);
-    return Answers.page(Templates.comments(subject, comments.on(subject), text, null));
+    return Answers.page(Templates.comments(subject, comments.on(subject), form.text("text"), null));
   }
 
   @POST
   @Path("links")
-  public Response share(
-      @BeanParam About about, @RestForm @Nullable String label, @RestForm @Nullable String days) {
+  public Response share(@BeanParam About about, Fields form) {
     Subject subject = subjects.find(about, Permission.EDIT);
     return Forms.submit(
         () -> {
-          SharedLinks.NewLink created = links.create(subject, label, days);
+          SharedLinks.NewLink created =
+              links.create(subject, form.text("label"), form.text("days"));
           return Answers.page(Templates.links(subject, links.to(subject), created, null, null));
         },
-        error -> Templates.links(subject, links.to(subject), null, label, error));
+        error -> Templates.links(subject, links.to(subject), null, form.text("label"), error));
   }
 
   @POST

@@ -7,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import offpeak.server.access.Permission;
-import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -36,9 +35,8 @@ public class LinkApi {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Make a link to a run or a comparison; only this answer holds its address")
-  public SharedLinks.NewLink create(@BeanParam About about, @Nullable LinkRequest body) {
+  public SharedLinks.NewLink create(@BeanParam About about, LinkRequest request) {
     Subject subject = subjects.find(about, Permission.EDIT);
-    LinkRequest request = Inputs.body(body);
     return links.create(subject, request.label(), request.expiresInDays());
   }
 

@@ -22,8 +22,6 @@ public record Stress(
     @Nullable Integer days,
     @Nullable Long seed,
     @Nullable String name) {
-  static final Stress NONE = new Stress(null, null, null, null, null, null);
-
   /** What is left out is as the scenario assumes. */
   public record OtherBehaviour(
       @Nullable Double preferenceNoise,

@@ -1,8 +1,8 @@
 package offpeak.server.study;
 
-import jakarta.ws.rs.core.MultivaluedMap;
 import offpeak.server.run.Run;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** The form that starts a stress test, as it was typed. An empty field changes nothing. */
@@ -20,15 +20,15 @@ public record StressForm(
     return new StressForm("", "", "", "", days, String.valueOf(source.settings().seed()), "");
   }
 
-  static StressForm posted(MultivaluedMap<String, String> fields) {
+  static StressForm posted(Fields fields) {
     return new StressForm(
-        FieldText.text(fields.getFirst("scenario")),
-        FieldText.text(fields.getFirst("participation")),
-        FieldText.text(fields.getFirst("preference_noise")),
-        FieldText.text(fields.getFirst("sensitivity_spread")),
-        FieldText.text(fields.getFirst("days")),
-        FieldText.text(fields.getFirst("seed")),
-        FieldText.text(fields.getFirst("name")));
+        fields.text("scenario").strip(),
+        fields.text("participation").strip(),
+        fields.text("preference_noise").strip(),
+        fields.text("sensitivity_spread").strip(),
+        fields.text("days").strip(),
+        fields.text("seed").strip(),
+        fields.text("name").strip());
   }
 
   Stress stress() {

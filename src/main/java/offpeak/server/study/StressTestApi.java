@@ -7,7 +7,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Objects;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
@@ -15,9 +14,9 @@ import offpeak.server.run.RunJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** Starts and lists the stress tests of a run. */
 @Path("/api/runs")
@@ -42,8 +41,8 @@ public class StressTestApi {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = RunJson.class)))
-  public Response start(long id, @Nullable Stress stress) {
-    Run test = tests.start(id, Objects.requireNonNullElse(stress, Stress.NONE));
+  public Response start(long id, @RequestBody(required = false) Stress stress) {
+    Run test = tests.start(id, stress);
     return Response.accepted(RunJson.of(test))
         .header(HttpHeaders.LOCATION, "/api" + test.path())
         .type(MediaType.APPLICATION_JSON)

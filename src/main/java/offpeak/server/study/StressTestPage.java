@@ -2,13 +2,11 @@ package offpeak.server.study;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.page.RunRow;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +70,8 @@ public class StressTestPage {
   }
 
   @POST
-  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   @Path("{id}/stress-test")
-  public Response start(long id, MultivaluedMap<String, String> fields) {
+  public Response start(long id, Fields fields) {
     Run run = runs.find(id, Permission.EDIT);
     StressForm form = StressForm.posted(fields);
     return Forms.submit(

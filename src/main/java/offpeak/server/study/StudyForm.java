@@ -1,6 +1,5 @@
 package offpeak.server.study;
 
-import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import offpeak.model.Settings;
 import offpeak.server.run.Run;
 import offpeak.server.run.start.StartForm;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +41,12 @@ public record StudyForm(
         StartForm.of(settings));
   }
 
-  static StudyForm posted(MultivaluedMap<String, String> fields) {
+  static StudyForm posted(Fields fields) {
     return new StudyForm(
-        SweepParameter.of(FieldText.text(fields.getFirst("setting"))),
-        forEachSetting(setting -> FieldText.text(fields.getFirst("values_" + setting.id()))),
-        fields.getOrDefault("methods", List.of()),
-        FieldText.text(fields.getFirst("run")),
+        SweepParameter.of(fields.text("setting").strip()),
+        forEachSetting(setting -> fields.text("values_" + setting.id()).strip()),
+        fields.texts("methods"),
+        fields.text("run").strip(),
         StartForm.posted(fields));
   }
 

@@ -5,12 +5,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import offpeak.server.access.Permission;
-import offpeak.server.run.start.JsonBody;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -51,9 +49,9 @@ public class StudyStartApi {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = StudyJson.class)))
-  public Response frontier(long id, InputStream body) throws IOException {
+  public Response frontier(long id, Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
-    return start(scenario, StudyRequest.frontier(JsonBody.read(body)));
+    return start(scenario, StudyRequest.frontier(body));
   }
 
   @POST
@@ -77,9 +75,9 @@ public class StudyStartApi {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = StudyJson.class)))
-  public Response sweep(long id, InputStream body) throws IOException {
+  public Response sweep(long id, Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
-    return start(scenario, StudyRequest.sweep(JsonBody.read(body)));
+    return start(scenario, StudyRequest.sweep(body));
   }
 
   private Response start(StoredScenario scenario, StudyRequest request) {

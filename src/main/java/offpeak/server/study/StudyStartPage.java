@@ -2,14 +2,12 @@ package offpeak.server.study;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,6 +27,7 @@ import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -85,12 +84,9 @@ public class StudyStartPage {
   }
 
   @POST
-  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   @Path("new")
   public Response start(
-      @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable Integer revision,
-      MultivaluedMap<String, String> fields) {
+      @RestQuery @Nullable String scenario, @RestQuery @Nullable Integer revision, Fields fields) {
     Revision target = target(scenario, revision);
     StudyForm form = StudyForm.posted(fields);
     return Forms.submit(

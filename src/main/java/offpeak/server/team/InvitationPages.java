@@ -14,8 +14,8 @@ import offpeak.server.access.Caller;
 import offpeak.server.access.Identity;
 import offpeak.server.account.Accounts;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +49,17 @@ public class InvitationPages {
   }
 
   @POST
-  public Response accept(
-      @RestPath String secret,
-      @RestForm @Nullable String name,
-      @RestForm @Nullable String password) {
+  public Response accept(@RestPath String secret, Fields form) {
     Long signedIn = caller.accountId();
     Function<String, Account> account =
         email ->
             signedIn != null
                 ? Account.of(signedIn)
-                : accounts.createWithPassword(name, email, password);
+                : accounts.createWithPassword(form.text("name"), email, form.text("password"));
     return Forms.submit(
-        () -> invitations.accept(secret, account), "/", error -> page(secret, name, error));
+        () -> invitations.accept(secret, account),
+        "/",
+        error -> page(secret, form.text("name"), error));
   }
 
   private TemplateInstance page(String secret, @Nullable String name, @Nullable String error) {

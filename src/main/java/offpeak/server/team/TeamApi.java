@@ -8,7 +8,6 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.TeamRole;
-import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -44,15 +43,15 @@ public class TeamApi {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Create a team")
-  public TeamRole create(@Nullable TeamName team) {
-    return teams.create(Inputs.body(team).name());
+  public TeamRole create(TeamName team) {
+    return teams.create(team.name());
   }
 
   @PATCH
   @Path("{id}")
   @Operation(summary = "Rename a team")
-  public void rename(@RestPath long id, @Nullable TeamName team) {
-    teams.rename(id, Inputs.body(team).name());
+  public void rename(@RestPath long id, TeamName team) {
+    teams.rename(id, team.name());
   }
 
   @GET
@@ -65,8 +64,8 @@ public class TeamApi {
   @PATCH
   @Path("{id}/members/{account}")
   @Operation(summary = "Change a member's role")
-  public void setRole(@RestPath long id, @RestPath long account, @Nullable RoleChange change) {
-    teams.setRole(id, account, Inputs.body(change).role());
+  public void setRole(@RestPath long id, @RestPath long account, RoleChange change) {
+    teams.setRole(id, account, change.role());
   }
 
   @DELETE
@@ -87,8 +86,7 @@ public class TeamApi {
   @Path("{id}/invitations")
   @ResponseStatus(201)
   @Operation(summary = "Invite someone; only this answer holds the link")
-  public Invitations.NewInvitation invite(@RestPath long id, @Nullable InvitationRequest body) {
-    InvitationRequest request = Inputs.body(body);
+  public Invitations.NewInvitation invite(@RestPath long id, InvitationRequest request) {
     return invitations.invite(id, request.email(), request.role());
   }
 

@@ -14,8 +14,8 @@ import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.access.Role;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -60,10 +60,10 @@ public class TeamPages {
   }
 
   @POST
-  public Response create(@RestForm @Nullable String name) {
+  public Response create(Fields form) {
     return Forms.submit(
-        () -> Answers.seeOther("/teams/" + teams.create(name).id()),
-        error -> Templates.newTeam(name, error));
+        () -> Answers.seeOther("/teams/" + teams.create(form.text("name")).id()),
+        error -> Templates.newTeam(form.text("name"), error));
   }
 
   @GET
@@ -74,15 +74,14 @@ public class TeamPages {
 
   @POST
   @Path("{id}/name")
-  public Response rename(@RestPath long id, @RestForm @Nullable String name) {
-    return change(id, () -> teams.rename(id, name));
+  public Response rename(@RestPath long id, Fields form) {
+    return change(id, () -> teams.rename(id, form.text("name")));
   }
 
   @POST
   @Path("{id}/members/{account}/role")
-  public Response setRole(
-      @RestPath long id, @RestPath long account, @RestForm @Nullable String role) {
-    return change(id, account, () -> teams.setRole(id, account, role));
+  public Response setRole(@RestPath long id, @RestPath long account, Fields form) {
+    return change(id, account, () -> teams.setRole(id, account, form.text("role")));
   }
 
   @POST
@@ -93,14 +92,14 @@ public class TeamPages {
 
   @POST
   @Path("{id}/invitations")
-  public Response invite(
-      @RestPath long id, @RestForm @Nullable String email, @RestForm @Nullable String role) {
+  public Response invite(@RestPath long id, Fields form) {
     return Forms.submit(
         () -> {
-          Invitations.NewInvitation created = invitations.invite(id, email, role);
+          Invitations.NewInvitation created =
+              invitations.invite(id, form.text("email"), form.text("role"));
           return Answers.page(Templates.team(view(id), created, null, null));
         },
-        error -> Templates.team(view(id), null, email, error));
+        error -> Templates.team(view(id), null, form.text("email"), error));
   }
 
   @POST

@@ -1,9 +1,9 @@
 package offpeak.server.web;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import offpeak.model.BadInputException;
+import offpeak.model.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what was typed into a form or an address. A fault names the field and the text. */
@@ -11,9 +11,9 @@ public final class FieldText {
   private FieldText() {}
 
   public static double number(@Nullable String text, String field) {
-    double value = decimal(text, field, "a number such as 1.5").doubleValue();
+    double value = TypedNumber.parse(text(text), field, "a number such as 1.5").doubleValue();
     if (!Double.isFinite(value)) {
-      throw refusal(text, field, "a number of ordinary size");
+      throw BadInputException.mustBe(field, "a number of ordinary size", text(text));
     }
     return value;
   }
@@ -23,11 +23,7 @@ public final class FieldText {
   }
 
   public static long whole(@Nullable String text, String field) {
-    try {
-      return decimal(text, field, "a whole number").longValueExact();
-    } catch (ArithmeticException e) {
-      throw refusal(text, field, "a whole number");
-    }
+    return TypedNumber.whole(text(text), field);
   }
 
   public static long whole(@Nullable String text, String field, long ifBlank) {
@@ -37,7 +33,7 @@ public final class FieldText {
   public static int integer(@Nullable String text, String field) {
     long value = whole(text, field);
     if (value != (int) value) {
-      throw refusal(text, field, "a smaller whole number");
+      throw BadInputException.mustBe(field, "a smaller whole number", text(text));
     }
     return (int) value;
   }
@@ -50,7 +46,7 @@ public final class FieldText {
     try {
       return LocalDate.parse(text(text));
     } catch (DateTimeParseException e) {
-      throw refusal(text, field, "a date such as 2027-03-28");
+      throw BadInputException.mustBe(field, "a date such as 2027-03-28", text(text));
     }
   }
 
@@ -61,18 +57,5 @@ public final class FieldText {
 
   public static boolean isBlank(@Nullable String text) {
     return text(text).isEmpty();
-  }
-
-  private static BigDecimal decimal(@Nullable String text, String field, String expected) {
-    try {
-      return new BigDecimal(text(text));
-    } catch (NumberFormatException e) {
-      throw refusal(text, field, expected);
-    }
-  }
-
-  private static BadInputException refusal(@Nullable String text, String field, String expected) {
-    String found = isBlank(text) ? "empty" : "\"" + text + "\"";
-    return new BadInputException("%s must be %s, but is %s".formatted(field, expected, found));
   }
 }

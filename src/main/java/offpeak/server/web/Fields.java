@@ -10,44 +10,53 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import offpeak.formats.Spelling;
 import offpeak.model.BadInputException;
 import offpeak.model.IdIndex;
-import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import offpeak.model.TypedNumber;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a form or of a JSON object, by name. Both are read by the same code, so that a page
- * and the API take the same input and word a fault alike.
+ * and the API take the same input and word a fault alike. A route gets them by declaring a
+ * parameter of this type.
  */
-public final class Fields {
+public record Fields(Map<String, JsonNode> values) {
   public static final Fields NONE = new Fields(Map.of());
 
-  private final Map<String, JsonNode> values;
-
-  private Fields(Map<String, JsonNode> values) {
-    this.values = values;
-  }
-
-  /** A field that is sent several times, as by checkboxes, becomes a list. */
-  public static Fields posted(ServerRequestContext request) {
-    FormData form = ((ResteasyReactiveRequestContext) request).getFormData();
+  /**
+   * A field that is sent several times, as by checkboxes, becomes a list. One whose name ends in %
+   * was typed in percent, and becomes the share under the name without it.
+   */
+  static Fields posted(FormData form) {
     Map<String, JsonNode> values = new LinkedHashMap<>();
-    if (form != null) {
-      for (String name : form) {
-        ArrayNode texts = JsonNodeFactory.instance.arrayNode();
-        form.get(name).stream()
-            .filter(value -> !value.isFileItem())
-            .forEach(value -> texts.add(value.getValue()));
-        values.put(name, texts.size() == 1 ? texts.get(0) : texts);
-      }
+    for (String name : form) {
+      boolean inPercent = name.endsWith("%");
+      ArrayNode texts = JsonNodeFactory.instance.arrayNode();
+      form.get(name).stream()
+          .filter(value -> !value.isFileItem())
+          .forEach(value -> texts.add(inPercent ? share(value.getValue()) : value.getValue()));
+      values.put(
+          inPercent ? name.substring(0, name.length() - 1) : name,
+          texts.size() == 1 ? texts.get(0) : texts);
     }
     return new Fields(values).without("csrf_token");
   }
 
-  public static Fields of(@Nullable JsonNode object) {
-    if (object == null || !object.isObject()) {
+  /** Text that is no number stays, to be refused when the form can be shown again. */
+  private static String share(String percent) {
+    try {
+      String digits = percent.strip().replaceFirst("%$", "");
+      return Figures.plain(TypedNumber.parse(digits, "it", "a number").movePointLeft(2));
+    } catch (BadInputException e) {
+      return percent;
+    }
+  }
+
+  static Fields of(JsonNode object) {
+    if (!object.isObject()) {
       throw new BadInputException("a JSON object is needed here, in { and }");
     }
     Map<String, JsonNode> values = new LinkedHashMap<>();
@@ -88,8 +97,7 @@ public final class Fields {
   public Fields only(List<String> names) {
     for (String name : values.keySet()) {
       if (!names.contains(name)) {
-        throw new BadInputException(
-            "unknown key \"%s\"; the keys are %s".formatted(name, String.join(", ", names)));
+        throw Spelling.unknownKey(name, names);
       }
     }
     return this;
@@ -110,6 +118,11 @@ public final class Fields {
 
   public boolean has(String name) {
     return values.containsKey(name);
+  }
+
+  /** Whether it is there with a value other than null. */
+  public boolean gives(String name) {
+    return has(name) && !value(name).isNull();
   }
 
   /** The text as it was sent; empty if it is null or was left out. */
@@ -134,6 +147,27 @@ public final class Fields {
     return FieldText.integer(text(name), name);
   }
 
+  public @Nullable Integer integerOrNull(String name) {
+    return isBlank(name) ? null : integer(name);
+  }
+
+  public long whole(String name) {
+    return FieldText.whole(text(name), name);
+  }
+
+  public @Nullable Long wholeOrNull(String name) {
+    return isBlank(name) ? null : whole(name);
+  }
+
+  /** Reads a field's text in a way of its own. A fault is shown beside that field. */
+  public <T> T read(String name, Function<String, T> parser) {
+    try {
+      return parser.apply(text(name).strip());
+    } catch (BadInputException e) {
+      throw e.about(name);
+    }
+  }
+
   public double number(String name) {
     return FieldText.number(text(name), name);
   }
@@ -146,7 +180,7 @@ public final class Fields {
     return switch (text(name)) {
       case "true" -> true;
       case "false", "" -> false;
-      default -> throw new BadInputException(name + " must be true or false");
+      default -> throw BadInputException.mustBe(name, "true or false", text(name));
     };
   }
 
@@ -156,6 +190,11 @@ public final class Fields {
 
   public Fields object(String name) {
     return has(name) ? of(value(name)) : NONE;
+  }
+
+  /** For the readers that files share with requests. */
+  public JsonNode json() {
+    return JsonNodeFactory.instance.objectNode().setAll(values);
   }
 
   private List<JsonNode> list(String name) {

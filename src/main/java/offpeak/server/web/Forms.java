@@ -1,15 +1,21 @@
 package offpeak.server.web;
 
+import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import offpeak.model.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** How a page answers its form: onward if it is accepted, else again with the reason. */
 public final class Forms {
+  private static final String FIELD = "refusedField";
   private static final Set<Integer> MENDABLE = Set.of(409, 429);
 
   private Forms() {}
@@ -20,7 +26,8 @@ public final class Forms {
     try {
       return action.get();
     } catch (BadInputException e) {
-      return Answers.page(400, again.apply(String.valueOf(e.getMessage())));
+      return Answers.page(
+          400, again.apply(String.valueOf(e.getMessage())).setAttribute(FIELD, e.field()));
     } catch (ClientErrorException e) {
       int status = e.getResponse().getStatus();
       if (!MENDABLE.contains(status)) {
@@ -38,6 +45,22 @@ public final class Forms {
           return Answers.seeOther(next);
         },
         again);
+  }
+
+  /** For the page's script, which puts the reason beside that field. */
+  @TemplateExtension(namespace = "form")
+  static String refusedField(@TemplateAttribute(FIELD) @Nullable Object field) {
+    return Objects.toString(field, "");
+  }
+
+  /** A share as it is typed: in percent. Text that is no number stays as it is. */
+  @TemplateExtension(namespace = "form")
+  static String inPercent(Object share) {
+    try {
+      return Figures.plain(new BigDecimal(share.toString()).movePointRight(2));
+    } catch (NumberFormatException e) {
+      return share.toString();
+    }
   }
 
   /** A request that is well formed, but does not fit how things stand. */

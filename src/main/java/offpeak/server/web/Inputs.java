@@ -18,13 +18,6 @@ public final class Inputs {
 
   private Inputs() {}
 
-  public static <T> T body(@Nullable T body) {
-    if (body == null) {
-      throw new BadInputException("the request needs a JSON body");
-    }
-    return body;
-  }
-
   /** One line that is not empty. */
   public static String name(@Nullable String value, String what) {
     return required(text(value, what, NAME_LENGTH).replaceAll("\\s+", " "), what);

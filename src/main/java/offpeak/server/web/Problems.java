@@ -1,17 +1,10 @@
 package offpeak.server.web;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
 import offpeak.server.database.Database;
@@ -35,10 +28,6 @@ public final class Problems {
     Optional<BadInputException> badInput = cause(failure, BadInputException.class);
     if (badInput.isPresent()) {
       return withStatus(400, String.valueOf(badInput.get().getMessage()));
-    }
-    Optional<JsonProcessingException> json = cause(failure, JsonProcessingException.class);
-    if (json.isPresent() && !(json.get() instanceof InvalidDefinitionException)) {
-      return withStatus(400, describe(json.get()));
     }
     if (failure instanceof WebApplicationException refusal) {
       int status = refusal.getResponse().getStatus();
@@ -106,25 +95,6 @@ public final class Problems {
       case 415 -> "this address does not take a body of that Content-Type";
       default -> "something went wrong on the server; its log has the details";
     };
-  }
-
-  private static String describe(JsonProcessingException fault) {
-    if (fault instanceof UnrecognizedPropertyException unknown) {
-      return "unknown key \"%s\"; the keys are %s"
-          .formatted(unknown.getPropertyName(), unknown.getKnownPropertyIds());
-    }
-    if (fault instanceof JsonMappingException mapping
-        && !mapping.getPath().isEmpty()
-        && !(mapping.getCause() instanceof JsonParseException)) {
-      String path =
-          mapping.getPath().stream()
-              .map(step -> Objects.toString(step.getFieldName(), String.valueOf(step.getIndex())))
-              .collect(Collectors.joining("."));
-      return "the body's " + path + " is missing or has a value of the wrong kind";
-    }
-    JsonLocation at = fault.getLocation();
-    return "the body is not the JSON that this address takes"
-        + (at == null ? "" : " (line %s, column %s)".formatted(at.getLineNr(), at.getColumnNr()));
   }
 
   private static boolean hasSqlState(Throwable failure, String prefix) {

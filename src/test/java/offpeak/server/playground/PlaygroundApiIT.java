@@ -91,7 +91,7 @@ class PlaygroundApiIT {
       delimiter = '|',
       textBlock =
           """
-          board       | ''                                         | needs a JSON body
+          board       | []                                         | a JSON object is needed
           board       | {"preset": "moon"}                         | use one of commuter, stadium
           board       | {"sliders": {"demand": 9}}                 | demand must be from 0.5 to 2
           board       | {"sliders": {"noise": 1}}                  | unknown key "noise"

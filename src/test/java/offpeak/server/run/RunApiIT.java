@@ -86,7 +86,7 @@ class RunApiIT {
           {"days": -1}                    | days must be from 0
           {"levels": [120]}               | levels
           {"excluded_cells": ["Nowhere"]} | Nowhere
-          {"name": 7}                     | name must be text
+          {"name": [7]}                   | name must be a single value
           {"days": 1                      | JSON
           []                              | object
           """)

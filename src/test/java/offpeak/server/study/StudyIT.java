@@ -100,7 +100,7 @@ class StudyIT {
       textBlock =
           """
           frontier | {"budgets": []}                                   | at least one value
-          frontier | {"budgets": "5%"}                                 | budgets must be a list
+          frontier | {"budgets": {}}                                   | each entry of budgets
           frontier | {"budgets": [5, "much"]}                          | "much"
           frontier | {"methods": ["robust", "optimal"]}                | robust, load-rule and off-peak
           frontier | {"days": 0}                                       | at least 1 simulated day

@@ -1,6 +1,5 @@
 package offpeak.server.editing.customers;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -71,10 +70,8 @@ public class CustomerApi {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a customer")
   public Saves.Saved add(
-      long id,
-      @RestQuery @Nullable String base,
-      @RequestBodySchema(Customer.class) @Nullable JsonNode body) {
-    return saves.save(id, base, old -> CustomerFields.save(old, null, Fields.of(body)));
+      long id, @RestQuery @Nullable String base, @RequestBodySchema(Customer.class) Fields body) {
+    return saves.save(id, base, old -> CustomerFields.save(old, null, body));
   }
 
   @PATCH
@@ -85,12 +82,11 @@ public class CustomerApi {
       long id,
       @RestQuery @Nullable String customer,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Customer.class) @Nullable JsonNode body) {
+      @RequestBodySchema(Customer.class) Fields body) {
     return saves.save(
         id,
         base,
-        old ->
-            CustomerFields.save(old, RevisionFinder.named(customer, "customer"), Fields.of(body)));
+        old -> CustomerFields.save(old, RevisionFinder.named(customer, "customer"), body));
   }
 
   @DELETE

@@ -22,7 +22,6 @@ import offpeak.server.scenario.Revisions;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** The list of a scenario's customers, and each one's form. */
@@ -71,20 +70,18 @@ public class CustomerPages {
 
   @POST
   @Path("{id}/customers/entry")
-  public Response save(
-      long id, @RestQuery @Nullable String customer, ServerRequestContext request) {
-    String next = Addresses.with(LIST, "q", Fields.posted(request).text("id").strip());
+  public Response save(long id, @RestQuery @Nullable String customer, Fields posted) {
+    String next = Addresses.with(LIST, "q", posted.text("id").strip());
     return forms.submit(
-        id, request, form(customer), (old, typed) -> CustomerForm.save(old, customer, typed), next);
+        id, posted, form(customer), (old, typed) -> CustomerForm.save(old, customer, typed), next);
   }
 
   @POST
   @Path("{id}/customers/remove")
-  public Response remove(
-      long id, @RestQuery @Nullable String customer, ServerRequestContext request) {
+  public Response remove(long id, @RestQuery @Nullable String customer, Fields posted) {
     return forms.submit(
         id,
-        request,
+        posted,
         form(customer),
         (old, typed) -> CustomerEdits.remove(old, RevisionFinder.named(customer, "customer")),
         LIST);

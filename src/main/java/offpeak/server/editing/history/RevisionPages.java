@@ -19,7 +19,6 @@ import offpeak.server.editing.ScenarioView;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's history. */
@@ -51,8 +50,7 @@ public class RevisionPages {
 
   @POST
   @Path("{id}/revisions")
-  public Response bringBack(long id, UriInfo request, ServerRequestContext form) {
-    Fields posted = Fields.posted(form);
+  public Response bringBack(long id, UriInfo request, Fields posted) {
     return forms.answer(
         id,
         posted,

@@ -1,6 +1,5 @@
 package offpeak.server.editing.network;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -48,12 +47,12 @@ public class BackgroundApi {
   public Saves.Saved set(
       long id,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(BackgroundRow.class) @Nullable JsonNode body) {
+      @RequestBodySchema(BackgroundRow.class) Fields body) {
     return saves.save(
         id,
         base,
         old -> {
-          Fields row = Fields.of(body).only(BackgroundRow.KEYS);
+          Fields row = body.only(BackgroundRow.KEYS);
           return BackgroundRow.read(row, row.texts("load")).putInto(old);
         });
   }
@@ -69,7 +68,7 @@ public class BackgroundApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT),
               example = "{\"percent\": 30, \"application\": \"streaming\"}"))
-  public Saves.Saved scale(long id, @RestQuery @Nullable String base, @Nullable JsonNode body) {
-    return saves.save(id, base, old -> BackgroundScaling.apply(old, Fields.of(body)));
+  public Saves.Saved scale(long id, @RestQuery @Nullable String base, Fields body) {
+    return saves.save(id, base, old -> BackgroundScaling.apply(old, body));
   }
 }

@@ -21,7 +21,6 @@ import offpeak.server.editing.EditForm;
 import offpeak.server.editing.EditForms;
 import offpeak.server.editing.ScenarioView;
 import offpeak.server.web.Fields;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** The editor of background load: one class's day in one cell, or many by a percentage. */
 @Path("/scenarios")
@@ -49,7 +48,7 @@ public class BackgroundPages {
 
   @POST
   @Path("{id}/background")
-  public Response save(long id, UriInfo request, ServerRequestContext posted) {
+  public Response save(long id, UriInfo request, Fields posted) {
     Fields place = place(request);
     return forms.submit(
         id,
@@ -61,7 +60,7 @@ public class BackgroundPages {
 
   @POST
   @Path("{id}/background/adjustment")
-  public Response scale(long id, UriInfo request, ServerRequestContext posted) {
+  public Response scale(long id, UriInfo request, Fields posted) {
     Fields place = place(request);
     return forms.submit(id, posted, form(place), BackgroundScaling::apply, address(place));
   }

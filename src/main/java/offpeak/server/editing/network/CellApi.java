@@ -1,6 +1,5 @@
 package offpeak.server.editing.network;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -72,10 +71,8 @@ public class CellApi {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a cell")
   public Saves.Saved addCell(
-      long id,
-      @RestQuery @Nullable String base,
-      @RequestBodySchema(Cell.class) @Nullable JsonNode body) {
-    return saves.save(id, base, old -> EntryKind.CELL.save(old, null, Fields.of(body)));
+      long id, @RestQuery @Nullable String base, @RequestBodySchema(Cell.class) Fields body) {
+    return saves.save(id, base, old -> EntryKind.CELL.save(old, null, body));
   }
 
   @PATCH
@@ -86,11 +83,9 @@ public class CellApi {
       long id,
       @RestQuery @Nullable String cell,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Cell.class) @Nullable JsonNode body) {
+      @RequestBodySchema(Cell.class) Fields body) {
     return saves.save(
-        id,
-        base,
-        old -> EntryKind.CELL.save(old, RevisionFinder.named(cell, "cell"), Fields.of(body)));
+        id, base, old -> EntryKind.CELL.save(old, RevisionFinder.named(cell, "cell"), body));
   }
 
   @DELETE
@@ -118,7 +113,7 @@ public class CellApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT),
               example = "{\"change\": \"scale_capacity\", \"amount\": 20, \"scope\": \"all\"}"))
-  public Saves.Saved adjust(long id, @RestQuery @Nullable String base, @Nullable JsonNode body) {
-    return saves.save(id, base, old -> ManyCells.adjust(old, Fields.of(body)));
+  public Saves.Saved adjust(long id, @RestQuery @Nullable String base, Fields body) {
+    return saves.save(id, base, old -> ManyCells.adjust(old, body));
   }
 }

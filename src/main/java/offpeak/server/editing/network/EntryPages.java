@@ -15,8 +15,8 @@ import offpeak.server.editing.EditForm;
 import offpeak.server.editing.EditForms;
 import offpeak.server.editing.ScenarioView;
 import offpeak.server.web.Choices;
+import offpeak.server.web.Fields;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that add, change and remove one cell, contract or application. */
@@ -70,13 +70,13 @@ public class EntryPages {
 
   @POST
   @Path("{id}/cells/entry")
-  public Response saveCell(long id, @RestQuery @Nullable String cell, ServerRequestContext form) {
+  public Response saveCell(long id, @RestQuery @Nullable String cell, Fields form) {
     return save(id, new Target(EntryKind.CELL, cell), form);
   }
 
   @POST
   @Path("{id}/cells/remove")
-  public Response removeCell(long id, @RestQuery @Nullable String cell, ServerRequestContext form) {
+  public Response removeCell(long id, @RestQuery @Nullable String cell, Fields form) {
     return remove(id, new Target(EntryKind.CELL, cell), form);
   }
 
@@ -88,15 +88,13 @@ public class EntryPages {
 
   @POST
   @Path("{id}/contracts/entry")
-  public Response saveContract(
-      long id, @RestQuery @Nullable String contract, ServerRequestContext form) {
+  public Response saveContract(long id, @RestQuery @Nullable String contract, Fields form) {
     return save(id, new Target(EntryKind.CONTRACT, contract), form);
   }
 
   @POST
   @Path("{id}/contracts/remove")
-  public Response removeContract(
-      long id, @RestQuery @Nullable String contract, ServerRequestContext form) {
+  public Response removeContract(long id, @RestQuery @Nullable String contract, Fields form) {
     return remove(id, new Target(EntryKind.CONTRACT, contract), form);
   }
 
@@ -109,31 +107,29 @@ public class EntryPages {
 
   @POST
   @Path("{id}/applications/entry")
-  public Response saveApplication(
-      long id, @RestQuery @Nullable String application, ServerRequestContext form) {
+  public Response saveApplication(long id, @RestQuery @Nullable String application, Fields form) {
     return save(id, new Target(EntryKind.APPLICATION, application), form);
   }
 
   @POST
   @Path("{id}/applications/remove")
-  public Response removeApplication(
-      long id, @RestQuery @Nullable String application, ServerRequestContext form) {
+  public Response removeApplication(long id, @RestQuery @Nullable String application, Fields form) {
     return remove(id, new Target(EntryKind.APPLICATION, application), form);
   }
 
-  private Response save(long id, Target target, ServerRequestContext request) {
+  private Response save(long id, Target target, Fields posted) {
     return forms.submit(
         id,
-        request,
+        posted,
         target.form(),
         (old, typed) -> target.kind.save(old, target.id, typed),
         target.list());
   }
 
-  private Response remove(long id, Target target, ServerRequestContext request) {
+  private Response remove(long id, Target target, Fields posted) {
     return forms.submit(
         id,
-        request,
+        posted,
         target.form(),
         (old, typed) -> target.kind.remove(old, target.id, typed.text("heir")),
         target.list());

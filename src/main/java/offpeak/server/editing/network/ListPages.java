@@ -21,7 +21,6 @@ import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** The lists of a scenario's cells, contracts and applications. */
@@ -62,7 +61,7 @@ public class ListPages {
       @RestQuery @Nullable String q,
       @RestQuery @Nullable String sort,
       UriInfo request,
-      ServerRequestContext form) {
+      Fields form) {
     String next = Addresses.with(Addresses.with("/cells", "q", q), "sort", sort);
     return forms.submit(id, form, cellForm(q, sort, request), ManyCells::adjust, next);
   }

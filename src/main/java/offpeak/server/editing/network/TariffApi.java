@@ -1,6 +1,5 @@
 package offpeak.server.editing.network;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -44,10 +43,8 @@ public class TariffApi {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a contract")
   public Saves.Saved addContract(
-      long id,
-      @RestQuery @Nullable String base,
-      @RequestBodySchema(Contract.class) @Nullable JsonNode body) {
-    return saves.save(id, base, old -> EntryKind.CONTRACT.save(old, null, Fields.of(body)));
+      long id, @RestQuery @Nullable String base, @RequestBodySchema(Contract.class) Fields body) {
+    return saves.save(id, base, old -> EntryKind.CONTRACT.save(old, null, body));
   }
 
   @PATCH
@@ -58,13 +55,11 @@ public class TariffApi {
       long id,
       @RestQuery @Nullable String contract,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Contract.class) @Nullable JsonNode body) {
+      @RequestBodySchema(Contract.class) Fields body) {
     return saves.save(
         id,
         base,
-        old ->
-            EntryKind.CONTRACT.save(
-                old, RevisionFinder.named(contract, "contract"), Fields.of(body)));
+        old -> EntryKind.CONTRACT.save(old, RevisionFinder.named(contract, "contract"), body));
   }
 
   @DELETE
@@ -92,8 +87,8 @@ public class TariffApi {
   public Saves.Saved addApplication(
       long id,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Application.class) @Nullable JsonNode body) {
-    return saves.save(id, base, old -> EntryKind.APPLICATION.save(old, null, Fields.of(body)));
+      @RequestBodySchema(Application.class) Fields body) {
+    return saves.save(id, base, old -> EntryKind.APPLICATION.save(old, null, body));
   }
 
   @PATCH
@@ -104,13 +99,13 @@ public class TariffApi {
       long id,
       @RestQuery @Nullable String application,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Application.class) @Nullable JsonNode body) {
+      @RequestBodySchema(Application.class) Fields body) {
     return saves.save(
         id,
         base,
         old ->
             EntryKind.APPLICATION.save(
-                old, RevisionFinder.named(application, "application"), Fields.of(body)));
+                old, RevisionFinder.named(application, "application"), body));
   }
 
   @DELETE

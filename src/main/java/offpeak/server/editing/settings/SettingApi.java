@@ -1,6 +1,5 @@
 package offpeak.server.editing.settings;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -43,10 +42,8 @@ public class SettingApi {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change the behaviour; the keys that are left out stay as they are")
   public Saves.Saved changeBehaviour(
-      long id,
-      @RestQuery @Nullable String base,
-      @RequestBodySchema(Behaviour.class) @Nullable JsonNode body) {
-    return saves.save(id, base, old -> SettingFields.changeBehaviour(old, Fields.of(body)));
+      long id, @RestQuery @Nullable String base, @RequestBodySchema(Behaviour.class) Fields body) {
+    return saves.save(id, base, old -> SettingFields.changeBehaviour(old, body));
   }
 
   @GET
@@ -64,7 +61,7 @@ public class SettingApi {
   public Saves.Saved changeSettings(
       long id,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(ScenarioSettings.class) @Nullable JsonNode body) {
-    return saves.save(id, base, old -> SettingFields.changeSettings(old, Fields.of(body)));
+      @RequestBodySchema(ScenarioSettings.class) Fields body) {
+    return saves.save(id, base, old -> SettingFields.changeSettings(old, body));
   }
 }

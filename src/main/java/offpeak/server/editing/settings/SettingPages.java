@@ -22,7 +22,6 @@ import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's behaviour and settings, and what can be done to it as a whole. */
@@ -60,8 +59,8 @@ public class SettingPages {
 
   @POST
   @Path("{id}/behaviour")
-  public Response saveBehaviour(long id, ServerRequestContext request) {
-    return forms.submit(id, request, behaviourForm(), SettingFields::changeBehaviour, "/behaviour");
+  public Response saveBehaviour(long id, Fields posted) {
+    return forms.submit(id, posted, behaviourForm(), SettingFields::changeBehaviour, "/behaviour");
   }
 
   @GET
@@ -72,14 +71,13 @@ public class SettingPages {
 
   @POST
   @Path("{id}/settings")
-  public Response saveSettings(long id, ServerRequestContext request) {
-    return forms.submit(id, request, settingsForm(), SettingFields::changeSettings, "/settings");
+  public Response saveSettings(long id, Fields posted) {
+    return forms.submit(id, posted, settingsForm(), SettingFields::changeSettings, "/settings");
   }
 
   @POST
   @Path("{id}/labels")
-  public Response label(long id, ServerRequestContext request) {
-    Fields posted = Fields.posted(request);
+  public Response label(long id, Fields posted) {
     Fields seen = labels(posted, SEEN);
     Fields changes = labels(posted, "").differingFrom(seen);
     return Forms.submit(

@@ -17,9 +17,8 @@ import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunLabels;
 import offpeak.server.web.Answers;
-import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
 /** A run's page, from the queue to its result, and the forms on it. */
@@ -82,12 +81,12 @@ public class RunPages {
 
   @POST
   @Path("{id}/notes")
-  public Response label(long id, @RestForm @Nullable String name, @RestForm @Nullable String note) {
+  public Response label(long id, Fields form) {
     Run run = actions.find(id, Permission.EDIT);
     return Forms.submit(
-        () -> actions.label(id, new RunLabels(FieldText.text(name), FieldText.text(note))),
+        () -> actions.label(id, new RunLabels(form.text("name"), form.text("note"))),
         run.path(),
-        refusal -> page(run, new Notes(FieldText.text(name), FieldText.text(note), refusal)));
+        refusal -> page(run, new Notes(form.text("name"), form.text("note"), refusal)));
   }
 
   @POST

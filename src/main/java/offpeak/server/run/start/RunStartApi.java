@@ -5,17 +5,19 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Optional;
+import offpeak.formats.SettingsJson;
+import offpeak.model.Settings;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunJson;
+import offpeak.server.run.RunLabels;
 import offpeak.server.run.Runs;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -60,14 +62,14 @@ public class RunStartApi {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = RunJson.class)))
-  public Response start(long id, InputStream body) throws IOException {
+  public Response start(long id, Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
-    RunRequest request = RunRequest.read(body);
-    Revision revision = scenarios.revision(scenario, request.revision());
+    Settings settings = SettingsJson.read(body.json(), "name", "note", "revision", "reuse");
+    RunLabels labels = new RunLabels(body.text("name"), body.text("note"));
+    Revision revision = scenarios.revision(scenario, body.integerOrNull("revision"));
     Optional<Run> identical =
-        request.reuse() ? runs.findIdentical(revision, request.settings()) : Optional.empty();
-    Run run =
-        identical.orElseGet(() -> actions.start(revision, request.settings(), request.labels()));
+        body.flag("reuse") ? runs.findIdentical(revision, settings) : Optional.empty();
+    Run run = identical.orElseGet(() -> actions.start(revision, settings, labels));
     return Response.status(identical.isPresent() ? Response.Status.OK : Response.Status.ACCEPTED)
         .header(HttpHeaders.LOCATION, "/api" + run.path())
         .type(MediaType.APPLICATION_JSON)

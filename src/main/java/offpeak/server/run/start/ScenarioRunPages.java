@@ -2,13 +2,11 @@ package offpeak.server.run.start;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +21,7 @@ import offpeak.server.run.page.RunRow;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +57,11 @@ public class ScenarioRunPages {
 
   @POST
   @Path("{id}/runs")
-  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-  public Response start(
-      long id, @RestQuery @Nullable Integer revision, MultivaluedMap<String, String> fields) {
+  public Response start(long id, @RestQuery @Nullable Integer revision, Fields fields) {
     Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
     StartForm form = StartForm.posted(fields);
     return Forms.submit(
-        () -> startOrOffer(target, form, fields.containsKey("again")),
+        () -> startOrOffer(target, form, fields.has("again")),
         refusal -> StartPage.page(target, form, null, refusal));
   }
 

@@ -2,7 +2,6 @@ package offpeak.server.run.start;
 
 import static java.util.stream.Collectors.joining;
 
-import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import offpeak.formats.Levels;
 import offpeak.model.Budget;
@@ -10,6 +9,7 @@ import offpeak.model.Method;
 import offpeak.model.Restrictions;
 import offpeak.model.Settings;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Figures;
 
 /** The form that starts a run, as it was typed. */
@@ -43,19 +43,19 @@ public record StartForm(
         "");
   }
 
-  public static StartForm posted(MultivaluedMap<String, String> fields) {
+  public static StartForm posted(Fields fields) {
     return new StartForm(
-        FieldText.text(fields.getFirst("method")),
-        FieldText.text(fields.getFirst("budget")),
-        FieldText.text(fields.getFirst("levels")),
-        FieldText.text(fields.getFirst("overload_penalty")),
-        FieldText.text(fields.getFirst("excluded_cells")),
-        fields.getOrDefault("excluded_slots", List.of()),
-        fields.containsKey("common_schedule"),
-        FieldText.text(fields.getFirst("days")),
-        FieldText.text(fields.getFirst("seed")),
-        FieldText.text(fields.getFirst("name")),
-        FieldText.text(fields.getFirst("note")));
+        fields.text("method").strip(),
+        fields.text("budget").strip(),
+        fields.text("levels").strip(),
+        fields.text("overload_penalty").strip(),
+        fields.text("excluded_cells").strip(),
+        fields.texts("excluded_slots"),
+        fields.has("common_schedule"),
+        fields.text("days").strip(),
+        fields.text("seed").strip(),
+        fields.text("name").strip(),
+        fields.text("note").strip());
   }
 
   public boolean excludes(int slot) {
