@@ -1,8 +1,7 @@
 package offpeak.server.web;
 
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import io.quarkus.qute.Location;
-import io.quarkus.qute.Template;
+import io.quarkus.qute.Engine;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -16,10 +15,10 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class ProblemMapper {
   private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
 
-  private final Template page;
+  private final Engine templates;
 
-  ProblemMapper(@Location("problem") Template page) {
-    this.page = page;
+  ProblemMapper(Engine templates) {
+    this.templates = templates;
   }
 
   /** The narrower types are named so that the framework's mappers for them do not win. */
@@ -43,7 +42,7 @@ public class ProblemMapper {
     return wantsPage(request)
         ? answer
             .type("text/html;charset=UTF-8")
-            .entity(page.data("problem", problem).render())
+            .entity(templates.getTemplate("problem").data("problem", problem).render())
             .build()
         : answer.type(Problem.MEDIA_TYPE).entity(problem).build();
   }
