@@ -65,7 +65,7 @@ final class BackgroundDifferences {
     int days = Math.max(1, parts.size() - 1);
     int[] users = new int[days * slots];
     for (int part = 0; klass != Pairing.NONE && part < parts.size(); part++) {
-      int[] own = BackgroundEdits.day(network, klass, cell, parts.get(part));
+      int[] own = network.backgroundDay(klass, cell, parts.get(part));
       int first = Math.max(0, part - 1) * slots;
       int end = part == 0 ? users.length : first + slots;
       for (int i = first; i < end; i++) {

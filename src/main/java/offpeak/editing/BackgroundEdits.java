@@ -17,15 +17,7 @@ public final class BackgroundEdits {
 
   /** The background users of one class in one cell, for each slot. */
   public static int[] day(Network network, int klass, int cell) {
-    return day(network, klass, cell, null);
-  }
-
-  /** The same for those of one date alone, or with null for those of every date. */
-  public static int[] day(Network network, int klass, int cell, @Nullable LocalDate date) {
-    Loads part = network.datedBackground().part(date);
-    int[] users = new int[network.slots()];
-    Arrays.setAll(users, slot -> part.users(klass, network.node(cell, slot)));
-    return users;
+    return network.backgroundDay(klass, cell, null);
   }
 
   /** Replaces one class's day in one cell. A day of zeros removes it. */

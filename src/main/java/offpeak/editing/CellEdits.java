@@ -9,6 +9,7 @@ import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Customers;
 import offpeak.model.Network;
+import offpeak.model.Origin;
 import offpeak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,23 @@ public final class CellEdits {
     return carry(scenario, Entries.appended(network.cells(), cell), null);
   }
 
-  /** Under a new id the cell keeps its visitors and its background load. */
+  /**
+   * Under a new id the cell keeps its visitors and its background load. A zone keeps its members
+   * unless others are given, and a measured capacity stays so unless it changes.
+   */
   public static Scenario change(Scenario scenario, String id, Cell cell) {
     Network network = scenario.network();
     int position = network.cellIndex().require(id);
     Entries.requireFree(network.cellIndex(), KIND, cell.id(), position);
+    Cell old = network.cells().get(position);
+    Cell changed = cell.members().isEmpty() ? cell.withMembers(old.members()) : cell;
+    if (cell.capacity() == old.capacity()
+        && cell.capacityOrigin() == Origin.GIVEN
+        && !old.estimated()) {
+      changed = changed.withCapacity(cell.capacity(), cell.threshold(), old.capacityOrigin());
+    }
     return scenario.withNetwork(
-        network.withCells(Entries.replaced(network.cells(), position, cell)));
+        network.withCells(Entries.replaced(network.cells(), position, changed)));
   }
 
   /** Changes many cells alike. If one of them cannot take the change, none is changed. */

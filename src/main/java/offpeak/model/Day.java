@@ -2,7 +2,9 @@ package offpeak.model;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The day's equal time slots. Slot 0 starts at midnight, wall-clock time in the zone. */
 public record Day(int slots, int slotMinutes, ZoneId timezone) {
@@ -25,6 +27,11 @@ public record Day(int slots, int slotMinutes, ZoneId timezone) {
       throw new BadInputException(
           "timezone \"" + name + "\" is not known; use an IANA name such as Europe/Paris", e);
     }
+  }
+
+  /** The start of each slot. */
+  public List<String> clocks() {
+    return IntStream.range(0, slots).mapToObj(this::clock).toList();
   }
 
   /** The wall-clock time at which a slot starts, such as 08:30. */

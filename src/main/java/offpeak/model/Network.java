@@ -1,11 +1,13 @@
 package offpeak.model;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All of a scenario but its name and its customers: enough to value loads and to export a schedule.
@@ -192,6 +194,14 @@ public final class Network {
 
   public Background datedBackground() {
     return parts.background;
+  }
+
+  /** A class's background in a cell's slots: that of one date alone, or with null of every date. */
+  public int[] backgroundDay(int klass, int cell, @Nullable LocalDate date) {
+    Loads part = parts.background.part(date);
+    int[] users = new int[slots()];
+    Arrays.setAll(users, slot -> part.users(klass, node(cell, slot)));
+    return users;
   }
 
   public IdIndex contractIndex() {

@@ -50,6 +50,14 @@ class DatedEditsTest {
   }
 
   @Test
+  void aRenameKeepsMembersAndMeasurements() {
+    Scenario renamed = CellEdits.change(town, "centre", new Cell("middle", 10, 4));
+    renamed = CellEdits.change(renamed, "north", new Cell("hills", 20, 6));
+    assertThat(renamed.network().cells().get(1).members()).hasSize(3);
+    assertThat(renamed.network().cells().get(2).capacityOrigin()).isEqualTo(Origin.MEASURED);
+  }
+
+  @Test
   void aChangedMeasurementIsGiven() {
     CellAdjustment more = new CellAdjustment(CellAdjustment.Kind.ADD_CAPACITY, 5);
     List<Cell> cells = CellEdits.adjust(town, List.of("farm", "centre"), more).network().cells();

@@ -2,6 +2,7 @@ package offpeak.intake.workbook;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import offpeak.intake.report.Words;
@@ -12,6 +13,7 @@ import offpeak.model.Customers;
 import offpeak.model.CustomersBuilder;
 import offpeak.model.Limits;
 import offpeak.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the customers with their demands, which may come in any order and wait in columns. */
 final class CustomerTables {
@@ -48,12 +50,15 @@ final class CustomerTables {
           String id = columns.text(row, "id");
           Arrays.setAll(trajectory, slot -> network.cellIndex().require(columns.cellAt(row, slot)));
           int count = columns.isEmpty(row, "count") ? 1 : columns.whole(row, "count");
-          customers.customer(
-              id,
-              network.contractIndex().require(columns.text(row, "contract")),
-              count,
-              trajectory);
-          int owner = owners.find(id);
+          LocalDate date = columns.date(row);
+          customers
+              .date(date)
+              .customer(
+                  id,
+                  network.contractIndex().require(columns.text(row, "contract")),
+                  count,
+                  trajectory);
+          int owner = owners.find(owner(id, date));
           if (owner >= 0) {
             claimed.set(owner);
             addDemands(customers, lastDemands.getInt(owner));
@@ -61,14 +66,20 @@ final class CustomerTables {
         });
     int stray = claimed.nextClearBit(0);
     if (stray < owners.size()) {
-      throw new BadInputException("unknown customer " + Words.quoted(owners.id(stray)))
+      throw new BadInputException(
+              "unknown customer " + Words.quoted(owners.id(stray).replace("\n", " on ")))
           .at(place(lastDemands.getInt(stray)));
     }
     return customers.build();
   }
 
+  /** No id holds a line break, so none can pass for another on a date. */
+  private static String owner(String id, @Nullable LocalDate date) {
+    return date == null ? id : id + "\n" + date;
+  }
+
   private void keepDemand(PartColumns columns, Row row) {
-    int owner = owners.add(columns.text(row, "customer"));
+    int owner = owners.add(owner(columns.text(row, "customer"), columns.date(row)));
     if (owner == lastDemands.size()) {
       lastDemands.add(NONE);
     }

@@ -29,7 +29,7 @@ record KeptGrid(PartRows rows, Part part) implements Grid {
       public @Nullable Row next() {
         if (++line == 1) {
           // Slots go by number, so that they still fit if the slots' length is what changes.
-          int fixed = part.columns().size();
+          int fixed = rows.fixedColumns(part).size();
           numbers.set(0, rows.header(part).size());
           return Row.typed(
               line,
@@ -37,7 +37,7 @@ record KeptGrid(PartRows rows, Part part) implements Grid {
                   .mapToObj(
                       column ->
                           column < fixed
-                              ? part.columns().get(column)
+                              ? rows.fixedColumns(part).get(column)
                               : Integer.toString(column - fixed))
                   .toArray(String[]::new),
               numbers);

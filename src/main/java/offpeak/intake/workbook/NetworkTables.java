@@ -1,8 +1,9 @@
 package offpeak.intake.workbook;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +24,17 @@ import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Day;
 import offpeak.model.Limits;
-import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Objective;
+import offpeak.model.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all tables but those of the customers and their demands. */
 final class NetworkTables {
+  /** Starts the name of a row that states an origin, such as {@code origin.list_price}. */
+  static final String ORIGIN = "origin.";
+
+  private final Map<String, Origin> origins = new HashMap<>();
   private final PartTables tables;
   private final Notes notes;
   private final Map<Setting, String> texts = new EnumMap<>(Setting.class);
@@ -42,6 +47,11 @@ final class NetworkTables {
     tables.read(
         Part.SCENARIO,
         (columns, row) -> {
+          String name = columns.text(row, "setting").toLowerCase(Locale.ROOT);
+          if (name.startsWith(ORIGIN)) {
+            origins.put(name.substring(ORIGIN.length()), origin(columns.text(row, "value")));
+            return;
+          }
           Setting setting = Setting.named(columns.text(row, "setting"));
           if (!seen.add(setting)) {
             throw new BadInputException("the setting " + Names.id(setting) + " is listed twice");
@@ -103,11 +113,37 @@ final class NetworkTables {
                         columns.text(row, "id"),
                         columns.flag(row, "realtime"),
                         columns.optionalNumber(row, "list_price"))),
-            list(Part.CELLS, Limits.CELLS, this::cell));
-    return network
-        .withObjective(objective)
-        .withBehaviour(behaviour)
-        .withBackground(background(network));
+            withMembers(list(Part.CELLS, Limits.CELLS, this::cell)));
+    Network whole =
+        network
+            .withObjective(objective)
+            .withBehaviour(behaviour)
+            .withDatedBackground(BackgroundTable.read(tables, network));
+    return settled(() -> whole.withOrigins(origins));
+  }
+
+  private static Origin origin(String text) {
+    return Origin.of(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Members of a zone that is gone, as when the cells are replaced, go with it. */
+  private List<Cell> withMembers(List<Cell> cells) {
+    Map<String, List<String>> members = new HashMap<>();
+    cells.forEach(cell -> members.put(cell.id(), new ArrayList<>()));
+    tables.read(
+        Part.MEMBERS,
+        (columns, row) -> {
+          String zone = columns.text(row, "zone");
+          List<String> own = members.get(zone);
+          if (own != null) {
+            own.add(columns.text(row, "cell"));
+          } else if (!tables.isKept(Part.MEMBERS)) {
+            throw new BadInputException("unknown zone " + Words.quoted(zone));
+          }
+        });
+    return cells.stream()
+        .map(cell -> cell.withMembers(members.getOrDefault(cell.id(), List.of())))
+        .toList();
   }
 
   private <T> T settled(Supplier<T> setting) {
@@ -172,29 +208,19 @@ final class NetworkTables {
         usual ? Cell.usualThreshold(capacity) : columns.whole(row, "threshold"),
         columns.optionalNumber(row, "lat"),
         columns.optionalNumber(row, "lon"),
-        columns.flag(row, "estimated"));
+        capacityOrigin(columns, row),
+        List.of());
   }
 
-  private Loads background(Network network) {
-    int[][] users = network.background().toArray();
-    BitSet seen = new BitSet();
-    tables.read(
-        Part.BACKGROUND,
-        network.day(),
-        (columns, row) -> {
-          int cell = network.cellIndex().require(columns.text(row, "cell"));
-          int klass =
-              network.klass(
-                  network.applicationIndex().require(columns.text(row, "application")),
-                  network.contractIndex().require(columns.text(row, "contract")));
-          if (seen.get(cell * network.classes() + klass)) {
-            throw new BadInputException("this cell, application and contract are listed twice");
-          }
-          seen.set(cell * network.classes() + klass);
-          for (int slot = 0; slot < network.slots(); slot++) {
-            users[klass][network.node(cell, slot)] = columns.loadAt(row, slot);
-          }
-        });
-    return new Loads(users);
+  /** Whoever clears {@code estimated} vouches for the capacity, whatever its origin was. */
+  private static Origin capacityOrigin(PartColumns columns, Row row) {
+    if (columns.flag(row, "estimated")) {
+      return Origin.GUESSED;
+    }
+    if (columns.isEmpty(row, "capacity_origin")) {
+      return Origin.GIVEN;
+    }
+    Origin stated = origin(columns.text(row, "capacity_origin"));
+    return stated == Origin.GUESSED && !columns.isEmpty(row, "estimated") ? Origin.GIVEN : stated;
   }
 }

@@ -12,21 +12,31 @@ public enum Part {
   SCENARIO("setting value", 2),
   CONTRACTS("id weight lambda", 3),
   APPLICATIONS("id realtime list_price", 1),
-  CELLS("id capacity threshold lat lon estimated", 2),
-  BACKGROUND("cell application contract", 3),
-  CUSTOMERS("id contract count", 2),
-  DEMANDS("customer application requests sensitivity", 4);
+  CELLS("id capacity threshold lat lon estimated", 2, "capacity_origin"),
+  BACKGROUND("cell application contract", 3, "date"),
+  CUSTOMERS("id contract count", 2, "date"),
+  DEMANDS("customer application requests sensitivity", 4, "date"),
+  /** The real cells of each zone. Only a scenario with zones has this table. */
+  MEMBERS("zone cell", 2);
 
   private static final Set<String> ALL_COLUMNS =
       Arrays.stream(values())
-          .flatMap(part -> part.columns().stream())
+          .flatMap(part -> part.allColumns().stream())
           .map(Names::key)
           .collect(Collectors.toSet());
 
   private final String columns;
   private final int required;
 
+  /** A last fixed column that is written only where a scenario needs it, or empty. */
+  private final String further;
+
   Part(String columns, int required) {
+    this(columns, required, "");
+  }
+
+  Part(String columns, int required, String further) {
+    this.further = further;
     this.columns = columns;
     this.required = required;
   }
@@ -57,8 +67,12 @@ public enum Part {
     return List.of(columns.split(" "));
   }
 
+  List<String> allColumns() {
+    return List.of((columns + " " + further).split(" "));
+  }
+
   boolean requires(String column) {
-    return columns().indexOf(column) < required;
+    return allColumns().indexOf(column) < required;
   }
 
   /** Whether a column for each slot follows the fixed ones. */
@@ -67,9 +81,9 @@ public enum Part {
   }
 
   /** Whether a column holds ids, which a spreadsheet must keep as text. */
-  boolean holdsIds(int column) {
-    return column < columns().size()
-        ? columns().get(column).matches("id|cell|application|contract|customer")
+  boolean holdsIds(String header) {
+    return allColumns().contains(header)
+        ? header.matches("id|cell|application|contract|customer|zone")
         : this == CUSTOMERS;
   }
 }

@@ -1,5 +1,6 @@
 package offpeak.intake.workbook;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import offpeak.intake.values.Clocks;
 import offpeak.intake.values.NumberColumn;
 import offpeak.intake.values.NumberColumn.Kind;
 import offpeak.intake.values.Stamp;
+import offpeak.intake.values.TimeColumns;
 import offpeak.model.BadInputException;
 import offpeak.model.CustomersBuilder;
 import offpeak.model.Day;
@@ -36,6 +38,7 @@ final class PartColumns {
   private final Map<String, Integer> positions = new HashMap<>();
   private final Map<String, NumberColumn> numbers = new HashMap<>();
   private final int[] slotColumns;
+  private @Nullable TimeColumns dates;
 
   /** {@code day} is null for a part without a column for each slot. */
   PartColumns(Table table, Part part, @Nullable Day day, ReadOptions options, Notes notes) {
@@ -105,7 +108,7 @@ final class PartColumns {
             : key.replaceFirst("(?<=.)id$", "")
                 .replace("latitude", "lat")
                 .replace("longitude", "lon");
-    return part.columns().stream()
+    return part.allColumns().stream()
         .filter(name -> Names.key(name).equals(plain))
         .findFirst()
         .orElse(null);
@@ -156,6 +159,22 @@ final class PartColumns {
   int whole(Row row, String name) {
     return column(name, Kind.WHOLE, position(name))
         .whole(row, position(name), 0, Limits.USERS_AT_NODE);
+  }
+
+  /** The one date on which a row holds, or null for all. */
+  @Nullable LocalDate date(Row row) {
+    String text = row.get(position("date"));
+    if (text.isEmpty()) {
+      return null;
+    }
+    if (dates == null) {
+      dates = new TimeColumns(table, new int[] {position("date")}, options, notes);
+    }
+    Stamp stamp = dates.read(text, "the date");
+    if (!stamp.hasDate()) {
+      throw new UnreadableRow("the date is only a time of day", text);
+    }
+    return LocalDate.ofEpochDay(stamp.day());
   }
 
   boolean flag(Row row, String name) {

@@ -41,6 +41,10 @@ final class PartTables {
     kept.add(part);
   }
 
+  boolean isKept(Part part) {
+    return kept.contains(part);
+  }
+
   boolean has(Part part) {
     return tables.containsKey(part);
   }

@@ -1,5 +1,6 @@
 package offpeak.intake.workbook;
 
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,13 @@ import offpeak.intake.table.Grids;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.table.ReadOptions;
 import offpeak.intake.table.Table;
+import offpeak.model.Background;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Customers;
+import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.model.Origin;
 import offpeak.model.Scenario;
 import offpeak.work.Work;
 
@@ -80,7 +84,7 @@ public final class TablesImport {
     EnumSet.complementOf(EnumSet.of(replaced))
         .forEach(part -> tables.keep(part, new Table(new KeptGrid(kept, part), Part::isColumn)));
     Scenario changed = read(tables, scenario.name(), notes);
-    if (notes.report().rowsRead() == 0 && replaced != Part.BACKGROUND) {
+    if (notes.report().rowsRead() == 0 && replaced != Part.BACKGROUND && replaced != Part.MEMBERS) {
       throw new BadInputException(tables.place(replaced) + " has no rows of data");
     }
     return new Imported(withoutStaleEstimates(changed, scenario.network()), notes.report());
@@ -94,13 +98,26 @@ public final class TablesImport {
       notes.warn("There are no demands, so discounts can change nothing.");
     }
     try {
-      return new Scenario(settings.name(fallbackName), network, customers);
+      return new Scenario(settings.name(fallbackName), withDatesOf(customers, network), customers);
     } catch (BadInputException e) {
       throw e.at(tables.place(Part.SCENARIO));
     }
   }
 
-  /** A capacity that the user has changed is no longer an estimate. */
+  /** The scenario's dates are all that any row names. */
+  private static Network withDatesOf(Customers customers, Network network) {
+    Background background = network.datedBackground();
+    Loads none = Loads.none(network.classes(), network.nodes());
+    for (int row = 0; row < customers.size(); row++) {
+      LocalDate date = customers.date(row);
+      if (date != null && !background.byDate().containsKey(date)) {
+        background = background.withPart(date, none);
+      }
+    }
+    return network.withDatedBackground(background);
+  }
+
+  /** A capacity that the user has changed is no longer an estimate or a measurement. */
   private static Scenario withoutStaleEstimates(Scenario changed, Network before) {
     List<Cell> cells =
         changed.network().cells().stream()
@@ -109,16 +126,10 @@ public final class TablesImport {
                   int old = before.cellIndex().find(cell.id());
                   boolean corrected =
                       old >= 0
-                          && before.cells().get(old).estimated()
+                          && before.cells().get(old).capacityOrigin() == cell.capacityOrigin()
                           && before.cells().get(old).capacity() != cell.capacity();
                   return corrected
-                      ? new Cell(
-                          cell.id(),
-                          cell.capacity(),
-                          cell.threshold(),
-                          cell.lat(),
-                          cell.lon(),
-                          false)
+                      ? cell.withCapacity(cell.capacity(), cell.threshold(), Origin.GIVEN)
                       : cell;
                 })
             .toList();

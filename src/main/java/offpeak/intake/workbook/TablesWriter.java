@@ -78,7 +78,7 @@ public final class TablesWriter {
   /** A CSV file for each table, in a zip. */
   public void writeZip(OutputStream out) throws IOException {
     ZipOutputStream zip = new ZipOutputStream(out);
-    for (Part part : Part.values()) {
+    for (Part part : rows.parts()) {
       zip.putNextEntry(new ZipEntry(part.id() + ".csv"));
       writeCsv(part, zip);
     }
@@ -88,7 +88,7 @@ public final class TablesWriter {
   /** A sheet for each table; one that is too long goes on in sheets such as "demands 2". */
   public void writeWorkbook(OutputStream out) throws IOException {
     Workbook workbook = new Workbook(out, "Offpeak", "1.0");
-    for (Part part : Part.values()) {
+    for (Part part : rows.parts()) {
       for (int first = 0; first == 0 || first < size(part); first += rowsPerSheet) {
         Worksheet sheet =
             workbook.newWorksheet(part.id() + (first == 0 ? "" : " " + (first / rowsPerSheet + 1)));
@@ -106,8 +106,9 @@ public final class TablesWriter {
     for (int column = 0; column < header.size(); column++) {
       sheet.inlineString(0, column, header.get(column));
       sheet.style(0, column).bold().set();
-      sheet.width(column, column < part.columns().size() ? COLUMN_WIDTH : COLUMN_WIDTH / 2.0);
-      if (part.holdsIds(column)) {
+      sheet.width(
+          column, column < rows.fixedColumns(part).size() ? COLUMN_WIDTH : COLUMN_WIDTH / 2.0);
+      if (part.holdsIds(header.get(column))) {
         // An id that is typed in later then keeps its leading zeros.
         sheet.style(column).format("@").set();
       }

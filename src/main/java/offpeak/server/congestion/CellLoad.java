@@ -1,16 +1,21 @@
 package offpeak.server.congestion;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.util.Arrays;
 import java.util.Comparator;
 import offpeak.model.Cell;
 import offpeak.model.Network;
+import offpeak.model.Origin;
+import offpeak.simulation.Baseline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell, and its day without discounts in a few figures.
+ * A cell, and its mean day without discounts in a few figures.
  *
  * @param peak the most users in one slot, background included
  * @param overload the users over capacity, summed over the slots
+ * @param overloadedSlots those that are over capacity on any date
+ * @param members the number of a zone's real cells
  */
 public record CellLoad(
     String id,
@@ -19,29 +24,40 @@ public record CellLoad(
     @Nullable Double lat,
     @Nullable Double lon,
     boolean estimated,
-    int peak,
+    @JsonSerialize(using = MeanSerializer.class) double peak,
     String peakTime,
-    long overload,
+    @JsonSerialize(using = MeanSerializer.class) double overload,
     int overloadedSlots,
-    long poorlyServed,
-    long users) {
+    @JsonSerialize(using = MeanSerializer.class) double poorlyServed,
+    @JsonSerialize(using = MeanSerializer.class) double users,
+    Origin capacityOrigin,
+    int members) {
 
   static final Comparator<CellLoad> WORST_FIRST =
-      Comparator.comparingLong(CellLoad::overload)
+      Comparator.comparingDouble(CellLoad::overload)
           .thenComparingDouble(CellLoad::peakShare)
           .reversed();
 
   public static CellLoad of(Baseline baseline, int position) {
     Network network = baseline.network();
     Cell cell = network.cells().get(position);
-    int[] users = baseline.users(position);
+    double[] users = new double[network.slots()];
     int peakSlot = 0;
-    long poorlyServed = 0;
+    int overloadedSlots = 0;
+    double overload = 0;
+    double poorlyServed = 0;
     for (int slot = 0; slot < users.length; slot++) {
+      int node = network.node(position, slot);
+      users[slot] = baseline.meanUsers(node);
       peakSlot = users[slot] > users[peakSlot] ? slot : peakSlot;
-      poorlyServed += baseline.poorlyServed(network.node(position, slot));
+      long excess = 0;
+      for (int day = 0; day < baseline.days(); day++) {
+        excess += baseline.overload(day, node);
+        poorlyServed += baseline.poorlyServed(day, node);
+      }
+      overload += (double) excess;
+      overloadedSlots += excess > 0 ? 1 : 0;
     }
-    int[] excess = Arrays.stream(users).map(n -> n - cell.capacity()).filter(n -> n > 0).toArray();
     return new CellLoad(
         cell.id(),
         cell.capacity(),
@@ -51,14 +67,16 @@ public record CellLoad(
         cell.estimated(),
         users[peakSlot],
         network.day().clock(peakSlot),
-        Arrays.stream(excess).asLongStream().sum(),
-        excess.length,
-        poorlyServed,
-        Arrays.stream(users).asLongStream().sum());
+        overload / baseline.days(),
+        overloadedSlots,
+        poorlyServed / baseline.days(),
+        Arrays.stream(users).sum(),
+        cell.capacityOrigin(),
+        cell.members().size());
   }
 
   /** The peak as a share of the capacity. */
   public double peakShare() {
-    return (double) peak / capacity;
+    return peak / capacity;
   }
 }

@@ -1,19 +1,26 @@
 package offpeak.server.congestion;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import offpeak.model.BadInputException;
+import offpeak.model.Band;
 import offpeak.model.Cell;
+import offpeak.model.Network;
+import offpeak.model.Satisfaction;
 import offpeak.server.editing.RevisionFinder;
 import offpeak.server.scenario.Revision;
 import offpeak.server.web.FieldText;
+import offpeak.simulation.Baseline;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's load without discounts. */
+/** A scenario's load without discounts: the mean of all its dates, or of those asked for. */
 @Path("/api/scenarios")
 @Tag(name = "Scenarios")
 public class CongestionApi {
@@ -29,7 +36,7 @@ public class CongestionApi {
       int capacity,
       @Nullable Double lat,
       @Nullable Double lon,
-      int[] users,
+      @JsonSerialize(using = MeanSerializer.class) double[] users,
       int @Nullable [] bands) {}
 
   /** The users include the background. */
@@ -39,8 +46,8 @@ public class CongestionApi {
       int threshold,
       boolean estimated,
       List<String> times,
-      int[] background,
-      int[] users) {}
+      @JsonSerialize(using = MeanSerializer.class) double[] background,
+      @JsonSerialize(using = MeanSerializer.class) double[] users) {}
 
   private final RevisionFinder finder;
   private final Congestions congestions;
@@ -53,8 +60,9 @@ public class CongestionApi {
   @GET
   @Path("{id}/congestion")
   @Operation(summary = "Overload, poorly served users and peak-to-average without discounts")
-  public Congestion.Totals totals(long id, @RestQuery @Nullable String revision) {
-    return congestions.of(finder.revision(id, revision)).totals();
+  public Congestion.Totals totals(
+      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String dates) {
+    return congestions.of(finder.revision(id, revision), dates).totals();
   }
 
   @GET
@@ -67,6 +75,7 @@ public class CongestionApi {
   public CongestionMap map(
       long id,
       @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String dates,
       @RestQuery("class") @Nullable String klass,
       @RestQuery @Nullable String offset) {
     Revision shown = finder.revision(id, revision);
@@ -74,22 +83,25 @@ public class CongestionApi {
     if (chosen != null && (chosen < 0 || chosen >= shown.classes)) {
       throw new BadInputException("class must be from 0 to " + (shown.classes - 1));
     }
-    Baseline baseline = congestions.baseline(shown);
+    Baseline baseline = congestions.baseline(shown, dates);
     List<MapRow> rows =
-        congestions.of(shown).worstFirst().stream()
+        congestions.of(shown, dates).worstFirst().stream()
             .skip(Math.max(0, FieldText.integer(offset, "offset", 0)))
             .limit(NODES_PER_ANSWER / shown.slots)
             .map(cell -> row(baseline, cell, chosen))
             .toList();
-    return new CongestionMap(baseline.times(), shown.cells, rows);
+    return new CongestionMap(baseline.network().day().clocks(), shown.cells, rows);
   }
 
   @GET
   @Path("{id}/congestion/day")
   @Operation(summary = "One cell's day without discounts")
   public BaselineDay day(
-      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String cell) {
-    Baseline baseline = congestions.baseline(finder.revision(id, revision));
+      long id,
+      @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String dates,
+      @RestQuery @Nullable String cell) {
+    Baseline baseline = congestions.baseline(finder.revision(id, revision), dates);
     int position = baseline.network().cellIndex().require(RevisionFinder.named(cell, "cell"));
     Cell found = baseline.network().cells().get(position);
     return new BaselineDay(
@@ -97,15 +109,28 @@ public class CongestionApi {
         found.capacity(),
         found.threshold(),
         found.estimated(),
-        baseline.times(),
-        baseline.background(position),
-        baseline.users(position));
+        baseline.network().day().clocks(),
+        nodes(baseline, position).mapToDouble(baseline::meanBackground).toArray(),
+        nodes(baseline, position).mapToDouble(baseline::meanUsers).toArray());
   }
 
   private static MapRow row(Baseline baseline, CellLoad cell, @Nullable Integer klass) {
     int position = baseline.network().cellIndex().require(cell.id());
-    int[] bands = klass == null ? null : baseline.bands(position, klass);
-    return new MapRow(
-        cell.id(), cell.capacity(), cell.lat(), cell.lon(), baseline.users(position), bands);
+    double[] users = nodes(baseline, position).mapToDouble(baseline::meanUsers).toArray();
+    int[] bands = klass == null ? null : bands(baseline.network(), klass, position, users);
+    return new MapRow(cell.id(), cell.capacity(), cell.lat(), cell.lon(), users, bands);
+  }
+
+  /** The band of a class's satisfaction in each slot, counted from the worst. */
+  private static int[] bands(Network network, int klass, int cell, double[] users) {
+    List<Band> all = List.of(Band.values());
+    return Arrays.stream(users)
+        .map(n -> Satisfaction.of(network, klass, network.cells().get(cell), (int) Math.round(n)))
+        .mapToInt(satisfaction -> all.indexOf(Band.of(satisfaction)))
+        .toArray();
+  }
+
+  private static IntStream nodes(Baseline baseline, int cell) {
+    return IntStream.range(baseline.network().node(cell, 0), baseline.network().node(cell + 1, 0));
   }
 }

@@ -3,19 +3,27 @@ package offpeak.server.congestion;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import offpeak.model.DateChoice;
+import offpeak.model.Weekdays;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;
+import offpeak.simulation.Baseline;
+import org.jspecify.annotations.Nullable;
 
 /** The congestion of revisions. It needs no customers, and is kept, as revisions never change. */
 @ApplicationScoped
 public class Congestions {
   private static final int KEPT_CELLS = 200_000;
 
+  private record Key(long revision, List<LocalDate> dates) {}
+
   private final Revisions revisions;
-  private final Cache<Long, Congestion> known =
+  private final Cache<Key, Congestion> known =
       Caffeine.newBuilder()
           .maximumWeight(KEPT_CELLS)
-          .<Long, Congestion>weigher((id, congestion) -> congestion.cells().size())
+          .<Key, Congestion>weigher((key, congestion) -> congestion.cells().size())
           .softValues()
           .build();
 
@@ -23,11 +31,24 @@ public class Congestions {
     this.revisions = revisions;
   }
 
-  Baseline baseline(Revision revision) {
-    return new Baseline(revisions.network(revision), revisions.baseline(revision));
+  /** On the dates that a choice such as {@code 2027-03-01..2027-03-05} names, or else on all. */
+  Baseline baseline(Revision revision, @Nullable String dates) {
+    return revisions.baseline(revision).select(chosen(revision, dates));
+  }
+
+  private static List<LocalDate> chosen(Revision revision, @Nullable String dates) {
+    return dates == null || dates.isBlank()
+        ? revision.dates
+        : DateChoice.parse(dates).among(revision.dates, Weekdays.ALL);
   }
 
   public Congestion of(Revision revision) {
-    return known.get(revision.id, id -> Congestion.of(baseline(revision)));
+    return of(revision, null);
+  }
+
+  Congestion of(Revision revision, @Nullable String dates) {
+    Baseline baseline = baseline(revision, dates);
+    return known.get(
+        new Key(revision.id, baseline.network().dates()), key -> Congestion.of(baseline));
   }
 }

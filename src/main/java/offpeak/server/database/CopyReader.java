@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -59,6 +60,10 @@ public final class CopyReader {
 
   public @Nullable Double numberOrNull() {
     return row.getInt() == CopyWriter.NONE ? null : row.getDouble();
+  }
+
+  public @Nullable LocalDate dateOrNull() {
+    return row.getInt() == CopyWriter.NONE ? null : CopyWriter.FIRST_DATE.plusDays(row.getInt());
   }
 
   public String text() {

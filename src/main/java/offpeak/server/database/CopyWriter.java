@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
@@ -18,6 +19,9 @@ public final class CopyWriter {
 
   /** Stands for a null value's length, and for the number of fields after the last row. */
   static final short NONE = -1;
+
+  /** PostgreSQL counts dates from this one. */
+  static final LocalDate FIRST_DATE = LocalDate.of(2000, 1, 1);
 
   private static final int ARRAY_HEADER_BYTES = 5 * Integer.BYTES;
   private static final int BUFFER_BYTES = 1 << 16;
@@ -82,6 +86,14 @@ public final class CopyWriter {
       field(Double.BYTES).putDouble(value);
     }
     return this;
+  }
+
+  public CopyWriter date(@Nullable LocalDate value) throws SQLException {
+    if (value == null) {
+      room(Integer.BYTES).putInt(NONE);
+      return this;
+    }
+    return integer(Math.toIntExact(value.toEpochDay() - FIRST_DATE.toEpochDay()));
   }
 
   public CopyWriter text(String value) throws SQLException {

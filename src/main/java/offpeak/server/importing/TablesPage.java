@@ -49,6 +49,7 @@ public class TablesPage {
       case CONTRACTS -> "How much each contract counts, and how it suffers from load";
       case APPLICATIONS -> "List prices, and which applications are real-time";
       case CELLS -> "Capacities and thresholds in users, and coordinates";
+      case MEMBERS -> "The real cells of each zone";
       case BACKGROUND -> "Users who cannot move, in each slot";
       case CUSTOMERS -> "Each customer's cell in each slot";
       case DEMANDS -> "Requests that can move, with a preference for each allowed slot";

@@ -1,18 +1,21 @@
 package offpeak.server.scenario;
 
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Objects;
 import offpeak.model.Customers;
 import offpeak.model.CustomersBuilder;
 import offpeak.model.Network;
 import offpeak.server.database.CopyReader;
 import offpeak.server.database.CopyWriter;
+import org.jspecify.annotations.Nullable;
 
 /** One customer as its table holds it, in buffers that serve for one customer after another. */
 final class CustomerRow {
   static final String COLUMNS =
       "contract, count, id, trajectory, applications, requests, sensitivities, option_counts,"
-          + " option_slots, option_preferences";
+          + " option_slots, option_preferences, date";
 
   private final Keys keys;
   private final Keys positions;
@@ -26,6 +29,7 @@ final class CustomerRow {
   private final double[] optionPreferences;
   private final double[] preferenceBySlot;
   private String id = "";
+  private @Nullable LocalDate date;
   private int contract;
   private int count;
   private int demands;
@@ -49,6 +53,7 @@ final class CustomerRow {
 
   CustomerRow take(Customers customers, int customer) {
     id = customers.id(customer);
+    date = customers.date(customer);
     contract = keys.contracts()[customers.contract(customer)];
     count = customers.count(customer);
     for (int slot = 0; slot < trajectory.length; slot++) {
@@ -76,7 +81,7 @@ final class CustomerRow {
     out.integer(contract).integer(count).text(id).integers(trajectory, trajectory.length);
     out.integers(applications, demands).integers(requests, demands);
     out.numbers(sensitivities, demands).integers(optionCounts, demands);
-    out.integers(optionSlots, options).numbers(optionPreferences, options);
+    out.integers(optionSlots, options).numbers(optionPreferences, options).date(date);
   }
 
   CustomerRow read(CopyReader in) {
@@ -90,6 +95,7 @@ final class CustomerRow {
     in.integers(optionCounts, 0);
     options = in.integers(optionSlots, 0);
     in.numbers(optionPreferences);
+    date = in.dateOrNull();
     return this;
   }
 
@@ -98,7 +104,7 @@ final class CustomerRow {
     for (int slot = 0; slot < trajectory.length; slot++) {
       trajectory[slot] = positions.cells()[trajectory[slot]];
     }
-    builder.customer(id, positions.contracts()[contract], count, trajectory);
+    builder.date(date).customer(id, positions.contracts()[contract], count, trajectory);
     int option = 0;
     for (int demand = 0; demand < demands; demand++) {
       Arrays.fill(preferenceBySlot, CustomersBuilder.RULED_OUT);
@@ -114,10 +120,14 @@ final class CustomerRow {
     print.add(id).add(contract).add(count).add(trajectory, trajectory.length);
     print.add(applications, demands).add(requests, demands).add(sensitivities, demands);
     print.add(optionCounts, demands).add(optionSlots, options).add(optionPreferences, options);
+    if (date != null) {
+      print.add(date.toString());
+    }
   }
 
   boolean sameAs(CustomerRow other) {
     return id.equals(other.id)
+        && Objects.equals(date, other.date)
         && contract == other.contract
         && count == other.count
         && Arrays.equals(trajectory, other.trajectory)

@@ -10,7 +10,9 @@ import offpeak.model.Application;
 import offpeak.model.Behaviour;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
+import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.model.Origin;
 import offpeak.model.Scenario;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class Fingerprint {
     Fingerprint print = new Fingerprint();
     print.addLists(scenario.network());
     print.addRest(scenario.network());
+    print.addDatesZonesAndOrigins(scenario.network());
     CustomerRow row = new CustomerRow(KeyedNetwork.first(scenario.network()));
     for (int customer = 0; customer < scenario.customers().size(); customer++) {
       row.take(scenario.customers(), customer).addTo(print);
@@ -57,9 +60,26 @@ final class Fingerprint {
     Behaviour behaviour = network.behaviour();
     number(behaviour.preferenceNoise()).number(behaviour.sensitivitySpread());
     number(behaviour.participation());
-    for (int klass = 0; klass < network.classes(); klass++) {
-      for (int node = 0; node < network.nodes(); node++) {
-        add(network.background().users(klass, node));
+    add(network.background());
+  }
+
+  /** Adds nothing for a scenario that has none of these, so stored fingerprints stay valid. */
+  private void addDatesZonesAndOrigins(Network network) {
+    network.datedBackground().byDate().forEach((date, users) -> add(date.toString()).add(users));
+    for (Cell cell : network.cells()) {
+      boolean measured = !cell.estimated() && cell.capacityOrigin() != Origin.GIVEN;
+      if (measured || !cell.members().isEmpty()) {
+        add(cell.id()).add(cell.capacityOrigin().id()).add(cell.members().size());
+        cell.members().forEach(this::add);
+      }
+    }
+    network.origins().stated().forEach((key, origin) -> add(key).add(origin.id()));
+  }
+
+  private void add(Loads loads) {
+    for (int klass = 0; klass < loads.classes(); klass++) {
+      for (int node = 0; node < loads.nodes(); node++) {
+        add(loads.users(klass, node));
       }
     }
   }

@@ -3,22 +3,36 @@ package offpeak.server.scenario;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import offpeak.formats.OriginsJson;
 import offpeak.model.Application;
+import offpeak.model.Background;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.model.Origin;
 import offpeak.server.database.CopyReader;
 import offpeak.server.database.CopyWriter;
+import offpeak.simulation.Baseline;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of one revision's contracts, applications, cells, background and baseline. */
 final class NetworkTables {
   private static final String BACKGROUND = "background";
   private static final String BASELINE = "baseline";
+
+  /** No id holds a line break. */
+  private static final String BETWEEN_MEMBERS = "\n";
 
   private interface EntryWriter<T> {
     void write(CopyWriter out, T entry) throws SQLException;
@@ -34,7 +48,7 @@ final class NetworkTables {
     this.revision = revision;
   }
 
-  void write(KeyedNetwork keyed, Loads baseline) throws SQLException {
+  void write(KeyedNetwork keyed, Baseline baseline) throws SQLException {
     Network network = keyed.network();
     writeEntries(
         "contract",
@@ -49,10 +63,13 @@ final class NetworkTables {
         new Entries<>(network.cells(), keyed.keys().cells()),
         (out, it) -> {
           out.text(it.id()).integer(it.capacity()).integer(it.threshold());
-          out.number(it.lat()).number(it.lon()).bool(it.estimated());
+          out.number(it.lat()).number(it.lon()).text(it.capacityOrigin().id());
+          out.text(String.join(BETWEEN_MEMBERS, it.members()));
         });
-    writeLoads(BACKGROUND, network, network.background());
-    writeLoads(BASELINE, network, baseline);
+    Background background = network.datedBackground();
+    writeLoads(BACKGROUND, network, background.parts(), background::part);
+    List<@Nullable LocalDate> days = days();
+    writeLoads(BASELINE, network, days, date -> baseline.priced().get(days.indexOf(date)));
   }
 
   KeyedNetwork read() throws SQLException {
@@ -65,27 +82,42 @@ final class NetworkTables {
             "realtime, list_price",
             in -> new Application(in.text(), in.bool(), in.numberOrNull()));
     Entries<Cell> cells =
-        readEntries("cell", "capacity, threshold, lat, lon, estimated", NetworkTables::cell);
+        readEntries(
+            "cell", "capacity, threshold, lat, lon, capacity_origin, members", NetworkTables::cell);
+    Network bare =
+        Network.of(
+            revision.day(), revision.currency, contracts.list, applications.list, cells.list);
+    Function<@Nullable LocalDate, Loads> stored = readLoads(BACKGROUND, bare);
+    SortedMap<LocalDate, Loads> byDate = new TreeMap<>();
+    revision.dates.forEach(date -> byDate.put(date, stored.apply(date)));
     Network network =
-        new Network(
-            revision.day(),
-            revision.currency,
-            revision.objective,
-            revision.behaviour(),
-            contracts.list,
-            applications.list,
-            cells.list,
-            readLoads(BACKGROUND, contracts.list.size()));
+        bare.withObjective(revision.objective)
+            .withBehaviour(revision.behaviour())
+            .withDatedBackground(new Background(stored.apply(null), byDate))
+            .withOrigins(OriginsJson.parse(revision.origins));
     return new KeyedNetwork(network, new Keys(cells.keys, contracts.keys, applications.keys));
   }
 
-  Loads readBaseline(Network network) throws SQLException {
-    return readLoads(BASELINE, network.contracts().size());
+  Baseline readBaseline(Network network) throws SQLException {
+    return new Baseline(network, days().stream().map(readLoads(BASELINE, network)).toList());
+  }
+
+  /** The dates, or null for the one day. */
+  private List<@Nullable LocalDate> days() {
+    return revision.dates.isEmpty()
+        ? Collections.singletonList(null)
+        : new ArrayList<>(revision.dates);
   }
 
   private static Cell cell(CopyReader in) {
     return new Cell(
-        in.text(), in.integer(), in.integer(), in.numberOrNull(), in.numberOrNull(), in.bool());
+        in.text(),
+        in.integer(),
+        in.integer(),
+        in.numberOrNull(),
+        in.numberOrNull(),
+        Origin.of(in.text()),
+        in.text().lines().toList());
   }
 
   private <T> void writeEntries(String table, Entries<T> entries, EntryWriter<T> writer)
@@ -116,38 +148,56 @@ final class NetworkTables {
     return new Entries<>(list, keys.toIntArray());
   }
 
-  private void writeLoads(String table, Network network, Loads loads) throws SQLException {
-    int contracts = network.contracts().size();
-    int[] day = new int[network.slots()];
-    int[] nobody = new int[network.slots()];
+  private void writeLoads(
+      String table,
+      Network network,
+      List<@Nullable LocalDate> dates,
+      Function<@Nullable LocalDate, Loads> loads)
+      throws SQLException {
     CopyWriter.copy(
         connection,
         table,
         out -> {
-          for (int klass = 0; klass < network.classes(); klass++) {
-            for (int cell = 0; cell < network.cells().size(); cell++) {
-              for (int slot = 0; slot < day.length; slot++) {
-                day[slot] = loads.users(klass, network.node(cell, slot));
-              }
-              if (!Arrays.equals(day, nobody)) {
-                out.row().bigint(revision.id).integer(klass / contracts).integer(klass % contracts);
-                out.integer(cell).integers(day, day.length);
-              }
-            }
+          for (LocalDate date : dates) {
+            writeRows(out, network, date, loads.apply(date));
           }
         });
   }
 
-  private Loads readLoads(String table, int contracts) throws SQLException {
-    int[][] users = new int[revision.classes][revision.cells * revision.slots];
+  private void writeRows(CopyWriter out, Network network, @Nullable LocalDate date, Loads loads)
+      throws SQLException {
+    int contracts = network.contracts().size();
+    int[] day = new int[network.slots()];
+    int[] nobody = new int[network.slots()];
+    for (int klass = 0; klass < network.classes(); klass++) {
+      for (int cell = 0; cell < network.cells().size(); cell++) {
+        for (int slot = 0; slot < day.length; slot++) {
+          day[slot] = loads.users(klass, network.node(cell, slot));
+        }
+        if (!Arrays.equals(day, nobody)) {
+          out.row().bigint(revision.id).integer(klass / contracts).integer(klass % contracts);
+          out.integer(cell).integers(day, day.length).date(date);
+        }
+      }
+    }
+  }
+
+  /** The loads of each date, or with null those that have none. */
+  private Function<@Nullable LocalDate, Loads> readLoads(String table, Network network)
+      throws SQLException {
+    Map<@Nullable LocalDate, int[][]> users = new HashMap<>();
     CopyReader.copy(
         connection,
-        "select application * %s + contract, cell, users from %s where revision_id = %s"
-            .formatted(contracts, table, revision.id),
+        "select date, application * %s + contract, cell, users from %s where revision_id = %s"
+            .formatted(network.contracts().size(), table, revision.id),
         in -> {
-          int[] ofClass = users[in.integer()];
+          int[][] ofDate =
+              users.computeIfAbsent(
+                  in.dateOrNull(), date -> new int[network.classes()][network.nodes()]);
+          int[] ofClass = ofDate[in.integer()];
           in.integers(ofClass, in.integer() * revision.slots);
         });
-    return new Loads(users);
+    Loads none = Loads.none(network.classes(), network.nodes());
+    return date -> users.containsKey(date) ? new Loads(users.get(date)) : none;
   }
 }

@@ -9,16 +9,18 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import offpeak.formats.OriginsJson;
 import offpeak.model.Behaviour;
 import offpeak.model.Day;
-import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
+import offpeak.simulation.Baseline;
 import offpeak.solver.JobSize;
 
 /**
@@ -55,13 +57,19 @@ public class Revision extends PanacheEntityBase {
   double sensitivitySpread;
   double participation;
 
+  /** None in a scenario of one day. */
+  public List<LocalDate> dates;
+
+  /** The stated origins, as JSON. */
+  String origins;
+
   public int cells;
   public int classes;
 
   /** The customer rows. */
   public int customers;
 
-  /** The sum of the rows' counts. */
+  /** The people of the mean day. */
   public long people;
 
   int demands;
@@ -77,7 +85,7 @@ public class Revision extends PanacheEntityBase {
   /** Equal for revisions with equal networks and customers, in any scenario. */
   public String fingerprint;
 
-  void describe(Scenario content, Loads baseline, String contentFingerprint) {
+  void describe(Scenario content, Baseline baseline, String contentFingerprint) {
     Network network = content.network();
     slots = network.slots();
     slotMinutes = network.day().slotMinutes();
@@ -87,15 +95,17 @@ public class Revision extends PanacheEntityBase {
     preferenceNoise = network.behaviour().preferenceNoise();
     sensitivitySpread = network.behaviour().sensitivitySpread();
     participation = network.behaviour().participation();
+    dates = network.dates();
+    origins = OriginsJson.text(network.origins());
     cells = network.cells().size();
     classes = network.classes();
     customers = content.customers().size();
-    people = content.customers().people();
+    people = Math.round(content.peopleADay());
     demands = content.customers().demands();
     options = content.customers().options();
     demandedClasses = Arrays.stream(content.demandedClasses()).boxed().toList();
     revenue = content.revenue();
-    Score score = Score.of(network, baseline);
+    Score score = baseline.score();
     baselineObjective = score.objective();
     baselineOverload = score.overload();
     fingerprint = contentFingerprint;
@@ -120,6 +130,6 @@ public class Revision extends PanacheEntityBase {
 
   /** About how much heap the customers take once loaded. */
   public long customerBytes() {
-    return customers * (68L + 4L * slots) + 24L * demands + 12L * options;
+    return customers * (72L + 4L * slots) + 24L * demands + 12L * options;
   }
 }

@@ -13,6 +13,7 @@ import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.server.database.Database;
+import offpeak.simulation.Baseline;
 import offpeak.work.Work;
 
 /**
@@ -27,7 +28,7 @@ public class Revisions {
   private final Database database;
   private final Timer loading;
   private final Cache<Long, KeyedNetwork> networks = cache(16, keyed -> bytes(keyed.network()));
-  private final Cache<Long, Loads> baselines = cache(32, Revisions::bytes);
+  private final Cache<Long, Baseline> baselines = cache(32, baseline -> bytes(baseline.network()));
   private final Cache<Long, Customers> customers = cache(4, Customers::bytes);
 
   Revisions(Database database, MeterRegistry metrics) {
@@ -47,7 +48,8 @@ public class Revisions {
   }
 
   private static long bytes(Network network) {
-    return bytes(network.background()) + (long) CELL_BYTES * network.cells().size();
+    return (1 + network.dates().size()) * bytes(network.background())
+        + (long) CELL_BYTES * network.cells().size();
   }
 
   private static long bytes(Loads loads) {
@@ -59,8 +61,8 @@ public class Revisions {
     return keyed(revision).network();
   }
 
-  /** The customers' response to no discounts, without background: cheap. */
-  public Loads baseline(Revision revision) {
+  /** The customers' response to no discounts: cheap. */
+  public Baseline baseline(Revision revision) {
     Network network = network(revision);
     return baselines.get(
         revision.id,
@@ -84,7 +86,7 @@ public class Revisions {
   }
 
   /** Keeps what was just saved. If the save is rolled back, no other revision gets its id. */
-  void remember(Revision revision, KeyedNetwork network, Loads baseline, Customers all) {
+  void remember(Revision revision, KeyedNetwork network, Baseline baseline, Customers all) {
     networks.put(revision.id, network);
     baselines.put(revision.id, baseline);
     customers.put(revision.id, all);

@@ -1,6 +1,7 @@
 package offpeak.server.scenario;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.Score;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -26,7 +27,8 @@ public record ScenarioJson(
     int customers,
     long people,
     double revenue,
-    Score baseline) {
+    Score baseline,
+    List<LocalDate> dates) {
 
   public static ScenarioJson of(StoredScenario scenario) {
     Revision latest = scenario.current;
@@ -49,6 +51,7 @@ public record ScenarioJson(
         latest.customers,
         latest.people,
         latest.revenue,
-        latest.baseline());
+        latest.baseline(),
+        latest.dates);
   }
 }

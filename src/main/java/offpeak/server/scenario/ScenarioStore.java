@@ -9,10 +9,9 @@ import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import offpeak.model.Loads;
 import offpeak.model.Scenario;
 import offpeak.server.database.Database;
-import offpeak.simulation.Response;
+import offpeak.simulation.Baseline;
 
 /** Writes scenarios, each save whole or not at all. It asks no one's permission. */
 @ApplicationScoped
@@ -22,7 +21,7 @@ public class ScenarioStore {
   private static final String DELETED = "the scenario has been deleted";
 
   /** What a revision holds besides the scenario itself. */
-  private record Derived(Loads baseline, String fingerprint) {}
+  private record Derived(Baseline baseline, String fingerprint) {}
 
   private final EntityManager entities;
   private final Database database;
@@ -138,7 +137,7 @@ public class ScenarioStore {
     // This process would otherwise only wait while the database takes in the customers.
     CompletableFuture<Derived> deriving =
         CompletableFuture.supplyAsync(
-            () -> new Derived(Response.baseline(content), Fingerprint.of(content)));
+            () -> new Derived(Baseline.of(content), Fingerprint.of(content)));
     List<Stretch> stretches =
         database.query(
             jdbc -> new CustomerTables(jdbc).writeNew(network, content.customers(), layout));

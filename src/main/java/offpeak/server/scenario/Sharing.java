@@ -43,7 +43,7 @@ final class Sharing {
     int written = 0;
     int expected = 0;
     for (int customer = 0; customer < after.size(); customer++) {
-      int earlier = find(after.id(customer), expected);
+      int earlier = find(name(after, customer), expected);
       expected = earlier < 0 ? expected : earlier + 1;
       if (earlier >= 0 && row.take(after, customer).sameAs(rowBefore.take(before, earlier))) {
         int found = Arrays.binarySearch(starts, earlier);
@@ -61,16 +61,23 @@ final class Sharing {
   }
 
   /** Most saves keep the order, and so need no index. */
-  private int find(String id, int expected) {
-    if (expected < before.size() && before.id(expected).equals(id)) {
+  private int find(String name, int expected) {
+    if (expected < before.size() && name(before, expected).equals(name)) {
       return expected;
     }
     if (positionById.isEmpty()) {
       for (int customer = 0; customer < before.size(); customer++) {
-        positionById.put(before.id(customer), customer);
+        positionById.put(name(before, customer), customer);
       }
     }
-    return positionById.getOrDefault(id, -1);
+    return positionById.getOrDefault(name, -1);
+  }
+
+  /** An id comes once on each date. */
+  private static String name(Customers customers, int row) {
+    return customers.date(row) == null
+        ? customers.id(row)
+        : customers.id(row) + customers.date(row);
   }
 
   private static void append(List<Stretch> stretches, long batch, int position) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +28,7 @@ import offpeak.model.Day;
 import offpeak.model.Limits;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
+import offpeak.testing.DatedTown;
 import offpeak.testing.Scenarios;
 import offpeak.work.Work;
 import org.junit.jupiter.api.Test;
@@ -139,13 +141,45 @@ class TablesTest {
         .isEqualTo(scenario);
   }
 
+  @Test
+  void datesZonesAndOriginsComeBackEqual() {
+    Scenario town = DatedTown.scenario();
+
+    assertThat(read(Samples.bytes(TablesWriter.of(town)::writeZip))).isEqualTo(town);
+    assertThat(read(Samples.bytes(TablesWriter.of(town)::writeWorkbook))).isEqualTo(town);
+  }
+
+  @Test
+  void newCapacitiesKeepTheDatesAndTheMembers() {
+    Scenario town = DatedTown.scenario();
+
+    Scenario changed = replace(town, Part.CELLS, "id,capacity\nfarm,6\nnorth,20\ncentre,12");
+
+    assertThat(changed.customers()).isEqualTo(town.customers());
+    assertThat(changed.network().datedBackground()).isEqualTo(town.network().datedBackground());
+    assertThat(changed.network().cells().get(0).members()).containsExactly("007", "=barn");
+  }
+
+  @Test
+  void datesAreReadAsASpreadsheetSavesThem() {
+    Scenario changed =
+        replace(
+            DatedTown.scenario(),
+            Part.BACKGROUND,
+            "Date;cell;application;contract;0;1;2\n13.03.2027;farm;calls;standard;1;2;3");
+
+    assertThat(changed.network().dates()).hasSize(4).endsWith(LocalDate.parse("2027-03-13"));
+    assertThat(changed.network().backgroundDay(0, 0, LocalDate.parse("2027-03-13")))
+        .containsExactly(1, 2, 3);
+  }
+
   @Property(tries = 80, seed = "2")
   void aDamagedTableIsReadOrRefusedInPlainWords(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Map<String, byte[]> files =
         Samples.unzip(Samples.bytes(TablesWriter.of(Scenarios.fiveCustomers())::writeZip));
     files.compute(
-        Part.values()[random.nextInt(Part.values().length)].id() + ".csv",
+        Part.values()[random.nextInt(files.size())].id() + ".csv",
         (name, file) -> Samples.damage(file, random));
     try {
       assertThat(read(Samples.zip(files)).network().cells()).isNotEmpty();

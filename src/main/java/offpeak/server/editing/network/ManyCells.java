@@ -7,13 +7,12 @@ import offpeak.editing.CellEdits;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Scenario;
-import offpeak.server.congestion.Baseline;
 import offpeak.server.congestion.CellLoad;
 import offpeak.server.congestion.Congestion;
 import offpeak.server.editing.TextSearch;
 import offpeak.server.web.Choices;
 import offpeak.server.web.Fields;
-import offpeak.simulation.Response;
+import offpeak.simulation.Baseline;
 
 /** One change for many cells, as fields. */
 final class ManyCells {
@@ -44,7 +43,7 @@ final class ManyCells {
   }
 
   private static List<String> overloaded(Scenario scenario) {
-    Baseline baseline = new Baseline(scenario.network(), Response.baseline(scenario));
+    Baseline baseline = Baseline.of(scenario);
     List<String> ids =
         Congestion.of(baseline).cells().stream()
             .filter(cell -> cell.overload() > 0)

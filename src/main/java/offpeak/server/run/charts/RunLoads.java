@@ -27,7 +27,7 @@ public record RunLoads(Network network, Sides<double[]> users) {
           network, new Sides<>(results.meanLoadsWithout(run), results.meanLoadsWith(run)));
     }
     Loads planned = run.summary().plan() == null ? null : results.plannedLoads(run);
-    Sides<Loads> priced = new Sides<>(revisions.baseline(run.revision), planned);
+    Sides<Loads> priced = new Sides<>(revisions.baseline(run.revision).priced().get(0), planned);
     return new RunLoads(network, priced.map(loads -> withBackground(network, loads)));
   }
 

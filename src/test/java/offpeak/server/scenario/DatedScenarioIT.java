@@ -1,0 +1,42 @@
+package offpeak.server.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.path.json.JsonPath;
+import offpeak.model.Scenario;
+import offpeak.testing.Api;
+import offpeak.testing.DatedTown;
+import offpeak.testing.TestServer;
+import org.junit.jupiter.api.Test;
+
+class DatedScenarioIT {
+  private final Scenario town = DatedTown.scenario();
+
+  @Test
+  void datesZonesAndOriginsOutliveARestartInAnotherTimeZone() {
+    try (TestServer server =
+        TestServer.server().javaOptions("-Duser.timezone=Pacific/Kiritimati").start()) {
+      long id = server.api().upload(town);
+      server.stop();
+      server.javaOptions("-Duser.timezone=Pacific/Pago_Pago").start();
+
+      assertThat(server.api().download(id)).isEqualTo(town);
+      assertThat(server.api().get("/api/scenarios/{id}/congestion", id).getDouble("overload"))
+          .isEqualTo(4);
+    }
+  }
+
+  @Test
+  void congestionIsTheMeanOfTheChosenDates() {
+    Api api = Api.admin();
+    long id = api.upload(town);
+
+    JsonPath day = api.get("/api/scenarios/{id}/congestion/day?cell=centre", id);
+    assertThat(day.getDouble("users[1]")).isEqualTo(13.333);
+    assertThat(api.get("/api/scenarios/{id}/congestion?dates=2027-03-02", id).getString("overload"))
+        .isEqualTo("7");
+    assertThat(api.get("/api/scenarios/{id}", id).getList("dates"))
+        .containsExactly("2027-03-01", "2027-03-02", "2027-03-06");
+    api.given().get("/api/scenarios/{id}/congestion?dates=2027-03-03", id).then().statusCode(400);
+  }
+}
