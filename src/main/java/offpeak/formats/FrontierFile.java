@@ -42,7 +42,11 @@ public final class FrontierFile {
           for (Frontier.Point point : frontier.points()) {
             json.object().block().key("method").value(point.method().id());
             json.key("budget").value(point.budget().money(frontier.revenue()));
-            json.key("relief").value(point.report().relief(frontier.settings().overloadPenalty()));
+            json.key("relief")
+                .value(point.expected().relief(frontier.settings().overloadPenalty()));
+            if (point.backtest() != null) {
+              BacktestJson.write(point.backtest(), json.key(BacktestJson.KEY));
+            }
             ReportJson.writeMembers(point.report(), json.key("simulated").object().block());
             json.end().end();
           }
@@ -62,9 +66,9 @@ public final class FrontierFile {
       row.add(point.method().id());
       row.add(point.budget().equals(Budget.NONE) ? null : point.budget().money(frontier.revenue()));
       row.add(frontier.currency());
-      row.add(point.report().relief(frontier.settings().overloadPenalty()));
+      row.add(point.expected().relief(frontier.settings().overloadPenalty()));
       for (Column column : COLUMNS) {
-        Spread spread = column.figure.apply(point.report());
+        Spread spread = column.figure.apply(point.expected());
         row.addAll(List.of(spread.mean(), spread.p05(), spread.p95()));
       }
       csv.row(row);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
 import offpeak.model.Budget;
 import offpeak.model.Method;
@@ -20,7 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads one result file. Keys that it does not know are passed over: others may add their own. */
 final class ResultReader {
   private static final List<String> SMALL_KEYS =
-      List.of("method", "settings", "currency", "slot_minutes", "solve_seconds", "baseline");
+      List.of(
+          "method",
+          "settings",
+          "currency",
+          "slot_minutes",
+          "solve_seconds",
+          "baseline",
+          BacktestJson.KEY);
 
   private final JsonReader json;
   private final Network network;
@@ -50,7 +58,8 @@ final class ResultReader {
         head.has("baseline") ? score(head.entry("baseline")) : new Score(Double.NaN, 0),
         plan(),
         simulated(),
-        head.get("solve_seconds", Values::number, 0.0));
+        head.get("solve_seconds", Values::number, 0.0),
+        backtest());
   }
 
   private boolean stream(String key) throws IOException {
@@ -108,7 +117,7 @@ final class ResultReader {
   }
 
   private static Score score(Entry entry) {
-    return new Score(entry.number("objective"), entry.get("overload", Values::wholeLong));
+    return Score.ofMeans(entry.number("objective"), entry.number("overload"));
   }
 
   private @Nullable Plan plan() {
@@ -118,6 +127,12 @@ final class ResultReader {
     }
     return new Plan(
         rows.plannedLoads(), score(plan), plan.number("spend"), plan.numberOrNull("upper_bound"));
+  }
+
+  private @Nullable Backtest backtest() {
+    return values.path(BacktestJson.KEY).has(ReportJson.WITHOUT)
+        ? BacktestJson.read(head.entry(BacktestJson.KEY))
+        : null;
   }
 
   private @Nullable Simulated simulated() {

@@ -37,6 +37,9 @@ final class ResultWriter {
     if (result.plan() != null) {
       writePlan(result.plan());
     }
+    if (result.backtest() != null) {
+      BacktestJson.write(result.backtest(), json.key(BacktestJson.KEY));
+    }
     if (result.simulated() != null) {
       writeSimulated(result.simulated());
     }
@@ -45,7 +48,7 @@ final class ResultWriter {
   }
 
   private void writeScore(Score score) throws IOException {
-    json.key("objective").value(score.objective()).key("overload").value(score.overload());
+    json.key("objective").value(score.objective()).key("overload").value(score.meanOverload());
   }
 
   private void writeDiscounts(Schedule schedule) throws IOException {

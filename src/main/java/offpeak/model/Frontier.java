@@ -1,6 +1,7 @@
 package offpeak.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each method achieves with each budget, all judged on the same simulated days.
@@ -9,8 +10,22 @@ import java.util.List;
  * @param revenue the scenario's, of which budgets and spend are shares
  */
 public record Frontier(Settings settings, String currency, double revenue, List<Point> points) {
-  /** One method with one budget. */
-  public record Point(Method method, Budget budget, Report report) {}
+  /**
+   * One method with one budget.
+   *
+   * @param report on the dates that it was planned on
+   * @param backtest as in a {@link Result}
+   */
+  public record Point(Method method, Budget budget, Report report, @Nullable Backtest backtest) {
+    public Point(Method method, Budget budget, Report report) {
+      this(method, budget, report, null);
+    }
+
+    /** The figures on unseen dates, where there are any. */
+    public Report expected() {
+      return backtest == null ? report : backtest.schedule().report();
+    }
+  }
 
   public Frontier {
     points = List.copyOf(points);

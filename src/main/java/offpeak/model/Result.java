@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param plan only from the methods that {@link Method#plans plan}
  * @param simulated absent if no days were asked for
  * @param solveSeconds from the scenario in memory to the schedule
+ * @param backtest only from a method with a ladder, on two or more dates
  */
 public record Result(
     Settings settings,
@@ -17,4 +18,16 @@ public record Result(
     Score baseline,
     @Nullable Plan plan,
     @Nullable Simulated simulated,
-    double solveSeconds) {}
+    double solveSeconds,
+    @Nullable Backtest backtest) {
+
+  public Result(
+      Settings settings,
+      Schedule schedule,
+      Score baseline,
+      @Nullable Plan plan,
+      @Nullable Simulated simulated,
+      double solveSeconds) {
+    this(settings, schedule, baseline, plan, simulated, solveSeconds, null);
+  }
+}

@@ -1,13 +1,29 @@
 package offpeak.model;
 
-/** What one day's loads are worth to the operator, background included. */
-public record Score(double objective, long overload) {
+/**
+ * What one day's loads are worth to the operator, background included; or the mean of several days.
+ *
+ * @param overload {@code meanOverload} as a whole number
+ */
+public record Score(double objective, long overload, double meanOverload) {
+
+  public Score(double objective, long overload) {
+    this(objective, overload, (double) overload);
+  }
+
+  public static Score ofMeans(double objective, double overload) {
+    return new Score(objective, Math.round(overload), overload);
+  }
 
   /** Scores the loads that demands put on a network. */
   public static Score of(Network network, Loads loads) {
+    return of(network, network.background(), loads);
+  }
+
+  /** The same, with the background of one date. */
+  public static Score of(Network network, Loads background, Loads loads) {
     double objective = 0;
     long overload = 0;
-    Loads background = network.background();
     for (int node = 0; node < network.nodes(); node++) {
       Cell cell = network.cellOf(node);
       int total = background.total(node) + loads.total(node);

@@ -20,7 +20,8 @@ public final class Chance {
     SEARCH,
     TUNING,
     SPEND,
-    HELD_OUT
+    HELD_OUT,
+    TRIAL
   }
 
   /** What decides a day's draws: where they start, and how many turns they have taken. */
@@ -58,7 +59,12 @@ public final class Chance {
   }
 
   public Draws day(Series series, int day) {
-    long key = mix(mix(seed) + series.name().hashCode());
+    return day(series, 0, day);
+  }
+
+  /** A day of a series that plays the record at a position. */
+  Draws day(Series series, int record, int day) {
+    long key = mix(mix(seed) + series.name().hashCode() + record * GOLDEN_GAMMA);
     return series == Series.REPORT
         ? new Draws(mix(key + day * GOLDEN_GAMMA), false, 0)
         : new Draws(key, true, day);

@@ -34,13 +34,21 @@ public final class Crowd {
   private int mostOptions;
 
   public static Crowd of(Scenario scenario) {
-    return new Crowd(scenario, playingOrder(scenario.customers()));
+    return of(scenario, new Places(scenario));
+  }
+
+  /** The people of one day, in places that other days share. */
+  static Crowd of(Scenario day, Places places) {
+    return new Crowd(day.customers(), places, playingOrder(day.customers()));
   }
 
   /** A crowd whose rows are the given customers. */
   Crowd(Scenario scenario, int[] rows) {
-    Customers customers = scenario.customers();
-    places = new Places(scenario);
+    this(scenario.customers(), new Places(scenario), rows);
+  }
+
+  private Crowd(Customers customers, Places places, int[] rows) {
+    this.places = places;
     customer = rows;
     count = new int[rows.length];
     competes = new boolean[rows.length];

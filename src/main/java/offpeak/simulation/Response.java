@@ -25,7 +25,10 @@ public final class Response {
   /** The loads that demands put on the network under a schedule. */
   public static Loads to(Scenario scenario, Schedule schedule) {
     Crowd crowd = new Crowd(scenario, IntStream.range(0, scenario.customers().size()).toArray());
-    double[] discounts = crowd.places().discounts(schedule);
+    return of(crowd, crowd.places().discounts(schedule));
+  }
+
+  static Loads of(Crowd crowd, double[] discounts) {
     long[] users = new long[discounts.length];
     Person person = new Person(crowd, EXACT);
     for (int row = 0; row < crowd.rows(); row++) {

@@ -2,8 +2,8 @@ package offpeak.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import offpeak.model.Band;
+import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.NodeLoads;
 import offpeak.model.Objective;
@@ -20,7 +20,6 @@ final class ServiceLog {
   private final Network network;
   private final Strain[] realtime;
   private final Strain[] elastic;
-  private final int[] background;
   private final double[] objective;
   private final double[] overload;
   private final double[] overloadedNodes;
@@ -34,7 +33,6 @@ final class ServiceLog {
     this.network = places.network();
     this.realtime = realtime;
     this.elastic = elastic;
-    background = IntStream.range(0, network.nodes()).map(network.background()::total).toArray();
     objective = new double[days];
     overload = new double[days];
     overloadedNodes = new double[days];
@@ -45,8 +43,9 @@ final class ServiceLog {
   }
 
   /** Notes a day from the users that demands put on each place. */
-  void note(int day, long[] users) {
-    int[] total = background.clone();
+  void note(int day, long[] users, Loads background) {
+    int[] total = new int[network.nodes()];
+    Arrays.setAll(total, background::total);
     for (int layer = 0; layer < places.layers(); layer++) {
       int first = places.place(layer, 0);
       for (int node = 0; node < total.length; node++) {
@@ -55,7 +54,8 @@ final class ServiceLog {
     }
     double satisfaction = 0;
     for (int klass = 0; klass < network.classes(); klass++) {
-      satisfaction += network.contractOf(klass).weight() * noteClass(day, klass, users, total);
+      satisfaction +=
+          network.contractOf(klass).weight() * noteClass(day, klass, users, background, total);
     }
     objective[day] =
         network.objective() == Objective.BALANCE
@@ -69,7 +69,7 @@ final class ServiceLog {
   }
 
   /** Sorts a class's users into bands, and returns the sum of their satisfactions. */
-  private double noteClass(int day, int klass, long[] users, int[] total) {
+  private double noteClass(int day, int klass, long[] users, Loads background, int[] total) {
     Strain[] strain = network.applicationOf(klass).realtime() ? realtime : elastic;
     double lambda = network.contractOf(klass).lambda();
     int layer = places.layerOf(klass);
@@ -77,7 +77,7 @@ final class ServiceLog {
     long[] inBand = new long[BANDS.size()];
     double sum = 0;
     for (int node = 0; node < total.length; node++) {
-      long here = network.background().users(klass, node);
+      long here = background.users(klass, node);
       here += layer < 0 ? 0 : users[places.place(layer, node)];
       if (here > 0) {
         double satisfaction = 1 - lambda * strain[node / slots].at(total[node]);
@@ -121,16 +121,19 @@ final class ServiceLog {
     return objective[day];
   }
 
-  Service service() {
-    double[] poorlyServed = new double[objective.length];
-    Arrays.setAll(poorlyServed, day -> inBand(Band.CRITICAL, day) + inBand(Band.POOR, day));
+  double overload(int day) {
+    return overload[day];
+  }
+
+  /** The service over some of the days. */
+  Service service(int[] days) {
     return new Service(
-        Spread.of(objective),
-        Spread.of(overload),
-        Spread.of(overloadedNodes),
-        Spread.of(poorlyServed),
-        Spread.of(peakToAverage),
-        Arrays.stream(bands).map(Spread::of).toList());
+        DayLog.spread(days, day -> objective[day]),
+        DayLog.spread(days, day -> overload[day]),
+        DayLog.spread(days, day -> overloadedNodes[day]),
+        DayLog.spread(days, day -> inBand(Band.CRITICAL, day) + inBand(Band.POOR, day)),
+        DayLog.spread(days, day -> peakToAverage[day]),
+        Arrays.stream(bands).map(users -> DayLog.spread(days, day -> users[day])).toList());
   }
 
   private double inBand(Band band, int day) {

@@ -1,17 +1,18 @@
 package offpeak.simulation;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import offpeak.model.Network;
-import offpeak.model.Report;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Simulated;
-import offpeak.model.Spread;
 import offpeak.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays random days under the scenario's behaviour, each without and with a schedule on the same
@@ -21,31 +22,48 @@ public final class Simulator {
   private static final int KEPT_LOADS = 1 << 24;
   private static final int FEWEST_KEPT_DAYS = 20;
   private static final int MOST_PILOT_DAYS = 100;
+  private static final int PILOTS_PER_PLAY = 3;
 
   /** Pilot days count in fractions of a person, as integers, so that their order is no matter. */
   private static final long PARTS_OF_A_PERSON = 1 << 20;
 
-  private final Crowd crowd;
-  private final Chance chance;
-  private final Sample sample;
-  private final double[] discounts;
-  private final int days;
+  /** A record, ready to be played under its discounts. {@code rest} is absent if all are played. */
+  private record Stage(
+      RecordedDay record, Sample sample, double[] discounts, @Nullable Tally rest) {}
 
-  private Simulator(Scenario scenario, Schedule schedule, int days, long seed) {
+  private final Chance chance;
+  private final int days;
+  private final Work work;
+  private final @Nullable Tally[] tallies;
+
+  private Simulator(Chance chance, int days, Work work) {
+    this.chance = chance;
     this.days = days;
-    crowd = Crowd.of(scenario);
-    chance = new Chance(scenario.network().behaviour(), seed);
-    sample = new Sample(crowd, chance);
-    discounts = crowd.places().discounts(schedule);
+    this.work = work;
+    tallies = new Tally[work.threads()];
   }
 
-  /** Plays {@code days} days, at least one. */
+  /** Plays {@code days} days, at least one; or a few more, to play each date equally often. */
   public static Simulated simulate(
       Scenario scenario, Schedule schedule, int days, long seed, Work work) {
+    return simulate(Records.of(scenario), schedule, days, seed, work);
+  }
+
+  /** The same, for records that are laid out already. */
+  public static Simulated simulate(
+      Records records, Schedule schedule, int days, long seed, Work work) {
+    List<Schedule> same = Collections.nCopies(records.days().size(), schedule);
+    return play(records, same, days, seed, work).simulated(work);
+  }
+
+  /** The same, with a schedule of its own for each record. */
+  public static DayLog play(
+      Records records, List<Schedule> schedules, int days, long seed, Work work) {
     if (days < 1) {
       throw new IllegalArgumentException("there must be a day to simulate");
     }
-    return new Simulator(scenario, schedule, days, seed).run(scenario.revenue(), work);
+    Chance chance = new Chance(records.places().network().behaviour(), seed);
+    return new Simulator(chance, records.evenly(days), work).run(records, schedules);
   }
 
   /** The first days, from which each node's percentiles come; all days, if memory allows. */
@@ -53,66 +71,67 @@ public final class Simulator {
     return (int) Math.min(days, Math.max(FEWEST_KEPT_DAYS, KEPT_LOADS / nodes));
   }
 
-  private Simulated run(double revenue, Work work) {
-    Network network = crowd.places().network();
-    Strain[] realtime = Strain.byCell(network, true);
-    Strain[] elastic = Strain.byCell(network, false);
-    ServiceLog without = new ServiceLog(crowd.places(), realtime, elastic, days);
-    ServiceLog with = new ServiceLog(crowd.places(), realtime, elastic, days);
-    double[] spend = new double[days];
-    double[] movedInTime = new double[days];
-    double[] movedToAnotherCell = new double[days];
-    Tally[] tallies =
-        Stream.generate(() -> new Tally(crowd, chance))
-            .limit(Math.min(days, work.threads()))
-            .toArray(Tally[]::new);
-    Tally rest = restOfLargeRows(tallies, work);
+  private DayLog run(Records records, List<Schedule> schedules) {
+    int plays = days / records.days().size();
+    Map<Schedule, double[]> laidOut = new HashMap<>();
+    List<Stage> stages = new ArrayList<>();
+    for (RecordedDay record : records.days()) {
+      Schedule schedule = schedules.get(stages.size());
+      double[] discounts = laidOut.computeIfAbsent(schedule, records.places()::discounts);
+      Sample sample = new Sample(record.crowd(), chance);
+      stages.add(new Stage(record, sample, discounts, rest(record, sample, discounts, plays)));
+    }
+    DayLog log = new DayLog(records, days);
     AtomicInteger played = new AtomicInteger();
     work.inParallel(
         days,
-        (day, thread) -> {
-          Tally tally = tallies[thread];
-          tally.restartFrom(rest);
-          tally.play(
-              sample, sample::weight, chance.day(Chance.Series.REPORT, day), discounts, work);
-          without.note(day, tally.without);
-          with.note(day, tally.with);
-          spend[day] = Places.spend(tally.with, discounts);
-          movedInTime[day] = (double) tally.movedInTime;
-          movedToAnotherCell[day] = (double) tally.movedToAnotherCell;
+        (task, thread) -> {
+          Stage stage = stages.get(task / plays);
+          Tally tally = emptyTally(thread, stage.record.crowd());
+          if (stage.rest != null) {
+            tally.add(stage.rest);
+          }
+          Chance.Draws draws = stage.record.draws(chance, Chance.Series.REPORT, task % plays);
+          tally.play(stage.sample, stage.sample::weight, draws, stage.discounts, work);
+          int day = task % plays * stages.size() + task / plays;
+          log.note(day, stage.record, tally, stage.discounts);
           work.progress((double) played.incrementAndGet() / days);
         });
-    double[] gain = new double[days];
-    Arrays.setAll(gain, day -> with.objective(day) - without.objective(day));
-    Report report =
-        new Report(
-            days,
-            network.behaviour(),
-            without.service(),
-            with.service(),
-            Spread.of(gain),
-            Spread.of(spend),
-            Spread.of(Arrays.stream(spend).map(paid -> paid == 0 ? 0 : paid / revenue).toArray()),
-            Spread.of(movedInTime),
-            Spread.of(movedToAnotherCell));
-    return new Simulated(report, without.nodeLoads(work), with.nodeLoads(work));
+    return log;
   }
 
-  /** The mean day of the people whom the {@link Sample} does not play. */
-  private Tally restOfLargeRows(Tally[] unused, Work work) {
-    Tally rest = new Tally(crowd, chance);
-    if (IntStream.range(0, crowd.rows()).anyMatch(row -> sample.rest(row) > 0)) {
-      int pilotDays = Math.min(days, MOST_PILOT_DAYS);
-      IntToLongFunction weights =
-          row -> Math.round((double) PARTS_OF_A_PERSON * sample.rest(row) / sample.played(row));
-      work.inParallel(
-          pilotDays,
-          (day, thread) ->
-              unused[thread].play(
-                  sample, weights, chance.day(Chance.Series.PILOT, day), discounts, work));
-      Arrays.stream(unused).forEach(rest::add);
-      rest.divide(PARTS_OF_A_PERSON * pilotDays);
+  private Tally emptyTally(int thread, Crowd crowd) {
+    Tally tally = tallies[thread];
+    if (tally == null || !tally.isOf(crowd)) {
+      tally = new Tally(crowd, chance);
+      tallies[thread] = tally;
     }
+    tally.clear();
+    return tally;
+  }
+
+  /** The mean day of the people whom the {@link Sample} does not play, if there are any. */
+  private @Nullable Tally rest(RecordedDay record, Sample sample, double[] discounts, int plays) {
+    Crowd crowd = record.crowd();
+    if (IntStream.range(0, crowd.rows()).noneMatch(row -> sample.rest(row) > 0)) {
+      return null;
+    }
+    int pilotDays = Math.min(Math.min(days, PILOTS_PER_PLAY * plays), MOST_PILOT_DAYS);
+    IntToLongFunction weights =
+        row -> Math.round((double) PARTS_OF_A_PERSON * sample.rest(row) / sample.played(row));
+    List<Tally> sums =
+        IntStream.range(0, Math.min(pilotDays, work.threads()))
+            .mapToObj(thread -> emptyTally(thread, crowd))
+            .toList();
+    work.inParallel(
+        pilotDays,
+        (day, thread) -> {
+          Chance.Draws draws = record.draws(chance, Chance.Series.PILOT, day);
+          sums.get(thread).play(sample, weights, draws, discounts, work);
+        });
+    Tally rest = new Tally(crowd, chance);
+    sums.forEach(rest::add);
+    rest.divide(PARTS_OF_A_PERSON * pilotDays);
     return rest;
   }
 }

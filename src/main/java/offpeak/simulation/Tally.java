@@ -38,12 +38,15 @@ final class Tally {
     usualInCell = new int[nodes / slots];
   }
 
-  /** Forgets what was counted, and takes the counts of another tally. */
-  void restartFrom(Tally other) {
-    System.arraycopy(other.without, 0, without, 0, without.length);
-    System.arraycopy(other.with, 0, with, 0, with.length);
-    movedInTime = other.movedInTime;
-    movedToAnotherCell = other.movedToAnotherCell;
+  boolean isOf(Crowd other) {
+    return crowd.equals(other);
+  }
+
+  void clear() {
+    Arrays.fill(without, 0);
+    Arrays.fill(with, 0);
+    movedInTime = 0;
+    movedToAnotherCell = 0;
   }
 
   void add(Tally other) {

@@ -12,7 +12,9 @@ import offpeak.model.Report;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
+import offpeak.simulation.Records;
 import offpeak.simulation.Simulator;
+import offpeak.solver.backtest.Backtester;
 import offpeak.solver.robust.Robust;
 import offpeak.solver.rules.LoadRule;
 import offpeak.solver.rules.OffPeakRule;
@@ -27,7 +29,8 @@ import offpeak.work.Work;
 public final class FrontierSolver {
   private static final List<Method> RULES = List.of(Method.LOAD_RULE, Method.OFF_PEAK);
 
-  private final Scenario scenario;
+  private final Scenario whole;
+  private final Records records;
   private final Settings settings;
 
   /** The schedules of the paper's methods, which serve every budget. */
@@ -36,15 +39,18 @@ public final class FrontierSolver {
   /** The rules' schedules for the present budget, which {@code robust} needs too. */
   private final Map<Method, Schedule> rules = new EnumMap<>(Method.class);
 
-  private FrontierSolver(Scenario scenario, Settings settings) {
-    this.scenario = scenario;
+  private FrontierSolver(Scenario whole, Records records, Settings settings) {
+    this.whole = whole;
+    this.records = records;
     this.settings = settings;
   }
 
-  public static Frontier solve(Scenario scenario, FrontierRequest request, Work work) {
-    Settings settings = request.settings();
-    request.methods().forEach(method -> Solver.check(scenario, settings.withMethod(method)));
-    FrontierSolver solver = new FrontierSolver(scenario, settings);
+  public static Frontier solve(Scenario whole, FrontierRequest request, Work work) {
+    request.methods().forEach(method -> Solver.check(whole, request.settings().withMethod(method)));
+    Selection selection = Selection.ofReplay(whole, request.settings());
+    Scenario scenario = selection.scenario();
+    Settings settings = request.settings().withDates(selection.settings().dates());
+    FrontierSolver solver = new FrontierSolver(whole, Records.of(scenario), settings);
     List<Budget> budgets = request.amounts(scenario.revenue());
     List<Frontier.Point> points = new ArrayList<>();
     for (int at = 0; at < budgets.size(); at++) {
@@ -55,19 +61,32 @@ public final class FrontierSolver {
   }
 
   private List<Frontier.Point> points(List<Method> methods, Budget budget, Work work) {
-    Problem problem = new Problem(scenario, settings.withBudget(budget));
+    Problem problem = new Problem(records, settings.withBudget(budget));
+    Backtester backtester =
+        problem.dates() > 1 ? new Backtester(problem, work.between(0, 0.9)) : null;
     rules.clear();
     List<Frontier.Point> points = new ArrayList<>();
     for (Method method : methods) {
       double done = points.size();
-      Work part = work.phase("Solving", done / methods.size(), (done + 1) / methods.size());
-      Schedule schedule = schedule(method, problem, part.phase("Solving", 0, 0.8));
-      Work days = part.phase("Simulating days", 0.8, 1);
-      Report report =
-          Simulator.simulate(scenario, schedule, settings.days(), settings.seed(), days).report();
-      points.add(new Frontier.Point(method, budget, report));
+      if (backtester != null && method.usesLadder()) {
+        // The methods share most of their planning, so it has the bar to itself.
+        Schedule schedule = backtester.schedule(method);
+        Work rest = work.between(0.9, 0.9);
+        points.add(
+            new Frontier.Point(
+                method, budget, report(schedule, rest), backtester.backtest(method, rest)));
+      } else {
+        Work part = work.phase("Solving", done / methods.size(), (done + 1) / methods.size());
+        Schedule schedule = schedule(method, problem, part.phase("Solving", 0, 0.8));
+        points.add(new Frontier.Point(method, budget, report(schedule, part.between(0.8, 1))));
+      }
     }
     return points;
+  }
+
+  private Report report(Schedule schedule, Work work) {
+    Work days = work.phase("Simulating days", 0, 1);
+    return Simulator.simulate(records, schedule, settings.days(), settings.seed(), days).report();
   }
 
   private Schedule schedule(Method method, Problem problem, Work work) {
@@ -85,7 +104,6 @@ public final class FrontierSolver {
 
   private Schedule unlimited(Method method, Work work) {
     return unlimited.computeIfAbsent(
-        method,
-        key -> Solver.solve(scenario, settings.withMethod(key).withDays(0), work).schedule());
+        method, key -> Solver.solve(whole, settings.withMethod(key).withDays(0), work).schedule());
   }
 }

@@ -1,9 +1,12 @@
 package offpeak.solver;
 
+import java.util.List;
+import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
 import offpeak.model.Customers;
 import offpeak.model.Limits;
 import offpeak.model.Method;
+import offpeak.model.Network;
 import offpeak.model.Plan;
 import offpeak.model.Restrictions;
 import offpeak.model.Result;
@@ -12,8 +15,9 @@ import offpeak.model.Schedule;
 import offpeak.model.Score;
 import offpeak.model.Settings;
 import offpeak.model.Simulated;
-import offpeak.simulation.Response;
+import offpeak.simulation.Records;
 import offpeak.simulation.Simulator;
+import offpeak.solver.backtest.Backtester;
 import offpeak.solver.exact.Optimal;
 import offpeak.solver.exact.PricedPlan;
 import offpeak.solver.paper.Greedy;
@@ -21,11 +25,16 @@ import offpeak.solver.paper.Majorization;
 import offpeak.solver.robust.Robust;
 import offpeak.solver.rules.LoadRule;
 import offpeak.solver.rules.OffPeakRule;
+import offpeak.solver.search.Problem;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a schedule by the method of the settings, then judges it on simulated days. */
+/**
+ * Finds a schedule by the method of the settings, then judges it on simulated days. On many dates,
+ * a method with a ladder is also backtested.
+ */
 public final class Solver {
+  private static final String SIMULATING = "Simulating days";
   private static final double SOLVING_SHARE = 0.8;
 
   private record Solution(Schedule schedule, @Nullable Plan plan) {
@@ -36,17 +45,35 @@ public final class Solver {
 
   private Solver() {}
 
-  public static Result solve(Scenario scenario, Settings requested, Work work) {
-    check(scenario, requested);
-    Settings settings = requested.effective(scenario.revenue());
+  public static Result solve(Scenario whole, Settings requested, Work work) {
+    Selection selection = checked(whole, requested);
+    if (selection.hasManyDates()) {
+      return solveOnDates(selection, work);
+    }
+    Scenario scenario = selection.scenario();
+    Settings settings = selection.settings();
     double solving = settings.days() == 0 ? 1 : SOLVING_SHARE;
     long started = System.nanoTime();
     Solution solution = findSchedule(scenario, settings, work.phase("Solving", 0, solving));
     double seconds = (System.nanoTime() - started) / 1e9;
+    Records records = Records.of(scenario);
     Simulated simulated =
-        simulate(scenario, solution.schedule, settings, work.phase("Simulating days", solving, 1));
+        simulate(records, solution.schedule, settings, work.phase(SIMULATING, solving, 1));
     return new Result(
-        settings, solution.schedule, baseline(scenario), solution.plan, simulated, seconds);
+        settings, solution.schedule, baseline(records), solution.plan, simulated, seconds);
+  }
+
+  private static Result solveOnDates(Selection selection, Work work) {
+    Settings settings = selection.settings();
+    long started = System.nanoTime();
+    Records records = Records.of(selection.scenario());
+    Backtester backtester =
+        new Backtester(new Problem(records, settings), work.phase("Solving", 0, 0.85));
+    Schedule schedule = backtester.schedule(settings.method());
+    Backtest backtest = backtester.backtest(settings.method(), work.between(0.85, 0.93));
+    double seconds = (System.nanoTime() - started) / 1e9;
+    Simulated simulated = simulate(records, schedule, settings, work.phase(SIMULATING, 0.93, 1));
+    return new Result(settings, schedule, baseline(records), null, simulated, seconds, backtest);
   }
 
   /**
@@ -54,16 +81,23 @@ public final class Solver {
    * a schedule made by hand, or a stress test of one made for other behaviour or customers.
    */
   public static Result judge(Scenario scenario, Schedule schedule, Settings settings, Work work) {
+    Selection selection = Selection.ofReplay(scenario, settings);
     Limits.requireHeap(
-        JobSize.of(scenario).heapBytes(settings.withMethod(Method.MANUAL)), "this simulation");
-    Simulated simulated =
-        simulate(scenario, schedule, settings, work.phase("Simulating days", 0, 1));
-    return new Result(
-        settings.effective(scenario.revenue()), schedule, baseline(scenario), null, simulated, 0);
+        JobSize.of(selection.scenario()).heapBytes(settings.withMethod(Method.MANUAL)),
+        "this simulation");
+    Records records = Records.of(selection.scenario());
+    Simulated simulated = simulate(records, schedule, settings, work.phase(SIMULATING, 0, 1));
+    return new Result(selection.settings(), schedule, baseline(records), null, simulated, 0);
   }
 
   /** Refuses at once what {@link #solve} could not do. */
   public static void check(Scenario scenario, Settings settings) {
+    checked(scenario, settings);
+  }
+
+  static Selection checked(Scenario whole, Settings settings) {
+    Selection selection = Selection.of(whole, settings);
+    Scenario scenario = selection.scenario();
     Method method = settings.method();
     if (!method.usesLadder() && !settings.restrictions().equals(Restrictions.NONE)) {
       throw new BadInputException(
@@ -84,6 +118,7 @@ public final class Solver {
       Majorization.check(scenario);
     }
     Limits.requireHeap(JobSize.of(scenario).heapBytes(settings), "this run");
+    return selection;
   }
 
   private static Solution findSchedule(Scenario scenario, Settings settings, Work work) {
@@ -100,13 +135,20 @@ public final class Solver {
   }
 
   private static @Nullable Simulated simulate(
-      Scenario scenario, Schedule schedule, Settings settings, Work work) {
+      Records records, Schedule schedule, Settings settings, Work work) {
     return settings.days() == 0
         ? null
-        : Simulator.simulate(scenario, schedule, settings.days(), settings.seed(), work);
+        : Simulator.simulate(records, schedule, settings.days(), settings.seed(), work);
   }
 
-  private static Score baseline(Scenario scenario) {
-    return Score.of(scenario.network(), Response.baseline(scenario));
+  private static Score baseline(Records records) {
+    Network network = records.scenario().network();
+    List<Score> days =
+        records.days().stream()
+            .map(day -> Score.of(network, day.background(), day.baseline()))
+            .toList();
+    return Score.ofMeans(
+        days.stream().mapToDouble(Score::objective).sum() / days.size(),
+        days.stream().mapToDouble(Score::meanOverload).sum() / days.size());
   }
 }

@@ -68,6 +68,11 @@ public final class Work {
     return part;
   }
 
+  /** A part of this work that has not begun yet. */
+  public Work between(double from, double to) {
+    return new Work(watcher, threads, phase, start + share * from, share * (to - from));
+  }
+
   /** Begins one of several equal parts of this phase. */
   public Work part(int index, int count) {
     return phase(phase, (double) index / count, (index + 1.0) / count);

@@ -30,7 +30,9 @@ final class Contest {
     best = Schedule.none(problem.scenario().network());
     valueOfNone = measure(best).value();
     bestValue = valueOfNone;
-    work.improved(0);
+    if (reports()) {
+      work.improved(0);
+    }
   }
 
   /** Enters an affordable schedule. */
@@ -45,6 +47,9 @@ final class Contest {
 
   /** Reports how far a search has come. */
   void preview(Schedule unfinished) {
+    if (!reports()) {
+      return;
+    }
     Outcome outcome = measure(unfinished);
     if (outcome.spend() <= NEARLY_AFFORDABLE * problem.budget()) {
       report(outcome.value());
@@ -55,8 +60,13 @@ final class Contest {
     return best;
   }
 
+  /** On many dates only the backtest tells what to expect; a search's own figure would flatter. */
+  private boolean reports() {
+    return !problem.scenario().network().hasDates();
+  }
+
   private void report(double value) {
-    if (value - valueOfNone > reported) {
+    if (reports() && value - valueOfNone > reported) {
       reported = value - valueOfNone;
       work.improved(reported);
     }

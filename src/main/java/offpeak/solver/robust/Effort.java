@@ -8,6 +8,7 @@ import offpeak.solver.search.Problem;
  */
 record Effort(Problem problem, int levers) {
   private static final int ROUNDS = 200;
+  private static final int FEWEST_ROUNDS = 30;
   private static final int MOST_ROUNDS = 600;
   private static final int MOST_LEVERS_TO_POLISH = 250;
   private static final int FEWEST_DAYS_TO_TRIM = 100;
@@ -16,23 +17,25 @@ record Effort(Problem problem, int levers) {
   private static final double DRAWS_PER_LEVER = 10_000;
 
   int attempts() {
-    return problem.times(0.01, 1, 2);
+    return problem.times(0.01 * problem.care(), 1, 2);
   }
 
   int rounds() {
-    return Math.min(MOST_ROUNDS, searchDays() / daysPerRound());
+    int most = (int) (MOST_ROUNDS * problem.care());
+    return Math.max(FEWEST_ROUNDS, Math.min(most, searchDays() / daysPerRound()));
   }
 
   /** One day, or an even number, which keeps two threads equally busy. */
   int daysPerRound() {
-    return problem.allDaysAlike() ? 1 : Math.max(1, searchDays() / ROUNDS / 2 * 2);
+    return problem.allDaysAlike() ? problem.dates() : Math.max(1, searchDays() / ROUNDS / 2 * 2);
   }
 
   /** Enough days to tell each lever's best level, and to settle; more where days are cheap. */
   private int searchDays() {
     int toTell = (int) Math.min(MOST_ROUNDS, DRAWS_PER_LEVER / optionsPerLever());
     int toSettle = problem.times(100, ROUNDS / 2, ROUNDS);
-    return problem.times(22, Math.max(toTell, toSettle), polishes() ? 800 : 1200);
+    int usual = problem.times(22, Math.max(toTell, toSettle), polishes() ? 800 : 1200);
+    return (int) (problem.care() * usual);
   }
 
   double optionsPerLever() {
@@ -50,7 +53,7 @@ record Effort(Problem problem, int levers) {
 
   int polishTrials() {
     int most = (problem.allDaysAlike() ? 300 : 40) * levers;
-    return problem.times(10.0 / spendDays(), 12, Math.min(most, 5_000));
+    return problem.trials(10, spendDays(), (int) (problem.care() * Math.min(most, 5_000)));
   }
 
   /** On a few days, a discount that is worth its cost may show no effect. */

@@ -40,7 +40,8 @@ final class LimitSearch {
   Rule best() {
     int highest = highestAffordable();
     int best = highest;
-    int spacing = highest / problem.times(SCAN_EFFORT / care.days, 1, MOST_SCANNED) + 1;
+    int spacing =
+        highest / problem.times(problem.care() * SCAN_EFFORT / care.days, 1, MOST_SCANNED) + 1;
     for (int limit = highest - spacing; limit > 0; limit -= spacing) {
       best = beats(limit, best) ? limit : best;
     }

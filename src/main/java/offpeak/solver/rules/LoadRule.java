@@ -26,7 +26,7 @@ public final class LoadRule {
 
   private LoadRule(Problem problem) {
     this.problem = problem;
-    nodes = new QuietNodes(problem.scenario(), problem.settings());
+    nodes = new QuietNodes(problem);
   }
 
   public static Schedule solve(Scenario scenario, Settings settings, Work work) {
@@ -52,7 +52,7 @@ public final class LoadRule {
 
   /** Of a long ladder it tries levels spread evenly, and then those around the best. */
   private List<Rule> roughly(Work work) {
-    Care rough = new Care(problem.days(0.08, 1, 100), 0.03, 1.0 / 6);
+    Care rough = new Care(problem.roughDays(0.08, 1, 100), 0.03, 1.0 / 6);
     List<Double> ladder = problem.settings().levels();
     int top = ladder.size() - 1;
     int stride = (top + LEVELS_AT_ONCE - 1) / LEVELS_AT_ONCE;

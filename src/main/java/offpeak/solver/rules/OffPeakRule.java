@@ -16,6 +16,8 @@ import offpeak.work.Work;
  * same search as {@code robust}, with one lever for each slot, and then by local search.
  */
 public final class OffPeakRule {
+  private static final String PHASE = "Tuning the off-peak rates";
+
   private OffPeakRule() {}
 
   public static Schedule solve(Scenario scenario, Settings settings, Work work) {
@@ -29,13 +31,12 @@ public final class OffPeakRule {
     }
     WhatIf whatIf = new WhatIf(problem, levers);
     int days = problem.days(0.3, 2, 400);
+    int rounds = problem.times(1, problem.dates() == 1 ? 12 : 16, 60);
     int[] setting =
-        new Annealing(whatIf, Cooling.QUICK, problem.times(1, 12, 60), problem.days(0.02, 1, 16), 0)
-            .finish(days, work.phase("Tuning the off-peak rates", 0, 0.4));
-    int trials = problem.times(9.0 / days, 12, (problem.allDaysAlike() ? 100 : 15) * levers.size());
-    setting =
-        new Polish(whatIf, days, trials)
-            .improve(setting, work.phase("Tuning the off-peak rates", 0.4, 1));
+        new Annealing(whatIf, Cooling.QUICK, rounds, problem.roughDays(0.02, 1, 16), 0)
+            .finish(days, work.phase(PHASE, 0, 0.4));
+    int trials = problem.trials(9, days, (problem.allDaysAlike() ? 100 : 15) * levers.size());
+    setting = new Polish(whatIf, days, trials).improve(setting, work.phase(PHASE, 0.4, 1));
     return levers.schedule(setting);
   }
 }

@@ -1,17 +1,17 @@
 package offpeak.solver.rules;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Loads;
 import offpeak.model.Network;
-import offpeak.model.Scenario;
 import offpeak.model.Schedule;
-import offpeak.model.Settings;
-import offpeak.simulation.Response;
+import offpeak.simulation.RecordedDay;
+import offpeak.solver.search.Problem;
 
 /**
- * The nodes that may get a discount, ranked by the baseline's load over capacity. Limit k takes in
- * the nodes with the k lowest of the distinct ratios.
+ * The nodes that may get a discount, ranked by the baseline's mean load over capacity. Limit k
+ * takes in the nodes with the k lowest of the distinct ratios.
  */
 final class QuietNodes {
   private final Network network;
@@ -22,16 +22,23 @@ final class QuietNodes {
   /** For each limit, the baseline's revenue under it: spend grows about in step with it. */
   private final double[] revenue;
 
-  QuietNodes(Scenario scenario, Settings settings) {
-    network = scenario.network();
-    Loads baseline = Response.baseline(scenario);
-    boolean[] open = settings.restrictions().openNodes(network);
+  QuietNodes(Problem problem) {
+    network = problem.scenario().network();
+    List<RecordedDay> days = problem.recordedDays();
+    boolean[] open = problem.settings().restrictions().openNodes(network);
     double[] ratio = new double[network.nodes()];
+    double[] revenueAt = new double[ratio.length];
+    for (RecordedDay day : days) {
+      Loads baseline = day.baseline();
+      for (int node = 0; node < ratio.length; node++) {
+        ratio[node] += baseline.total(node) + day.background().total(node);
+        for (int klass = 0; klass < network.classes(); klass++) {
+          revenueAt[node] += network.listPrice(klass) * baseline.users(klass, node) / days.size();
+        }
+      }
+    }
     Arrays.setAll(
-        ratio,
-        node ->
-            (double) (baseline.total(node) + network.background().total(node))
-                / network.cellOf(node).capacity());
+        ratio, node -> ratio[node] / ((double) days.size() * network.cellOf(node).capacity()));
     double[] distinct =
         IntStream.range(0, ratio.length)
             .filter(node -> open[node])
@@ -44,8 +51,8 @@ final class QuietNodes {
     for (int node = 0; node < ratio.length; node++) {
       firstLimit[node] =
           open[node] ? Arrays.binarySearch(distinct, ratio[node]) + 1 : Integer.MAX_VALUE;
-      for (int klass = 0; open[node] && klass < network.classes(); klass++) {
-        revenue[firstLimit[node]] += network.listPrice(klass) * baseline.users(klass, node);
+      if (open[node]) {
+        revenue[firstLimit[node]] += revenueAt[node];
       }
     }
     for (int limit = 1; limit < revenue.length; limit++) {

@@ -58,7 +58,7 @@ public final class Levers {
     classAt = new int[places.size()];
     nodeAt = new int[places.size()];
     priceAt = new double[places.size()];
-    boolean[] reachable = problem.crowd().reachable();
+    boolean[] reachable = problem.reachable();
     for (int node = 0; node < network.nodes(); node++) {
       for (int layer = 0; layer < places.layers(); layer++) {
         int place = places.place(layer, node);

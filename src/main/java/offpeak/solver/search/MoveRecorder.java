@@ -1,13 +1,12 @@
 package offpeak.solver.search;
 
 import java.util.Arrays;
-import offpeak.simulation.Person;
 import offpeak.simulation.Switches;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the switches of one thread's people into moves on the ladder, for a {@link MoveLog}. */
 final class MoveRecorder implements Switches.Listener {
-  private final Switches switches;
+  private @Nullable Switches switches;
   private int[] leverOf = new int[1 << 8];
   private int[] moves = new int[MoveLog.WIDTH * leverOf.length];
   private int count;
@@ -15,12 +14,9 @@ final class MoveRecorder implements Switches.Listener {
   private double[] discounts = {};
   private @Nullable MoveLog log;
 
-  MoveRecorder(Person person) {
-    switches = new Switches(person);
-  }
-
   /** Starts a task; without a log, nothing is recorded. */
-  void begin(@Nullable MoveLog into, double[] offered) {
+  void begin(@Nullable MoveLog into, Switches ofPerson, double[] offered) {
+    switches = ofPerson;
     log = into;
     discounts = offered;
     count = 0;
@@ -28,7 +24,7 @@ final class MoveRecorder implements Switches.Listener {
 
   /** Records the person who has just chosen, as this many people. */
   void record(int weight) {
-    if (log != null) {
+    if (log != null && switches != null) {
       people = weight;
       switches.list(discounts, this);
     }

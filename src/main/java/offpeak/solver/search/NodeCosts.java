@@ -1,6 +1,7 @@
 package offpeak.solver.search;
 
 import java.util.Arrays;
+import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.simulation.Places;
@@ -48,7 +49,6 @@ final class NodeCosts {
   private final int[] kindOfStake;
 
   private final double[] stake;
-  private final Sums background;
 
   NodeCosts(Places places, double overloadPenalty) {
     Network network = places.network();
@@ -58,14 +58,21 @@ final class NodeCosts {
     curveOfNode = curves(network);
     kindOfStake = new int[network.classes()];
     stake = new double[network.classes()];
-    background = new Sums(network.nodes());
     for (int klass = 0; klass < network.classes(); klass++) {
       kindOfStake[klass] = network.applicationOf(klass).realtime() ? REALTIME_STAKE : ELASTIC_STAKE;
       stake[klass] = network.contractOf(klass).weight() * network.contractOf(klass).lambda();
-      for (int node = 0; node < network.nodes(); node++) {
-        add(background, klass, node, network.background().users(klass, node));
+    }
+  }
+
+  /** The sums of a day's background. */
+  Sums sums(Loads background) {
+    Sums sums = new Sums(background.nodes());
+    for (int klass = 0; klass < background.classes(); klass++) {
+      for (int node = 0; node < background.nodes(); node++) {
+        add(sums, klass, node, background.users(klass, node));
       }
     }
+    return sums;
   }
 
   private static Curve[] curves(Network network) {
@@ -85,7 +92,7 @@ final class NodeCosts {
   }
 
   /** Sets the sums, background included, and each node's cost; returns the total cost. */
-  double assess(long[] usersByPlace, Sums sums) {
+  double assess(long[] usersByPlace, Sums background, Sums sums) {
     double[] all = sums.all;
     System.arraycopy(background.all, 0, all, 0, all.length);
     for (int layer = 0; layer < places.layers(); layer++) {

@@ -31,8 +31,8 @@ final class PlayedDay {
     return partsAdded == 0;
   }
 
-  void assess(NodeCosts costs, double[] discounts) {
-    value = -costs.assess(users, sums);
+  void assess(NodeCosts costs, NodeCosts.Sums background, double[] discounts) {
+    value = -costs.assess(users, background, sums);
     spend = Places.spend(users, discounts);
   }
 }

@@ -40,6 +40,9 @@ public final class Polish {
 
   /** An affordable setting that is at least as good as the given one, if that is affordable. */
   public int[] improve(int[] start, Work work) {
+    if (trials == 0) {
+      return start.clone();
+    }
     Measured best = climb(affordable(start.clone(), work), trials, work);
     Measured base = best;
     while (tried < trials) {

@@ -1,17 +1,17 @@
 package offpeak.solver.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.simulation.Chance;
-import offpeak.simulation.Crowd;
 import offpeak.simulation.Person;
 import offpeak.simulation.Places;
+import offpeak.simulation.RecordedDay;
+import offpeak.simulation.Records;
+import offpeak.simulation.Switches;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -19,68 +19,83 @@ import org.jspecify.annotations.Nullable;
  * The problem of the ladder methods: the highest mean of {@code objective − penalty × overload},
  * with mean spend within the budget. It plays the days that measure both, for one caller at a time.
  *
+ * <p>Its dates take turns: day d of a series plays the one at d modulo their number.
+ *
  * <p>A task is one part of the crowd on one day. Parts follow from the scenario alone and their
  * loads add up as integers, so the threads change nothing.
  */
 public final class Problem {
-  private static final int OPTIONS_PER_PART = 1 << 16;
   private static final int OPTIONS_PER_BATCH = 1 << 21;
   private static final int MOST_DAYS_PER_BATCH = 64;
   private static final int OPTIONS_WORTH_A_THREAD = 1 << 14;
+  private static final int FEWEST_TRIALS = 12;
   private static final double ROUNDING = 1e-12;
+
+  /** Up to this many options, playing all dates costs about as little as one day of a search. */
+  private static final int OPTIONS_OF_A_SMALL_CALENDAR = 100_000;
 
   /** One thread's scratch space. */
   private final class Player {
-    final Person person = new Person(crowd, chance);
+    final List<Person> people =
+        dates.stream().map(d -> new Person(d.record.crowd(), chance)).toList();
+    final List<Switches> switches = people.stream().map(Switches::new).toList();
     final long[] users = new long[places().size()];
-    final MoveRecorder recorder = new MoveRecorder(person);
+    final MoveRecorder recorder = new MoveRecorder();
   }
 
   final NodeCosts costs;
 
-  private final Scenario scenario;
+  private final Records records;
   private final Settings settings;
-  private final double budget;
-  private final Crowd crowd;
   private final Chance chance;
-  private final StandIns standIns;
-  private final int[] firstRow;
+  private final List<SearchDay> dates;
+  private final double budget;
+  private final double care;
+  private final int parts;
   private final long optionsPerDay;
   private final List<Player> players = new ArrayList<>();
   private final List<PlayedDay> played = new ArrayList<>();
 
   public Problem(Scenario scenario, Settings settings) {
-    this.scenario = scenario;
+    this(Records.of(scenario), settings);
+  }
+
+  public Problem(Records records, Settings settings) {
+    this.records = records;
     this.settings = settings;
-    budget = settings.budget().money(scenario.revenue());
-    crowd = Crowd.of(scenario);
-    chance = new Chance(scenario.network().behaviour(), settings.seed());
-    standIns = new StandIns(crowd, chance);
+    budget = settings.budget().money(records.scenario().revenue());
+    care = 1;
+    chance = new Chance(places().network().behaviour(), settings.seed());
     costs = new NodeCosts(places(), settings.overloadPenalty());
-    long options = IntStream.range(0, crowd.rows()).mapToLong(this::optionsPlayed).sum();
-    firstRow = split(options);
-    optionsPerDay = options + places().size() + 1;
+    dates = records.days().stream().map(day -> new SearchDay(day, chance, costs)).toList();
+    parts = mostParts(dates);
+    optionsPerDay = meanOptions(dates) + places().size() + 1;
   }
 
-  private long optionsPlayed(int row) {
-    return (long) standIns.of(row) * crowd.options(row);
+  private Problem(Problem whole, List<SearchDay> dates, double budget, double care) {
+    this.dates = dates;
+    this.budget = budget;
+    this.care = care;
+    records = whole.records;
+    settings = whole.settings;
+    chance = whole.chance;
+    costs = whole.costs;
+    parts = mostParts(dates);
+    optionsPerDay = meanOptions(dates) + places().size() + 1;
   }
 
-  /**
-   * One part, or an even number of equal ones, each with far more options than there are places.
-   */
-  private int[] split(long options) {
-    long parts = Math.max(1, options / Math.max(OPTIONS_PER_PART, 4L * places().size()) / 2 * 2);
-    IntArrayList starts = IntArrayList.of(0);
-    long passed = 0;
-    for (int row = 0; row < crowd.rows(); row++) {
-      if (passed * parts >= options * starts.size()) {
-        starts.add(row);
-      }
-      passed += optionsPlayed(row);
-    }
-    starts.add(crowd.rows());
-    return starts.toIntArray();
+  /** The problem of the dates at some positions, with its own budget and {@link #care}. */
+  public Problem on(int[] positions, double ownBudget, double ownCare) {
+    return new Problem(
+        this, Arrays.stream(positions).mapToObj(dates::get).toList(), ownBudget, ownCare);
+  }
+
+  private static int mostParts(List<SearchDay> dates) {
+    return dates.stream().mapToInt(SearchDay::parts).max().orElseThrow();
+  }
+
+  private static long meanOptions(List<SearchDay> dates) {
+    return dates.stream().mapToLong(date -> date.options).sum() / dates.size();
   }
 
   /** About the most options whose moves a search holds at once, whatever the rows' counts. */
@@ -89,8 +104,27 @@ public final class Problem {
     return Math.max(day, Math.min(2 * day, OPTIONS_PER_BATCH));
   }
 
+  /** The whole scenario. A search may read only its network, and the {@link #recordedDays}. */
   public Scenario scenario() {
-    return scenario;
+    return records.scenario();
+  }
+
+  /** All dates of the scenario, whichever this problem has. */
+  public Records records() {
+    return records;
+  }
+
+  public List<RecordedDay> recordedDays() {
+    return dates.stream().map(date -> date.record).toList();
+  }
+
+  public int dates() {
+    return dates.size();
+  }
+
+  /** The share of its usual effort that a search is to take. */
+  public double care() {
+    return care;
   }
 
   public Settings settings() {
@@ -102,28 +136,38 @@ public final class Problem {
     return budget;
   }
 
-  Crowd crowd() {
-    return crowd;
+  /** For each place, whether a request could land there on some date. */
+  boolean[] reachable() {
+    boolean[] reachable = new boolean[places().size()];
+    for (SearchDay date : dates) {
+      boolean[] onDate = date.record.crowd().reachable();
+      for (int place = 0; place < reachable.length; place++) {
+        reachable[place] |= onDate[place];
+      }
+    }
+    return reachable;
   }
 
   Places places() {
-    return crowd.places();
+    return records.places();
   }
 
   int parts() {
-    return firstRow.length - 1;
+    return parts;
   }
 
+  /** Whether one play of each date tells all, and is cheap enough for every round of a search. */
   public boolean allDaysAlike() {
-    return chance.certain();
+    return chance.certain()
+        && (dates() == 1 || dates() * optionsPerDay <= OPTIONS_OF_A_SMALL_CALENDAR);
   }
 
   /** Whether no discount can be given, or none would move anyone. */
   public boolean hopeless() {
     return budget == 0
         || settings.levels().size() == 1
-        || crowd.rows() == 0
-        || scenario.network().behaviour().participation() == 0;
+        || dates.stream().allMatch(date -> date.options == 0)
+        || places().network().behaviour().participation() == 0;
   }
 
   public boolean affords(Outcome outcome) {
@@ -138,9 +182,24 @@ public final class Problem {
     return (int) Math.max(fewest, Math.min(most, effort * 1e6 / (double) optionsPerDay));
   }
 
-  /** As {@link #times}, but one day is enough if all are the same. */
+  /** As {@link #roughDays}, but each date is played, and equally often. */
   public int days(double effort, int fewest, int most) {
-    return chance.certain() ? 1 : times(effort, fewest, most);
+    return dates() * Math.max(1, (roughDays(effort, fewest, most) + dates() / 2) / dates());
+  }
+
+  /** As {@link #times}, by this problem's care; a date whose days are all the same needs one. */
+  public int roughDays(double effort, int fewest, int most) {
+    int days = Math.max(fewest, (int) (care * times(effort, fewest, most)));
+    return allDaysAlike() ? dates() : chance.certain() ? Math.min(days, dates()) : days;
+  }
+
+  /**
+   * How many schedules a local search may try for an effort, each on so many days. Too few are no
+   * use, so it gets enough; or none, where each trial plays many dates of a large crowd.
+   */
+  public int trials(double effort, int days, int most) {
+    int trials = times(care * effort / days, 0, most);
+    return dates() > 1 && trials < FEWEST_TRIALS ? 0 : Math.max(FEWEST_TRIALS, trials);
   }
 
   /** The options that are played on a day, and the places that are counted. */
@@ -165,17 +224,30 @@ public final class Problem {
   }
 
   Outcome measure(double[] discounts, Chance.Series series, int days, Work work) {
-    double[] values = new double[days];
-    double[] spends = new double[days];
+    Measured measured = playAll(discounts, series, days, work);
+    return Outcome.of(measured.values, measured.spends, dates());
+  }
+
+  /** The same for each date apart; there must be a day for each. */
+  public List<Outcome> measureEachDate(
+      Schedule schedule, Chance.Series series, int days, Work work) {
+    Measured measured = playAll(places().discounts(schedule), series, days, work);
+    return Outcome.ofEachDate(measured.values, measured.spends, dates());
+  }
+
+  private record Measured(double[] values, double[] spends) {}
+
+  private Measured playAll(double[] discounts, Chance.Series series, int days, Work work) {
+    Measured measured = new Measured(new double[days], new double[days]);
     for (int first = 0; first < days; first += daysPerBatch()) {
       int size = Math.min(daysPerBatch(), days - first);
       List<PlayedDay> batch = play(discounts, series, first, size, null, work);
       for (int day = 0; day < size; day++) {
-        values[first + day] = batch.get(day).value;
-        spends[first + day] = batch.get(day).spend;
+        measured.values[first + day] = batch.get(day).value;
+        measured.spends[first + day] = batch.get(day).spend;
       }
     }
-    return Outcome.of(values, spends);
+    return measured;
   }
 
   /** Plays a batch of days, which stay valid until the next, and notes their moves if asked. */
@@ -198,29 +270,18 @@ public final class Problem {
         (task, thread) -> {
           Player player = players.get(thread);
           int day = task / parts();
-          player.recorder.begin(log, discounts);
-          playPart(player, task % parts(), chance.day(series, firstDay + day), discounts);
+          int at = (firstDay + day) % dates();
+          SearchDay date = dates.get(at);
+          Chance.Draws draws = date.record.draws(chance, series, (firstDay + day) / dates());
+          Arrays.fill(player.users, 0);
+          player.recorder.begin(log, player.switches.get(at), discounts);
+          date.play(
+              task % parts, draws, discounts, player.people.get(at), player.recorder, player.users);
           player.recorder.end(task);
-          if (played.get(day).add(player.users, parts())) {
-            played.get(day).assess(costs, discounts);
+          if (played.get(day).add(player.users, parts)) {
+            played.get(day).assess(costs, date.background, discounts);
           }
         });
     return played.subList(0, days);
-  }
-
-  private void playPart(Player player, int part, Chance.Draws day, double[] discounts) {
-    Arrays.fill(player.users, 0);
-    for (int row = firstRow[part]; row < firstRow[part + 1]; row++) {
-      int people = standIns.of(row);
-      int count = crowd.count(row);
-      for (int copy = 0; copy < people; copy++) {
-        // These shares differ by at most one, and add up to the count.
-        int weight = count == people ? 1 : (count + copy) / people;
-        player.person.become(row, copy, people, day);
-        player.person.choose(discounts);
-        player.person.addTo(player.users, weight);
-        player.recorder.record(weight);
-      }
-    }
   }
 }

@@ -49,7 +49,7 @@ public final class WhatIf {
       }
       sweep(batch, curves, done == 0 ? 1 - share : 1, work);
     }
-    return Outcome.of(values, spends);
+    return Outcome.of(values, spends, problem.dates());
   }
 
   private void sweep(List<Sweep.Day> batch, Curves curves, double kept, Work work) {

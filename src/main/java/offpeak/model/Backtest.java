@@ -1,0 +1,57 @@
+package offpeak.model;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * What a method delivers on dates that it has not seen. Each date is played under a schedule that
+ * was planned without it. {@link Verdict} puts it in words.
+ *
+ * @param detail that of the schedule which is returned, and which is planned on all dates
+ * @param moreDatesHelp whether the detail that was asked for does so much better on its own dates
+ *     than on others that more dates are likely to raise the result
+ * @param schedule the method's own trial
+ * @param rules the off-peak rule and the load rule, tried in the same way on the same days
+ */
+public record Backtest(Detail detail, boolean moreDatesHelp, Trial schedule, List<Rule> rules) {
+  public Backtest {
+    rules = List.copyOf(rules);
+  }
+
+  /**
+   * One method on all unseen dates.
+   *
+   * @param relief its mean, and the range that holds it on 9 new days in 10. That is wider than the
+   *     range of the days played, since few dates tell the mean and the spread only roughly.
+   * @param expected the mean relief, with the 90% range of that mean
+   * @param report every figure, over the simulated days of all dates
+   */
+  public record Trial(Spread relief, Estimate expected, Report report, List<OnDate> dates) {
+    public Trial {
+      dates = List.copyOf(dates);
+    }
+  }
+
+  /** The simulated days of one date, without and with discounts. */
+  public record OnDate(LocalDate date, Spread relief, Report report) {}
+
+  /**
+   * A rule of common practice.
+   *
+   * @param lead the method's relief less the rule's, on the mean date
+   */
+  public record Rule(Method method, Trial trial, Estimate lead) {}
+
+  /** A mean over dates, with its 90% range. */
+  public record Estimate(double mean, double low, double high) {
+    /** Whether the dates cannot tell it from 0. */
+    public boolean withinChance() {
+      return low <= 0 && high >= 0;
+    }
+  }
+
+  /** The rule with the most relief. */
+  public Rule betterRule() {
+    return rules.stream().reduce((a, b) -> b.lead.mean < a.lead.mean ? b : a).orElseThrow();
+  }
+}
