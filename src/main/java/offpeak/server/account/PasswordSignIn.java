@@ -42,7 +42,7 @@ class PasswordSignIn {
     if (verify(Objects.requireNonNull(caller.requireSignedIn().email()), current).isEmpty()) {
       throw new BadInputException("the current password is wrong");
     }
-    QuarkusTransaction.requiringNew()
+    QuarkusTransaction.joiningExisting()
         .run(
             () -> {
               Account.of(id).passwordHash = hash;
@@ -55,7 +55,7 @@ class PasswordSignIn {
   private Optional<Account> verify(String email, @Nullable String password) {
     limit.spend(email);
     Optional<Account> account =
-        QuarkusTransaction.requiringNew().call(() -> Account.withEmail(email));
+        QuarkusTransaction.joiningExisting().call(() -> Account.withEmail(email));
     if (!Passwords.matches(password, account.map(found -> found.passwordHash).orElse(null))) {
       account.ifPresent(
           found ->

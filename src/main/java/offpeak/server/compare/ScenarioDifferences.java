@@ -1,6 +1,7 @@
 package offpeak.server.compare;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import offpeak.server.database.Database;
+import offpeak.server.database.Memo;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -41,10 +42,10 @@ public class ScenarioDifferences {
   private final Revisions revisions;
 
   /** Revisions never change, so neither does what differs between two. */
-  private final Cache<Pair, List<String>> known =
-      Caffeine.newBuilder().maximumSize(REMEMBERED_PAIRS).build();
+  private final Memo<Pair, List<String>> known;
 
-  ScenarioDifferences(Caller caller, Revisions revisions) {
+  ScenarioDifferences(Caller caller, Database database, Revisions revisions) {
+    this.known = new Memo<>(database, Caffeine.newBuilder().maximumSize(REMEMBERED_PAIRS).build());
     this.caller = caller;
     this.revisions = revisions;
   }

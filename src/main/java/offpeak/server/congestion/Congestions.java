@@ -1,6 +1,7 @@
 package offpeak.server.congestion;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import offpeak.server.database.Database;
+import offpeak.server.database.Memo;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
@@ -20,14 +21,14 @@ public class Congestions {
   private record Key(long revision, List<LocalDate> dates) {}
 
   private final Revisions revisions;
-  private final Cache<Key, Congestion> known =
-      Caffeine.newBuilder()
+  private final Memo<Key, Congestion> known;
+
+  Congestions(Database database, Revisions revisions) {
+    this.known = new Memo<>(database, Caffeine.newBuilder()
           .maximumWeight(KEPT_CELLS)
           .<Key, Congestion>weigher((key, congestion) -> congestion.cells().size())
           .softValues()
-          .build();
-
-  Congestions(Revisions revisions) {
+          .build());
     this.revisions = revisions;
   }
 

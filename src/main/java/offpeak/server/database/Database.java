@@ -1,5 +1,7 @@
 package offpeak.server.database;
 
+import jakarta.transaction.Status;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
 import java.sql.Connection;
@@ -9,7 +11,10 @@ import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
-/** JDBC beside Panache. Inside a transaction both use the same connection. */
+/**
+ * JDBC beside Panache. A connection is only ever held by a transaction, and all within that share
+ * it, so no thread waits for a connection while it holds one.
+ */
 @ApplicationScoped
 public class Database {
   /** Work on a connection that gives a value. */
@@ -47,7 +52,16 @@ public class Database {
         || state.equals("53300");
   }
 
+  static boolean inTransaction() {
+    return QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION;
+  }
+
+  /** Joins the caller's transaction, or has one of its own. */
   public <T> T query(Query<T> query) {
+    return inTransaction() ? run(query) : QuarkusTransaction.joiningExisting().call(() -> run(query));
+  }
+
+  private <T> T run(Query<T> query) {
     try (Connection connection = pool.getConnection()) {
       return query.on(connection);
     } catch (SQLException e) {

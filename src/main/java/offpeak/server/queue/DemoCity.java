@@ -46,7 +46,7 @@ public class DemoCity {
 
   void atStart(@Observes StartupEvent event) {
     if (role == Role.SERVER) {
-      QuarkusTransaction.requiringNew().call(this::addOnce).ifPresent(worker::advance);
+      QuarkusTransaction.joiningExisting().call(this::addOnce).ifPresent(worker::advance);
     }
   }
 

@@ -9,11 +9,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
-import offpeak.server.database.Database;
+import offpeak.server.database.ReservedConnection;
 import offpeak.server.run.Attempts;
-import org.eclipse.microprofile.health.HealthCheck;
-import org.eclipse.microprofile.health.HealthCheckResponse;
-import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +19,13 @@ import org.jspecify.annotations.Nullable;
  * workers, and keeps the figures for health and metrics.
  */
 @Singleton
-@Readiness
-public class QueueWatch implements HealthCheck {
+public class QueueWatch {
   private static final Logger LOG = Logger.getLogger(QueueWatch.class);
   private static final Duration INTERVAL = Duration.ofSeconds(2);
+
+  /** A database that has not answered for this long is as good as away. */
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
+
   private static final String COUNT =
       """
       select count(*) filter (where status = 'QUEUED'), count(*) filter (where status = 'RUNNING'),
@@ -35,16 +35,17 @@ public class QueueWatch implements HealthCheck {
 
   private record Figures(long queued, long running, double longestWait) {}
 
-  private final Database database;
+  private final ReservedConnection database;
   private final Attempts attempts;
   private final MeterRegistry metrics;
 
   /** Absent while the database is away. */
   private volatile @Nullable Figures figures;
 
+  private volatile long seenAtNanos;
   private volatile boolean stopping;
 
-  QueueWatch(Database database, Attempts attempts, MeterRegistry metrics) {
+  QueueWatch(ReservedConnection database, Attempts attempts, MeterRegistry metrics) {
     this.database = database;
     this.attempts = attempts;
     this.metrics = metrics;
@@ -93,6 +94,7 @@ public class QueueWatch implements HealthCheck {
           database
               .list(COUNT, row -> new Figures(row.getLong(1), row.getLong(2), row.getDouble(3)))
               .get(0);
+      seenAtNanos = System.nanoTime();
     } catch (RuntimeException | OutOfMemoryError e) {
       if (figures != null && !stopping) {
         LOG.warnf("The queue cannot be read: %s", e.getMessage());
@@ -101,9 +103,7 @@ public class QueueWatch implements HealthCheck {
     }
   }
 
-  /** Health is open to all, so the figures are left to the metrics. */
-  @Override
-  public HealthCheckResponse call() {
-    return HealthCheckResponse.named("Run queue").status(figures != null).build();
+  boolean seesQueue() {
+    return figures != null && System.nanoTime() - seenAtNanos < PATIENCE.toNanos();
   }
 }

@@ -1,5 +1,7 @@
 package offpeak.server.queue;
 
+import offpeak.server.run.RunQueued;
+import jakarta.enterprise.event.Observes;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -24,7 +26,7 @@ import org.jboss.logging.Logger;
 
 /** Solves the runs that the queue hands to this process. */
 @Singleton
-public class Worker {
+public class Worker implements JobKind {
   private static final Logger LOG = Logger.getLogger(Worker.class);
   private static final Duration RETRY = Duration.ofSeconds(1);
 
@@ -53,20 +55,32 @@ public class Worker {
         .register(metrics);
   }
 
-  /** Solves a run if it is queued, and says whether it has ended. */
-  boolean advance(long runId) {
-    Optional<Run> pending = attempts.pending(runId);
-    if (pending.isEmpty()) {
-      return true;
-    }
-    if (isWaiting(pending)) {
-      solveWhenThereIsRoom(pending.get());
-    }
+  void enqueue(@Observes RunQueued run, JobQueue queue) {
+    queue.add(this, run.runId(), run.teamId());
+  }
+
+  @Override
+  public String name() {
+    return "run";
+  }
+
+  @Override
+  public boolean hasEnded(long runId) {
     return attempts.pending(runId).isEmpty();
   }
 
+  /** Solves a run if it is queued. Who may write to it is settled by {@link Attempts}. */
+  @Override
+  public void advance(long runId) {
+    Optional<Run> pending = attempts.pending(runId);
+    if (isWaiting(pending)) {
+      solveWhenThereIsRoom(pending.orElseThrow());
+    }
+  }
+
   /** Makes the running solves give their runs back to the queue. */
-  void stop() {
+  @Override
+  public void stop() {
     stopping = true;
   }
 

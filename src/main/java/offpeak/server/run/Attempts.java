@@ -1,5 +1,6 @@
 package offpeak.server.run;
 
+import offpeak.server.database.ReservedConnection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -36,6 +37,12 @@ public class Attempts {
       " where id in (select id from run where status = 'RUNNING'"
           + " and heard_at < now() - ? * interval '1 second' for no key update skip locked)";
 
+  /** While a run's row is locked a beat is left out; nor is the run then taken for abandoned. */
+  private static final String BEAT =
+      "with beat as (update run set heard_at = now(), phase = ?, progress = ?, best = ?"
+          + " where id = (select id from run" + HELD + " for no key update skip locked))"
+          + " select id from run" + HELD;
+
   private static final String BACK_TO_QUEUE =
       "update run set status = 'QUEUED', progress = 0, phase = null, best = null";
   private static final String FAIL =
@@ -45,11 +52,13 @@ public class Attempts {
   public record Attempt(Run run, UUID token) {}
 
   private final Database database;
+  private final ReservedConnection reserved;
   private final Revisions revisions;
   private final Results results;
 
-  Attempts(Database database, Revisions revisions, Results results) {
+  Attempts(Database database, ReservedConnection reserved, Revisions revisions, Results results) {
     this.database = database;
+    this.reserved = reserved;
     this.revisions = revisions;
     this.results = results;
   }
@@ -89,8 +98,8 @@ public class Attempts {
 
   /** Says that the worker is alive and how far it is. Returns whether it still holds the run. */
   public boolean report(Attempt attempt, String phase, double progress, @Nullable Double best) {
-    String sql = "update run set heard_at = now(), phase = ?, progress = ?, best = ?" + HELD;
-    return database.execute(sql, phase, progress, best, attempt.run.id, attempt.token) > 0;
+    long id = attempt.run.id;
+    return !reserved.list(BEAT, row -> true, phase, progress, best, id, attempt.token, id, attempt.token).isEmpty();
   }
 
   /**
@@ -138,7 +147,7 @@ public class Attempts {
                 + " of memory, or the process was killed")
             .formatted(MOST_TRIES);
     long silence = SILENCE.toSeconds();
-    database.execute(FAIL + ABANDONED + " and tries >= ?", reason, silence, MOST_TRIES);
-    database.execute(BACK_TO_QUEUE + ABANDONED + " and tries < ?", silence, MOST_TRIES);
+    reserved.execute(FAIL + ABANDONED + " and tries >= ?", reason, silence, MOST_TRIES);
+    reserved.execute(BACK_TO_QUEUE + ABANDONED + " and tries < ?", silence, MOST_TRIES);
   }
 }

@@ -167,7 +167,7 @@ public class Runs {
 
   private Run enqueue(Run run) {
     run.persist();
-    queued.fire(new RunQueued(run.id));
+    queued.fire(new RunQueued(run.id, run.teamId));
     return run;
   }
 

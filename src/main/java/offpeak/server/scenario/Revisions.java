@@ -1,5 +1,6 @@
 package offpeak.server.scenario;
 
+import offpeak.server.database.Memo;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -27,12 +28,15 @@ public class Revisions {
 
   private final Database database;
   private final Timer loading;
-  private final Cache<Long, KeyedNetwork> networks = cache(16, keyed -> bytes(keyed.network()));
-  private final Cache<Long, Baseline> baselines = cache(32, baseline -> bytes(baseline.network()));
-  private final Cache<Long, Customers> customers = cache(4, Customers::bytes);
+  private final Memo<Long, KeyedNetwork> networks;
+  private final Memo<Long, Baseline> baselines;
+  private final Memo<Long, Customers> customers;
 
   Revisions(Database database, MeterRegistry metrics) {
     this.database = database;
+    this.networks = new Memo<>(database, cache(16, keyed -> bytes(keyed.network())));
+    this.baselines = new Memo<>(database, cache(32, baseline -> bytes(baseline.network())));
+    this.customers = new Memo<>(database, cache(4, Customers::bytes));
     this.loading =
         Timer.builder("offpeak.scenario.load")
             .description("Reading a revision's customers from the database")

@@ -168,7 +168,7 @@ class ClusterIT {
           .body(containsString("database is not answering"))
           .time(lessThan(POOL_WAIT_SECONDS), TimeUnit.SECONDS);
       api.given().get("/api/runs").then().statusCode(503).contentType("application/problem+json");
-      api.anonymous().get("/q/health/ready").then().statusCode(503);
+      await().until(() -> api.anonymous().get("/q/health/ready").statusCode() == 503);
       api.anonymous().get("/q/health/live").then().statusCode(200);
       assertThat(Metrics.of(api).text()).contains("offpeak_runs_queued");
     } finally {
