@@ -1,7 +1,5 @@
 package offpeak.server.compare;
 
-import offpeak.server.database.Database;
-import offpeak.server.database.Memo;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.database.Database;
+import offpeak.server.database.Memo;
 import offpeak.server.run.Run;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;

@@ -1,13 +1,13 @@
 package offpeak.server.congestion;
 
-import offpeak.server.database.Database;
-import offpeak.server.database.Memo;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.DateChoice;
 import offpeak.model.Weekdays;
+import offpeak.server.database.Database;
+import offpeak.server.database.Memo;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;
 import offpeak.simulation.Baseline;
@@ -24,11 +24,14 @@ public class Congestions {
   private final Memo<Key, Congestion> known;
 
   Congestions(Database database, Revisions revisions) {
-    this.known = new Memo<>(database, Caffeine.newBuilder()
-          .maximumWeight(KEPT_CELLS)
-          .<Key, Congestion>weigher((key, congestion) -> congestion.cells().size())
-          .softValues()
-          .build());
+    this.known =
+        new Memo<>(
+            database,
+            Caffeine.newBuilder()
+                .maximumWeight(KEPT_CELLS)
+                .<Key, Congestion>weigher((key, congestion) -> congestion.cells().size())
+                .softValues()
+                .build());
     this.revisions = revisions;
   }
 

@@ -1,9 +1,9 @@
 package offpeak.server.database;
 
-import jakarta.transaction.Status;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
+import jakarta.transaction.Status;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -58,7 +58,9 @@ public class Database {
 
   /** Joins the caller's transaction, or has one of its own. */
   public <T> T query(Query<T> query) {
-    return inTransaction() ? run(query) : QuarkusTransaction.joiningExisting().call(() -> run(query));
+    return inTransaction()
+        ? run(query)
+        : QuarkusTransaction.joiningExisting().call(() -> run(query));
   }
 
   private <T> T run(Query<T> query) {

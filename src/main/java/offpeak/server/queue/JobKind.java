@@ -2,8 +2,8 @@ package offpeak.server.queue;
 
 /**
  * A kind of long work, such as solving runs. A {@code @Singleton} that implements this is served by
- * the {@link JobQueue}. A job can be handed out twice, as when its process was taken for dead, so it
- * keeps its own state and must save its result only once.
+ * the {@link JobQueue}. A job can be handed out twice, as when its process was taken for dead, so
+ * it keeps its own state and must save its result only once.
  */
 public interface JobKind {
   /** It is stored with each job, so it never changes. */

@@ -1,10 +1,9 @@
 package offpeak.server.queue;
 
-import offpeak.server.run.RunQueued;
-import jakarta.enterprise.event.Observes;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,6 +19,7 @@ import offpeak.server.database.Database;
 import offpeak.server.run.Attempts;
 import offpeak.server.run.Attempts.Attempt;
 import offpeak.server.run.Run;
+import offpeak.server.run.RunQueued;
 import offpeak.server.run.RunStatus;
 import offpeak.work.Work;
 import org.jboss.logging.Logger;
@@ -116,7 +116,7 @@ public class Worker implements JobKind {
       Ending ending = solve(attempt, heartbeat);
       Timer.builder("offpeak.run.duration")
           .description("One try of a run: loading, solving, simulating and saving")
-          .tags("method", run.method.id(), "ending", ending.name().toLowerCase(Locale.ROOT))
+          .tags("method", run.method.id(), "outcome", ending.name().toLowerCase(Locale.ROOT))
           .register(metrics)
           .record(Duration.between(started, Instant.now()));
     } finally {

@@ -1,6 +1,5 @@
 package offpeak.server.run;
 
-import offpeak.server.database.ReservedConnection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -12,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.server.database.Database;
+import offpeak.server.database.ReservedConnection;
 import offpeak.server.scenario.Revisions;
 import offpeak.solver.Solver;
 import offpeak.work.Work;
@@ -40,8 +40,11 @@ public class Attempts {
   /** While a run's row is locked a beat is left out; nor is the run then taken for abandoned. */
   private static final String BEAT =
       "with beat as (update run set heard_at = now(), phase = ?, progress = ?, best = ?"
-          + " where id = (select id from run" + HELD + " for no key update skip locked))"
-          + " select id from run" + HELD;
+          + " where id = (select id from run"
+          + HELD
+          + " for no key update skip locked))"
+          + " select id from run"
+          + HELD;
 
   private static final String BACK_TO_QUEUE =
       "update run set status = 'QUEUED', progress = 0, phase = null, best = null";
@@ -99,7 +102,9 @@ public class Attempts {
   /** Says that the worker is alive and how far it is. Returns whether it still holds the run. */
   public boolean report(Attempt attempt, String phase, double progress, @Nullable Double best) {
     long id = attempt.run.id;
-    return !reserved.list(BEAT, row -> true, phase, progress, best, id, attempt.token, id, attempt.token).isEmpty();
+    return !reserved
+        .list(BEAT, row -> true, phase, progress, best, id, attempt.token, id, attempt.token)
+        .isEmpty();
   }
 
   /**

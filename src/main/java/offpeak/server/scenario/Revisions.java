@@ -1,6 +1,5 @@
 package offpeak.server.scenario;
 
-import offpeak.server.database.Memo;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -14,6 +13,7 @@ import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.server.database.Database;
+import offpeak.server.database.Memo;
 import offpeak.simulation.Baseline;
 import offpeak.work.Work;
 

@@ -53,7 +53,8 @@ class SmallPoolIT {
     lock = TestServer.shared().connect();
     lock.setAutoCommit(false);
     Sql.number(lock, "select id from team where id = ? for no key update", other);
-    inBackground(() -> server.api().json(Map.of("name", "Stuck " + other)).patch("/api/teams/" + other));
+    inBackground(
+        () -> server.api().json(Map.of("name", "Stuck " + other)).patch("/api/teams/" + other));
     await().until(() -> Sql.number(lock, STUCK) == 1);
   }
 
