@@ -7,16 +7,22 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Network;
 import offpeak.model.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** Schedules on the calendar, as operations take them. Rows are made as they are written. */
 public final class ScheduleExport {
@@ -38,18 +44,26 @@ public final class ScheduleExport {
     this.parts = parts;
   }
 
-  /** A schedule on each date from {@code first} to {@code last}, both included. */
+  /** A schedule in its real cells, on each date from {@code first} to {@code last}. */
   public static ScheduleExport of(
       Network network, Schedule schedule, LocalDate first, LocalDate last) {
-    requireRange(first, last);
-    List<SlotSpan> spans = SlotSpan.of(network.day(), first, last);
-    int[] cells = IntStream.range(0, network.cells().size()).toArray();
-    return new ScheduleExport(List.of(new DatedSchedule(network, schedule, cells, first, spans)));
+    return of(ScheduleSource.of(network, schedule), ScheduleDates.of(first, last));
+  }
+
+  public static ScheduleExport of(ScheduleSource source, ScheduleDates dates) {
+    return new ScheduleExport(List.of(DatedSchedule.of(source, dates)));
   }
 
   /** The same in the cells whose ids pass a test. */
   public ScheduleExport onlyIn(Predicate<String> cellId) {
     return new ScheduleExport(parts.stream().map(part -> part.onlyIn(cellId)).toList());
+  }
+
+  /** The same in the cell with this id, or if there is none, in those whose ids hold the text. */
+  public ScheduleExport search(String text) {
+    boolean known = parts.stream().anyMatch(part -> part.source().cells().find(text) >= 0);
+    String piece = text.toLowerCase(Locale.ROOT);
+    return onlyIn(known ? text::equals : id -> id.toLowerCase(Locale.ROOT).contains(piece));
   }
 
   /** Several exports, or none, as one. Their networks and dates may differ. */
@@ -87,15 +101,40 @@ public final class ScheduleExport {
     return parts.stream().flatMap(DatedSchedule::rows);
   }
 
+  /** One page of the {@link #rows()}. */
+  public List<ScheduleRow> rows(long offset, int limit) {
+    List<ScheduleRow> page = new ArrayList<>();
+    long left = offset;
+    for (DatedSchedule part : parts) {
+      part.rowsFrom(left).limit(limit - page.size()).forEachOrdered(page::add);
+      left = Math.max(0, left - part.rowCount());
+    }
+    return page;
+  }
+
+  /** How many entries a file has, by which its reader can tell that it is whole. */
+  public long entryCount(ExportFormat format) {
+    return format == ExportFormat.TMF620
+        ? parts.stream().mapToLong(DatedSchedule::mergedRowCount).sum()
+        : rowCount();
+  }
+
+  public long cellCount() {
+    return parts.stream()
+        .flatMap(part -> Arrays.stream(part.cells()).mapToObj(part.source().cells()::id))
+        .distinct()
+        .count();
+  }
+
   public long rowCount() {
     return parts.stream().mapToLong(DatedSchedule::rowCount).sum();
   }
 
   /** What to tell whoever exports discounts above the list price. */
   public Optional<String> warning() {
-    return parts.stream()
-        .filter(part -> part.schedule().passesListPrice(part.network()))
-        .map(part -> part.schedule().largestPercent(part.network()))
+    return sources().stream()
+        .filter(source -> source.schedule().passesListPrice(source.network()))
+        .map(source -> source.schedule().largestPercent(source.network()))
         .max(Double::compare)
         .map(ScheduleExport::aboveListPrice);
   }
@@ -120,12 +159,18 @@ public final class ScheduleExport {
 
   /** Writes all rows, and leaves the stream open. */
   public void write(ExportFormat format, OutputStream out) throws IOException {
+    write(format, null, out);
+  }
+
+  /** The same; TMF620's prices name the product specification with this id, if there is one. */
+  public void write(ExportFormat format, @Nullable String specificationId, OutputStream out)
+      throws IOException {
     check(format);
     switch (format) {
       case CSV -> writeCsv(out);
       case JSON -> JsonWriter.write(out, this::writeJson);
       case XLSX -> new ScheduleWorkbook(out, ScheduleWorkbook.SHEET_ROWS).write(this);
-      case TMF620 -> JsonWriter.write(out, json -> new Tmf620Prices(json).write(this));
+      case TMF620 -> new Tmf620(specificationId, false).writePrices(this, out);
     }
   }
 
@@ -133,10 +178,30 @@ public final class ScheduleExport {
     return parts;
   }
 
-  /** Pushes the rows, since an iterator over nested streams would hold them all. */
+  /** Each once, in the order of its first part. To compare them by value would read all of each. */
+  List<ScheduleSource> sources() {
+    Set<ScheduleSource> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return parts.stream().map(DatedSchedule::source).filter(seen::add).toList();
+  }
+
+  /** The same export for each of the {@link #sources} alone. */
+  List<ScheduleExport> bySource() {
+    IdentityHashMap<ScheduleSource, List<DatedSchedule>> grouped = new IdentityHashMap<>();
+    parts.forEach(
+        part -> grouped.computeIfAbsent(part.source(), first -> new ArrayList<>()).add(part));
+    return sources().stream()
+        .map(source -> new ScheduleExport(Objects.requireNonNull(grouped.get(source))))
+        .toList();
+  }
+
   void forEachRow(RowWriter writer) throws IOException {
+    forEach(rows(), writer);
+  }
+
+  /** Pushes the rows, since an iterator over nested streams would hold them all. */
+  static void forEach(Stream<ScheduleRow> rows, RowWriter writer) throws IOException {
     try {
-      rows().forEachOrdered(row -> writeUnchecked(writer, row));
+      rows.forEachOrdered(row -> writeUnchecked(writer, row));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

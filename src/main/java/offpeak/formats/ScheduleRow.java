@@ -50,9 +50,11 @@ public record ScheduleRow(
         cell, application, contract, startText(), endText(), percent, discount, currency);
   }
 
-  /** Whether {@code next} is the same discount, and starts where this one ends. */
+  /** Whether {@code next} is the same discount, and starts where this one ends, on its date. */
   boolean isContinuedBy(ScheduleRow next) {
-    return end.isEqual(next.start) && equals(next.during(start, end));
+    return end.isEqual(next.start)
+        && start.toLocalDate().equals(next.start.toLocalDate())
+        && equals(next.during(start, end));
   }
 
   ScheduleRow during(OffsetDateTime from, OffsetDateTime to) {

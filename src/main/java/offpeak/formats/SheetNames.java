@@ -13,7 +13,7 @@ final class SheetNames {
   private final Set<String> taken = new HashSet<>();
 
   String next(String wish) {
-    String legal = wish.replaceAll("[\\\\/?*:\\[\\]'\\p{C}]", "-");
+    String legal = wish.replaceAll("[\\\\/?*:\\[\\]'\\p{C}]|_(?=x\\p{XDigit}{4}_)", "-");
     String name = shorten(legal, LONGEST);
     for (int copy = 2; !taken.add(name.toUpperCase(Locale.ROOT)); copy++) {
       String suffix = " (" + copy + ")";

@@ -15,24 +15,32 @@ import offpeak.model.Day;
 record SlotSpan(LocalDate date, int slot, OffsetDateTime start, OffsetDateTime end) {
 
   /**
-   * The spans of a range of dates, in order of time. Between two clock changes wall-clock time is a
+   * The spans of ascending dates, in order of time. Between two clock changes wall-clock time is a
    * plain shift of the instants, so each such period is cut into slots by itself. A slot that the
    * clocks skip has no span, and one that they repeat has two, or a longer one.
    */
-  static List<SlotSpan> of(Day day, LocalDate first, LocalDate last) {
+  static List<SlotSpan> of(Day day, List<LocalDate> dates) {
+    if (dates.isEmpty()) {
+      return List.of();
+    }
     ZoneRules rules = day.timezone().getRules();
     List<SlotSpan> spans = new ArrayList<>();
-    Instant from = first.atStartOfDay().toInstant(ZoneOffset.MAX);
-    Instant horizon = last.plusDays(1).atStartOfDay().toInstant(ZoneOffset.MIN);
+    Instant from = dates.get(0).atStartOfDay().toInstant(ZoneOffset.MAX);
+    Instant horizon =
+        dates.get(dates.size() - 1).plusDays(1).atStartOfDay().toInstant(ZoneOffset.MIN);
     while (from.isBefore(horizon)) {
       ZoneOffsetTransition change = rules.nextTransition(from);
       Instant to = change == null ? horizon : change.getInstant();
-      for (LocalDate date = first; !date.isAfter(last); date = date.plusDays(1)) {
+      for (LocalDate date : dates) {
         cut(day, date, from, to, spans);
       }
       from = to;
     }
     return spans;
+  }
+
+  boolean isContinuedBy(SlotSpan next) {
+    return date.equals(next.date) && end.isEqual(next.start);
   }
 
   /** Adds what lies of a date's slots in a period with one offset. */
@@ -55,7 +63,7 @@ record SlotSpan(LocalDate date, int slot, OffsetDateTime start, OffsetDateTime e
   private static void append(SlotSpan span, List<SlotSpan> spans) {
     if (!spans.isEmpty()) {
       SlotSpan last = spans.get(spans.size() - 1);
-      if (last.slot == span.slot && last.date.equals(span.date) && last.end.isEqual(span.start)) {
+      if (last.slot == span.slot && last.isContinuedBy(span)) {
         spans.set(spans.size() - 1, new SlotSpan(span.date, span.slot, last.start, span.end));
         return;
       }

@@ -18,13 +18,24 @@ final class Checks {
     text(id, kind + "'s id");
   }
 
-  /** Text must survive a database and a spreadsheet, which hold no control characters. */
+  /**
+   * Text must survive a database and a spreadsheet, which hold no control characters, and UTF-8,
+   * which cannot write half of a surrogate pair.
+   */
   static void text(String text, String what) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < ' ') {
+    for (int i = 0; i < text.length(); ) {
+      int letter = text.codePointAt(i);
+      if (letter < ' ' || Character.getType(letter) == Character.SURROGATE) {
         throw new BadInputException(
-            "%s \"%s\" holds a control character".formatted(what, text.replaceAll("\\p{Cc}", "?")));
+            "%s \"%s\" holds %s"
+                .formatted(
+                    what,
+                    text.replaceAll("[\\p{Cc}\\p{Cs}]", "?"),
+                    letter < ' '
+                        ? "a control character"
+                        : "half of a character (the lone surrogate U+%X)".formatted(letter)));
       }
+      i += Character.charCount(letter);
     }
   }
 

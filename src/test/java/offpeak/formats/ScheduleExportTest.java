@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +24,7 @@ import offpeak.model.Contract;
 import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Schedule;
+import offpeak.model.Weekdays;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -122,7 +125,9 @@ class ScheduleExportTest {
     try (ReadableWorkbook book =
         new ReadableWorkbook(new ByteArrayInputStream(file.toByteArray()))) {
       List<Sheet> sheets = book.getSheets().toList();
-      assertThat(sheets).hasSize(3);
+      assertThat(sheets)
+          .map(Sheet::getName)
+          .startsWith("Schedule", "Schedule (2)", "download, standard", "Groups", "About");
       assertThat(sheets.get(0).read()).hasSize(1 + 2);
       assertThat(sheets.get(1).read()).hasSize(1 + 1);
       Row grid = sheets.get(2).read().get(1);
@@ -130,6 +135,106 @@ class ScheduleExportTest {
       assertThat(grid.getCellText(0)).isEqualTo(FORMULA);
       assertThat(grid.getCell(2).asNumber()).isEqualByComparingTo("25");
     }
+  }
+
+  @Test
+  void aWorkbookHasRealDatesGroupsAndFactsAndKeepsIdsAsTheyAre() throws IOException {
+    Network zoned = PARIS.withCells(List.of(new Cell("Z", 5, 1).withMembers(List.of("A_x0041_"))));
+    ScheduleSource source =
+        ScheduleSource.of(zoned, night(0.5))
+            .on(Weekdays.WEEKEND)
+            .stating(List.of(new ScheduleSource.Fact("Run", "7")));
+    LocalDate date = LocalDate.of(2027, 3, 28);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ScheduleExport.of(source, ScheduleDates.of(date, date)).write(ExportFormat.XLSX, file);
+
+    // This reader leaves escapes as they are stored; a spreadsheet reads _x005F_ as _.
+    String stored = "A_x005F_x0041_";
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(file.toByteArray()))) {
+      Row first = book.getFirstSheet().read().get(1);
+      assertThat(first.getCellText(0)).isEqualTo(stored);
+      assertThat(first.getCellText(3)).isEqualTo("2027-03-28T01:00:00+01:00");
+      assertThat(first.getCell(8).asDate()).isEqualTo(date.atStartOfDay());
+      assertThat(first.getCell(10).asDate()).isEqualTo(date.atTime(3, 0));
+      assertThat(texts(book, "Groups"))
+          .endsWith("Group A|" + stored + "|Z|Saturday and Sunday|25% off 01:00–04:00");
+      assertThat(texts(book, "About")).contains("Time zone|Europe/Paris", "Run|7", "Rows|2");
+    }
+  }
+
+  private static List<String> texts(ReadableWorkbook book, String sheet) throws IOException {
+    return book.findSheet(sheet).orElseThrow().read().stream()
+        .map(row -> String.join("|", row.stream().map(cell -> cell.getText()).toList()))
+        .toList();
+  }
+
+  @Test
+  void aZoneGivesRowsForEachOfItsMembersOnTheChosenDates() {
+    Network zoned = PARIS.withCells(List.of(new Cell("Z", 5, 1).withMembers(List.of("7", "007"))));
+    ScheduleSource source = ScheduleSource.of(zoned, night(0.5));
+    ScheduleDates dates =
+        new ScheduleDates(
+            LocalDate.of(2027, 3, 26),
+            LocalDate.of(2027, 3, 30),
+            Weekdays.WORKING,
+            ScheduleDates.list("2027-03-29 .. 2027-03-30;\n2027-12-25", "except"),
+            ScheduleDates.list("2027-03-27", "also"));
+    ScheduleExport export = ScheduleExport.of(source, dates);
+
+    assertThat(export.rows().map(row -> row.cell() + " " + row.start().getDayOfMonth()).distinct())
+        .containsExactly("7 26", "7 27", "007 26", "007 27");
+    assertThat(export.search("7").rowCount()).isEqualTo(6);
+    assertThat(export.search("0").rows().map(ScheduleRow::cell)).containsOnly("007");
+    assertThat(ScheduleExport.of(source.byZone(), dates).rows().map(ScheduleRow::cell))
+        .containsOnly("Z");
+    ScheduleExport twice = ScheduleExport.joined(List.of(export, export));
+    for (int offset = 0; offset <= 24; offset++) {
+      assertThat(twice.rows(offset, 5)).isEqualTo(twice.rows().skip(offset).limit(5).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Europe/Paris, 2027-10-30",
+    "America/Santiago, 2027-04-02",
+    "Asia/Kolkata, 2027-01-01"
+  })
+  void aPriceIsTheSameInEveryRangeThatHoldsIt(String zone, LocalDate first) throws IOException {
+    double[] discounts = new double[48];
+    Arrays.fill(discounts, 0, 5, 0.5);
+    Arrays.fill(discounts, 44, 48, 0.5);
+    Schedule overMidnight = new Schedule(new double[][] {discounts});
+    Network network = network(zone, 30);
+    List<JsonNode> dayByDay = new ArrayList<>();
+    for (LocalDate date : first.datesUntil(first.plusDays(3)).toList()) {
+      prices(ScheduleExport.of(network, overMidnight, date, date)).forEach(dayByDay::add);
+    }
+    ScheduleExport range = ScheduleExport.of(network, overMidnight, first, first.plusDays(2));
+
+    assertThat(prices(range)).containsExactlyElementsOf(dayByDay);
+    assertThat(range.entryCount(ExportFormat.TMF620)).isEqualTo(dayByDay.size());
+    assertThat(dayByDay).map(price -> price.get("name")).doesNotHaveDuplicates();
+  }
+
+  private static JsonNode prices(ScheduleExport export) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    export.write(ExportFormat.TMF620, "spec-1", file);
+    return new ObjectMapper().readTree(file.toByteArray());
+  }
+
+  @Test
+  void theSpecificationHoldsEachCharacteristicThatAPriceUses() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    Tmf620.writeSpecification(List.of(PARIS, PARIS), file);
+    JsonNode declared = new ObjectMapper().readTree(file.toByteArray());
+    JsonNode uses = prices(export(night(0.5), "2027-01-04")).at("/0/prodSpecCharValueUse");
+
+    for (JsonNode use : uses) {
+      assertThat(((ObjectNode) use).remove("productSpecification").get("id").asText())
+          .isEqualTo("spec-1");
+    }
+    assertThat(uses).hasSize(2).isEqualTo(declared.get("productSpecCharacteristic"));
   }
 
   @Test

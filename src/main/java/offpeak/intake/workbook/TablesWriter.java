@@ -3,12 +3,11 @@ package offpeak.intake.workbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import offpeak.formats.CsvTable;
+import offpeak.formats.SheetText;
 import offpeak.intake.records.Defaults;
 import offpeak.intake.records.RecordOptions;
 import offpeak.model.Application;
@@ -25,10 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class TablesWriter {
   private static final int FLUSH_INTERVAL = 1000;
   private static final int COLUMN_WIDTH = 20;
-
-  /** What XML cannot hold, and text that looks like the escape for it. */
-  private static final Pattern UNWRITABLE =
-      Pattern.compile("[\\x{FFFE}\\x{FFFF}\\p{Cs}]|_(?=x\\p{XDigit}{4}_)");
 
   private final PartRows rows;
   private final Predicate<Part> filled;
@@ -104,7 +99,7 @@ public final class TablesWriter {
     List<String> header = rows.header(part);
     sheet.freezePane(1, 1);
     for (int column = 0; column < header.size(); column++) {
-      sheet.inlineString(0, column, header.get(column));
+      sheet.inlineString(0, column, SheetText.escaped(header.get(column)));
       sheet.style(0, column).bold().set();
       sheet.width(
           column, column < rows.fixedColumns(part).size() ? COLUMN_WIDTH : COLUMN_WIDTH / 2.0);
@@ -121,7 +116,7 @@ public final class TablesWriter {
       for (int column = 0; column < row.size(); column++) {
         Object value = row.get(column);
         if (value instanceof String text) {
-          sheet.inlineString(line, column, escaped(Literals.forSheet(text)));
+          sheet.inlineString(line, column, SheetText.escaped(Literals.forSheet(text)));
         } else if (value instanceof Number number) {
           sheet.value(line, column, number);
         } else if (value instanceof Boolean flag) {
@@ -132,11 +127,5 @@ public final class TablesWriter {
         sheet.flush();
       }
     }
-  }
-
-  private static String escaped(String text) {
-    return UNWRITABLE
-        .matcher(text)
-        .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 }

@@ -14,7 +14,7 @@ public record RunLabels(String name, String note) {
     note = note.replace("\r\n", "\n").strip();
     Limits.requireAtMost(name.length(), NAME_LENGTH, "characters in the name");
     Limits.requireAtMost(note.length(), NOTE_LENGTH, "characters in the note");
-    if ((name + note.replaceAll("[\n\t]", "")).chars().anyMatch(Character::isISOControl)) {
+    if ((name + note.replaceAll("[\n\t]", "")).matches("(?s).*[\\p{Cc}\\p{Cs}].*")) {
       throw new BadInputException("the name or the note holds a control character");
     }
   }
