@@ -20,11 +20,13 @@ final class ImportRun {
     Scenario scenario = imported.scenario();
     ImportReport report = imported.report();
     output.write(out -> ScenarioFile.write(scenario, out));
+    int dates = scenario.network().dates().size();
     console.say(
-        "Read %s into %s and %s, with %s that can move.",
+        "Read %s into %s and %s%s, with %s that can move.",
         Console.counted(report.rowsRead(), "row"),
         Console.counted(scenario.network().cells().size(), "cell"),
         Console.counted(scenario.customers().size(), "customer"),
+        dates == 0 ? "" : " on " + Console.counted(dates, "date"),
         Console.counted(Arrays.stream(scenario.requestsByClass()).sum(), "request"));
     list(console, "Assumed", report.assumed());
     list(console, "Estimated", report.estimated());

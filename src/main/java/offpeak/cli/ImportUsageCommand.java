@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import offpeak.intake.records.Shares;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.usage.UsageImport;
 import offpeak.intake.usage.UsageOptions;
@@ -21,13 +22,16 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     header = "From usage records: a customer, a time and a cell in each row.",
     description =
-        "Imports the day with the most customers, unless --day or --pool-days says otherwise.",
+        "Imports the day with the most customers, unless --dates, --day or --pool-days says otherwise.",
     footer =
         "%nExample:%n  offpeak import usage records.csv.gz --timezone Europe/Paris --cells"
             + " cells.xlsx \\%n      --column cell=lac+ci --priced download --out scenario.json.gz")
 final class ImportUsageCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "The records, in any order.")
-  private Path file;
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "The records, in any order: files with the same columns, or a folder of them.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(names = "--pool-days", description = "Make each day of each customer a customer.")
   private boolean poolDays;
@@ -37,6 +41,12 @@ final class ImportUsageCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "The people that each customer of a sample stands for. Default: 1.")
   private int scale = 1;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "PERCENT",
+      description = "Keep only some subscribers: with 10%%, a tenth, who each count as ten.")
+  private String sample = "100%";
 
   @Option(
       names = "--priced",
@@ -54,10 +64,10 @@ final class ImportUsageCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    UsageOptions usage = new UsageOptions(poolDays, scale, priced, keepIds);
+    UsageOptions usage =
+        new UsageOptions(poolDays, scale, priced, keepIds, Shares.parse(sample, "--sample"));
+    List<ImportFile> export = files.stream().map(ImportFile::of).toList();
     return ImportRun.of(
-        console,
-        output,
-        work -> UsageImport.run(ImportFile.of(file), records.options(), usage, work));
+        console, output, work -> UsageImport.run(export, records.options(), usage, work));
   }
 }

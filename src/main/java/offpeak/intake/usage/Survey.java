@@ -1,153 +1,148 @@
 package offpeak.intake.usage;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import offpeak.intake.cells.SeenCells;
-import offpeak.intake.records.Moment;
+import offpeak.intake.records.RecordOptions;
 import offpeak.intake.records.Timeline;
-import offpeak.intake.report.ImportReport.DayFound;
-import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
 import offpeak.intake.table.Row;
 import offpeak.intake.values.IdTable;
-import offpeak.model.BadInputException;
 import offpeak.model.Limits;
-import org.jspecify.annotations.Nullable;
 
-/** The first pass: who and what appears on which day. */
+/** The one pass over the file: it numbers the ids, and finds who and what appears on which day. */
 final class Survey {
+  /** The number of the contract of a record that names none. */
+  static final int NO_CONTRACT = 0;
+
   private static final int MOST_DAYS = 3660;
   private static final int MOST_NAMES = 10_000;
   private static final int BYTES_PER_CUSTOMER = 130;
   private static final int HEAP_CHECK_INTERVAL = 1 << 12;
-
-  /** The numbers of those that appear on a day. */
-  private record Present(BitSet customers, BitSet cells, BitSet applications) {
-    Present() {
-      this(new BitSet(), new BitSet(), new BitSet());
-    }
-  }
+  private static final int NOT_SAMPLED = -1;
 
   /**
-   * The days to import, and what appears on them.
+   * The numbers of those that appear on a day.
    *
-   * @param day the one day, or null for all
-   * @param people the number of customer-days
+   * @param wanted whether the options allow the day to be imported
    */
-  record Selection(@Nullable Integer day, int people, BitSet cells, List<String> applications) {
-    boolean includes(int other) {
-      return day == null || day == other;
+  record Present(boolean wanted, BitSet customers, BitSet cells, BitSet applications) {
+    Present(boolean wanted) {
+      this(wanted, new BitSet(), new BitSet(), new BitSet());
     }
   }
 
   private final IdTable customers = new IdTable();
   private final IdTable applications = new IdTable();
+  private final IdTable contracts = new IdTable();
   private final SortedMap<Integer, Present> days = new TreeMap<>();
+  private final Coverage coverage = new Coverage();
   private final SeenCells cells;
   private final Timeline timeline;
-  private final int slotMinutes;
+  private final RecordOptions options;
+  private final Sample sample;
+  private final Uses uses;
+  private final int slots;
+  private int lastDay = Integer.MIN_VALUE;
+  private Present lastPresent = new Present(false);
 
-  Survey(SeenCells cells, Timeline timeline, int slotMinutes) {
+  Survey(SeenCells cells, Timeline timeline, RecordOptions options, Sample sample, Uses uses) {
     this.cells = cells;
     this.timeline = timeline;
-    this.slotMinutes = slotMinutes;
+    this.options = options;
+    this.sample = sample;
+    this.uses = uses;
+    this.slots = options.slots().slots();
+    contracts.add("");
   }
 
+  /** A record outside the sample still shows its cell and its day. */
   void add(UsageRecord record, Row row) {
-    int known = customers.size();
-    int customer = customers.add(record.customer());
+    int customer = sample.keeps(record.customer()) ? number(record.customer()) : NOT_SAMPLED;
     int cell = cells.add(record.cell(), row);
     int application = applications.add(record.application());
-    record.forEachSlot(
-        timeline,
-        slotMinutes,
-        (day, slot) -> {
-          Present present = days.computeIfAbsent(day, key -> new Present());
-          present.customers().set(customer);
-          present.cells().set(cell);
-          present.applications().set(application);
-        });
-    Limits.requireAtMost(days.size(), MOST_DAYS, "days or more in the records");
+    int contract = contracts.add(record.contract());
     Limits.requireAtMost(applications.size(), MOST_NAMES, "applications or more in the records");
+    Limits.requireAtMost(
+        contracts.size() - 1, MOST_NAMES, "contracts or more (--column contract= ignores them)");
+    coverage.add(record.start());
+    long start = record.start().instant();
+    record.forEachSpan(
+        timeline,
+        options.slotMinutes(),
+        (first, last) ->
+            add(new Uses.Use(customer, cell, application, contract, start, first, last)));
+  }
+
+  private void add(Uses.Use use) {
+    boolean wanted = false;
+    for (int day = use.firstSlot() / slots; day * slots <= use.lastSlot(); day++) {
+      Present present = on(day);
+      present.cells().set(use.cell());
+      if (use.customer() != NOT_SAMPLED) {
+        present.customers().set(use.customer());
+        present.applications().set(use.application());
+        wanted |= present.wanted();
+      }
+    }
+    if (wanted) {
+      uses.add(use);
+    }
+  }
+
+  private int number(String id) {
+    int known = customers.size();
+    int customer = customers.add(id);
     if (customer == known && customer % HEAP_CHECK_INTERVAL == 0) {
       Limits.requireHeap(
           (BYTES_PER_CUSTOMER + days.size() / 4L) * customer * 3 / 2,
-          "a file with " + Words.count(customer, "customer") + " or more");
+          "without a smaller --sample, a file with "
+              + Words.count(customer, "customer")
+              + " or more");
     }
+    return customer;
+  }
+
+  private Present on(int day) {
+    if (day != lastDay) {
+      lastDay = day;
+      lastPresent = days.computeIfAbsent(day, key -> new Present(isWanted(day)));
+      Limits.requireAtMost(days.size(), MOST_DAYS, "days or more in the records");
+    }
+    return lastPresent;
+  }
+
+  private boolean isWanted(int day) {
+    LocalDate date = LocalDate.ofEpochDay(day);
+    return options.day() == null ? options.dates().admits(date) : date.equals(options.day());
+  }
+
+  /** What appears on each day since 1970. */
+  SortedMap<Integer, Present> days() {
+    return Collections.unmodifiableSortedMap(days);
+  }
+
+  Coverage coverage() {
+    return coverage;
   }
 
   IdTable customers() {
     return customers;
   }
 
-  List<String> applications() {
+  IdTable contracts() {
+    return contracts;
+  }
+
+  IdTable applications() {
+    return applications;
+  }
+
+  List<String> applicationsInOrder() {
     return applications.ids().stream().sorted().toList();
-  }
-
-  /** Chooses all days, the day asked for, or else the first of those with the most customers. */
-  Selection select(@Nullable LocalDate asked, boolean pooled, Notes notes) {
-    Integer day = pooled ? null : asked == null ? busiest() : require(asked);
-    Present union = new Present();
-    long people = 0;
-    for (Present present : (day == null ? days : days.subMap(day, day + 1)).values()) {
-      people += present.customers().cardinality();
-      union.cells().or(present.cells());
-      union.applications().or(present.applications());
-    }
-    Limits.requireAtMost(people, Limits.CUSTOMER_ROWS, pooled ? "customer-days" : "customers");
-    explain(day, asked != null, notes);
-    return new Selection(
-        day,
-        (int) people,
-        union.cells(),
-        union.applications().stream().mapToObj(applications::id).sorted().toList());
-  }
-
-  private int busiest() {
-    return Collections.max(
-            days.entrySet(),
-            Comparator.comparingInt(entry -> entry.getValue().customers().cardinality()))
-        .getKey();
-  }
-
-  private int require(LocalDate asked) {
-    return days.keySet().stream()
-        .filter(day -> day == asked.toEpochDay())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "there are no records on %s; the days are %s"
-                        .formatted(
-                            asked, Words.some(days.keySet().stream().map(Survey::date).toList()))));
-  }
-
-  private void explain(@Nullable Integer day, boolean asked, Notes notes) {
-    if (days.firstKey() <= Moment.UNDATED) {
-      return;
-    }
-    List<DayFound> found = new ArrayList<>();
-    days.forEach(
-        (each, present) -> found.add(new DayFound(date(each), present.customers().cardinality())));
-    notes.days(found, day == null ? null : date(day));
-    if (day == null) {
-      notes.assumed(
-          "The records of %s were pooled: each day of each customer is a customer."
-              .formatted(Words.count(days.size(), "day")));
-    } else if (!asked && days.size() > 1) {
-      notes.assumed(
-          "Of the %s in the records, only %s was imported: it has the most customers (--day, --pool-days)."
-              .formatted(Words.count(days.size(), "day"), date(day)));
-    }
-  }
-
-  static String date(int day) {
-    return LocalDate.ofEpochDay(day).toString();
   }
 }

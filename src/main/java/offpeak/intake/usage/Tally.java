@@ -1,7 +1,6 @@
 package offpeak.intake.usage;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Counts votes for values in each of many boxes. A box is a linked list with an entry for each of
@@ -17,10 +16,15 @@ final class Tally {
   private static final int ENTRY = 4;
 
   /** Entries lie in pages, so that growing never copies them. */
-  private static final int PAGE = 1 << 14;
+  private static final int PAGE_BITS = 14;
+
+  private static final int PAGE = 1 << PAGE_BITS;
 
   private final int[] firstEntry;
-  private final List<int[]> pages = new ArrayList<>();
+  private int[][] pages = {};
+
+  /** Whether each box holds its winner in place of its first entry. */
+  private boolean closed;
 
   /** Entry 0 ends a list. */
   private int entries = 1;
@@ -39,8 +43,9 @@ final class Tally {
       }
     }
     int entry = entries++;
-    if (entry / PAGE == pages.size()) {
-      pages.add(new int[PAGE * ENTRY]);
+    if (entry / PAGE == pages.length) {
+      pages = Arrays.copyOf(pages, pages.length + 1);
+      pages[entry / PAGE] = new int[PAGE * ENTRY];
     }
     set(entry, VALUE, value);
     set(entry, VOTES, 1);
@@ -51,6 +56,9 @@ final class Tally {
 
   /** The value with the most votes; on a tie that of the earliest vote, then the first seen. */
   int winner(int box) {
+    if (closed) {
+      return firstEntry[box];
+    }
     int best = firstEntry[box];
     for (int entry = best; entry != 0; entry = get(entry, NEXT)) {
       int lead = get(entry, VOTES) - get(best, VOTES);
@@ -59,6 +67,13 @@ final class Tally {
       }
     }
     return best == 0 ? NO_VOTES : get(best, VALUE);
+  }
+
+  /** Keeps only the winners, which frees most of the memory. */
+  void close() {
+    Arrays.setAll(firstEntry, this::winner);
+    pages = new int[0][];
+    closed = true;
   }
 
   boolean isContested(int box) {
@@ -70,10 +85,10 @@ final class Tally {
   }
 
   private int get(int entry, int field) {
-    return pages.get(entry / PAGE)[entry % PAGE * ENTRY + field];
+    return pages[entry >>> PAGE_BITS][(entry & (PAGE - 1)) * ENTRY + field];
   }
 
   private void set(int entry, int field, int value) {
-    pages.get(entry / PAGE)[entry % PAGE * ENTRY + field] = value;
+    pages[entry >>> PAGE_BITS][(entry & (PAGE - 1)) * ENTRY + field] = value;
   }
 }

@@ -1,13 +1,11 @@
 package offpeak.intake.usage;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import offpeak.intake.cells.CellPlan;
 import offpeak.intake.cells.SeenCells;
 import offpeak.intake.columns.RecordKind;
-import offpeak.intake.records.Defaults;
 import offpeak.intake.records.EitherDateOrder;
 import offpeak.intake.records.RecordFiles;
 import offpeak.intake.records.RecordOptions;
@@ -15,12 +13,9 @@ import offpeak.intake.report.Imported;
 import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
 import offpeak.intake.table.ImportFile;
-import offpeak.intake.table.Row;
 import offpeak.intake.table.RowReader;
 import offpeak.intake.table.Table;
-import offpeak.intake.table.UnreadableRow;
 import offpeak.intake.values.Ids;
-import offpeak.model.Application;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Scenario;
@@ -41,49 +36,62 @@ public final class UsageImport {
 
   public static Imported run(
       ImportFile file, RecordOptions options, UsageOptions usage, Work work) {
-    if (usage.poolDays() && options.day() != null) {
-      throw new BadInputException("give --day or --pool-days, not both");
-    }
-    return EitherDateOrder.run(
-        options, settled -> new UsageImport(settled, usage, work).read(file));
+    return run(List.of(file), options, usage, work);
   }
 
-  private Imported read(ImportFile file) {
-    RecordFiles files = RecordFiles.open(file, RecordKind.USAGE, options, notes);
+  /** Imports files and folders with the same columns as one export. */
+  public static Imported run(
+      List<ImportFile> files, RecordOptions options, UsageOptions usage, Work work) {
+    if (usage.poolDays() && (options.day() != null || options.dates().keepApart())) {
+      throw new BadInputException(
+          "give %s or --pool-days, not both"
+              .formatted(options.day() == null ? "--dates" : "--day"));
+    }
+    return EitherDateOrder.run(
+        options,
+        settled -> {
+          try (Uses uses = new Uses()) {
+            return new UsageImport(settled, usage, work).read(files, uses);
+          }
+        });
+  }
+
+  private Imported read(List<ImportFile> given, Uses uses) {
+    RecordFiles files = RecordFiles.open(given, RecordKind.USAGE, options, notes);
     Table table = files.columns().table();
     UsageRows rows = new UsageRows(files.columns(), options, notes);
     SeenCells cells = new SeenCells(files.columns(), options.reading(), notes);
-    Survey survey = new Survey(cells, rows.timeline(), options.slotMinutes());
+    Sample sample = new Sample(usage);
+    Survey survey = new Survey(cells, rows.timeline(), options, sample, uses);
     RowReader.read(
         table,
         RowReader.Policy.SKIP_CONFIDENTIAL,
         notes,
-        work.phase("Finding days and cells", 0, 0.4),
+        work.phase("Finding days and cells", 0, 0.75),
         row -> survey.add(rows.read(row), row));
     rows.finish(notes);
 
-    Survey.Selection selection = survey.select(options.day(), usage.poolDays(), notes);
-    List<Application> applications = applications(selection.applications(), survey.applications());
-    cells.complete(files.cells(), work.phase("Reading the cell list", 0.4, 0.45));
+    sample.explain(notes);
+    Selection selection = new Selection(survey, options, usage.poolDays(), notes);
+    Set<String> priced = priced(selection.applications(), survey.applicationsInOrder());
+    cells.complete(files.cells(), work.phase("Reading the cell list", 0.75, 0.77));
     CellPlan plan =
         new CellPlan(
             cells,
             selection.cells(),
             options.zones(),
             notes,
-            work.phase("Grouping cells", 0.45, 0.5));
+            work.phase("Grouping cells", 0.77, 0.8));
 
-    Visits visits = new Visits(selection, survey.customers(), rows.timeline(), options.slots());
-    table.scan(
-        work.phase("Following customers", 0.5, 0.9),
-        row -> {
-          readAgain(rows, row)
-              .ifPresent(record -> visits.add(record, plan.target(cells.find(record.cell()))));
-          return true;
-        });
+    Visits visits = new Visits(selection, survey, options.slots().slots());
+    uses.replay(
+        work.phase("Following customers", 0.8, 0.93),
+        use -> visits.add(use, plan.target(use.cell())));
+    visits.count();
     Scenario scenario =
-        new UsageScenario(visits, applications, options, usage, notes)
-            .build(options.nameFor(file), plan, work.phase("Building the scenario", 0.9, 1));
+        new UsageScenario(visits, selection, priced, options, usage, notes)
+            .build(
+                options.nameFor(given.get(0)), plan, work.phase("Building the scenario", 0.93, 1));
     if (usage.keepIds()) {
       notes.warn("The scenario holds the customers' own ids. Treat it as personal data.");
     } else {
@@ -92,17 +100,8 @@ public final class UsageImport {
     return new Imported(scenario, notes.report());
   }
 
-  /** The first pass has reported the rows that cannot be read. */
-  private static Optional<UsageRecord> readAgain(UsageRows rows, Row row) {
-    try {
-      return Optional.of(rows.read(row));
-    } catch (UnreadableRow e) {
-      return Optional.empty();
-    }
-  }
-
-  /** The applications of the chosen days, with their prices; {@code all} are those of the file. */
-  private List<Application> applications(List<String> used, List<String> all) {
+  /** The priced applications; {@code used} are those of the chosen days, {@code all} the file's. */
+  private Set<String> priced(List<String> used, List<String> all) {
     Limits.requireAtMost(
         used.size(), Limits.CLASSES, "applications (--column application= ignores them)");
     notes.applications(all);
@@ -123,9 +122,7 @@ public final class UsageImport {
       notes.assumed(
           "All applications have a price and can move (--priced): " + Words.some(used) + ".");
     }
-    return used.stream()
-        .map(id -> new Application(id, false, priced.contains(id) ? Defaults.LIST_PRICE : null))
-        .toList();
+    return priced;
   }
 
   private static String find(String name, List<String> all) {

@@ -3,7 +3,6 @@ package offpeak.intake.usage;
 import offpeak.intake.records.Moment;
 import offpeak.intake.records.Timeline;
 import offpeak.intake.values.Stamp;
-import offpeak.model.Day;
 
 /**
  * One use of an application in a cell.
@@ -12,40 +11,36 @@ import offpeak.model.Day;
  */
 record UsageRecord(
     String customer, String cell, String application, String contract, Moment start, long end) {
-  /** Takes a slot, of a day since 1970. */
+  /** Takes slots in a row, both ends included. They are numbered since 1970. */
   @FunctionalInterface
-  interface SlotVisitor {
-    void visit(int day, int slot);
+  interface SpanVisitor {
+    void visit(int first, int last);
   }
 
-  /** Visits each slot that the record touches, once. */
-  void forEachSlot(Timeline timeline, int slotMinutes, SlotVisitor visitor) {
+  /** Visits each slot that the record touches, once. A change of the clocks may split them. */
+  void forEachSpan(Timeline timeline, int slotMinutes, SpanVisitor visitor) {
+    int first = slot(start.wall(), slotMinutes);
     if (end == start.instant()) {
-      visitor.visit(start.day(), start.slot(slotMinutes));
+      visitor.visit(first, first);
       return;
     }
     long change = timeline.nextChange(start);
-    long first = slot(start.wall(), slotMinutes);
-    long last = slot(start.wall() + Math.min(end, change) - start.instant() - 1, slotMinutes);
-    visit(first, last, slotMinutes, visitor);
+    int last = slot(start.wall() + Math.min(end, change) - start.instant() - 1, slotMinutes);
+    visitor.visit(first, last);
     if (change < end) {
       long resumed = timeline.atInstant(change).wall();
-      long from = slot(resumed, slotMinutes);
-      long to = slot(resumed + end - change - 1, slotMinutes);
-      visit(from, Math.min(to, first - 1), slotMinutes, visitor);
-      visit(Math.max(from, last + 1), to, slotMinutes, visitor);
+      int from = slot(resumed, slotMinutes);
+      int to = slot(resumed + end - change - 1, slotMinutes);
+      if (from < first) {
+        visitor.visit(from, Math.min(to, first - 1));
+      }
+      if (to > last) {
+        visitor.visit(Math.max(from, last + 1), to);
+      }
     }
   }
 
-  /** Slots are numbered since 1970 here. */
-  private static long slot(long wall, int slotMinutes) {
-    return wall / ((long) slotMinutes * Stamp.MINUTE);
-  }
-
-  private static void visit(long first, long last, int slotMinutes, SlotVisitor visitor) {
-    int slots = Day.MINUTES / slotMinutes;
-    for (long slot = first; slot <= last; slot++) {
-      visitor.visit((int) (slot / slots), (int) (slot % slots));
-    }
+  private static int slot(long wall, int slotMinutes) {
+    return (int) (wall / Stamp.MINUTE) / slotMinutes;
   }
 }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import offpeak.intake.columns.Columns;
 import offpeak.intake.columns.Role;
+import offpeak.intake.records.DateOptions;
 import offpeak.intake.records.Defaults;
 import offpeak.intake.records.Moment;
 import offpeak.intake.records.RecordOptions;
@@ -36,6 +37,10 @@ final class UsageRows {
     if (options.day() != null && !times.isDated()) {
       throw new BadInputException(
           columns.table().place() + " has no dates, so --day cannot choose one");
+    }
+    if (!options.dates().equals(DateOptions.ONE_DAY) && !times.isDated()) {
+      throw new BadInputException(
+          columns.table().place() + " has no dates for --dates or --weekdays to choose from");
     }
     this.durations = new Durations(columns, options.reading(), notes);
   }
@@ -78,7 +83,7 @@ final class UsageRows {
     return Ids.read(text, what);
   }
 
-  /** Ends the first pass. */
+  /** Ends the rows. */
   void finish(Notes notes) {
     times.finish(notes);
     if (!times.isDated()) {

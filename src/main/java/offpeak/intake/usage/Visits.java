@@ -2,30 +2,31 @@ package offpeak.intake.usage;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
-import offpeak.intake.records.Timeline;
+import java.util.BitSet;
+import java.util.List;
 import offpeak.intake.report.Words;
-import offpeak.intake.values.IdTable;
 import offpeak.intake.values.Stamp;
 import offpeak.model.Contract;
-import offpeak.model.Day;
 import offpeak.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The second pass: where each person is in each slot, and what they use there. A person is one
- * customer on one day, numbered by first appearance.
+ * Where each person is in each slot, and what they use there. A person is one customer on one day,
+ * numbered by first appearance.
  */
 final class Visits {
   static final int IDLE = Tally.NO_VOTES;
 
   private static final int HEAP_CHECK_INTERVAL = 1 << 16;
 
-  private final Survey.Selection selection;
-  private final IdTable customers;
-  private final Timeline timeline;
-  private final Day day;
-  private final IdTable applications = new IdTable();
-  private final IdTable contracts = new IdTable();
+  private final Selection selection;
+  private final Survey survey;
+  private final int slots;
+
+  /** The position in the scenario of each application of the survey. */
+  private final int[] applications;
+
+  private final BitSet contracts = new BitSet();
   private final Long2IntOpenHashMap people;
   private final long[] customerDays;
   private final Tally cellVotes;
@@ -33,81 +34,110 @@ final class Visits {
   private final Tally contractVotes;
   private long votes;
 
-  Visits(Survey.Selection selection, IdTable customers, Timeline timeline, Day day) {
+  Visits(Selection selection, Survey survey, int slots) {
     this.selection = selection;
-    this.customers = customers;
-    this.timeline = timeline;
-    this.day = day;
-    selection.applications().forEach(applications::add);
-    requireHeap((applications.size() > 1 ? 8L : 4L) * selection.people() * day.slots());
-    int boxes = selection.people() * day.slots();
+    this.survey = survey;
+    this.slots = slots;
+    List<String> used = selection.applications();
+    this.applications = survey.applications().ids().stream().mapToInt(used::indexOf).toArray();
+    requireHeap((used.size() > 1 ? 8L : 4L) * selection.people() * slots);
+    int boxes = selection.people() * slots;
     this.people = new Long2IntOpenHashMap(selection.people());
+    people.defaultReturnValue(-1);
     this.customerDays = new long[selection.people()];
     this.cellVotes = new Tally(boxes);
-    this.applicationVotes = applications.size() > 1 ? new Tally(boxes) : null;
+    this.applicationVotes = used.size() > 1 ? new Tally(boxes) : null;
     this.contractVotes = new Tally(selection.people());
   }
 
   /** The tallies stand beside the ids and the scenario that is built from them. */
   private void requireHeap(long tallies) {
-    long perPerson = 350 + 10L * day.slots();
+    long perPerson = 350 + 10L * slots;
     Limits.requireHeap(
-        tallies + 100L * customers.size() + perPerson * selection.people(),
-        "a day of " + Words.count(selection.people(), "customer"));
+        tallies + 100L * survey.customers().size() + perPerson * selection.people(),
+        "without a smaller --sample, an import of " + Words.count(selection.people(), "customer"));
   }
 
   /** Counts a record, whose cell has a position in the scenario. */
-  void add(UsageRecord record, int cell) {
-    record.forEachSlot(
-        timeline,
-        day.slotMinutes(),
-        (date, slot) -> {
-          if (selection.includes(date)) {
-            vote(record, cell, date, slot);
-          }
-        });
+  void add(Uses.Use use, int cell) {
+    for (int day = use.firstSlot() / slots; day * slots <= use.lastSlot(); day++) {
+      if (selection.includes(day)) {
+        int person = person(use.customer(), day);
+        int time = (int) Math.max(Integer.MIN_VALUE, use.start() - (long) day * Stamp.DAY);
+        int last = Math.min(slots - 1, use.lastSlot() - day * slots);
+        for (int slot = Math.max(0, use.firstSlot() - day * slots); slot <= last; slot++) {
+          vote(use, cell, person, slot, time);
+        }
+      }
+    }
   }
 
-  private void vote(UsageRecord record, int cell, int date, int slot) {
-    long key = (long) customers.find(record.customer()) << Integer.SIZE | date;
-    int known = people.size();
-    int person = people.computeIfAbsent(key, (long absent) -> known);
-    customerDays[person] = key;
-    int time =
-        (int) Math.max(Integer.MIN_VALUE, record.start().instant() - (long) date * Stamp.DAY);
-    cellVotes.vote(person * day.slots() + slot, cell, time);
-    if (applicationVotes != null) {
-      applicationVotes.vote(
-          person * day.slots() + slot, applications.find(record.application()), time);
+  private int person(int customer, int day) {
+    long key = (long) customer << Integer.SIZE | day;
+    int person = people.get(key);
+    if (person < 0) {
+      person = people.size();
+      people.put(key, person);
+      customerDays[person] = key;
     }
-    if (!record.contract().isEmpty()) {
-      contractVotes.vote(person, contracts.add(record.contract()), time);
-      Limits.requireAtMost(
-          contracts.size(), Limits.CLASSES, "contracts or more (--column contract= ignores them)");
+    return person;
+  }
+
+  private void vote(Uses.Use use, int cell, int person, int slot, int time) {
+    cellVotes.vote(box(person, slot), cell, time);
+    if (applicationVotes != null) {
+      applicationVotes.vote(box(person, slot), applications[use.application()], time);
+    }
+    if (use.contract() != Survey.NO_CONTRACT) {
+      contractVotes.vote(person, use.contract(), time);
+      if (!contracts.get(use.contract())) {
+        contracts.set(use.contract());
+        Limits.requireAtMost(
+            contracts.cardinality(),
+            Limits.CLASSES,
+            "contracts or more (--column contract= ignores them)");
+      }
     }
     if (++votes % HEAP_CHECK_INTERVAL == 0) {
       requireHeap(cellVotes.bytes() + (applicationVotes == null ? 0 : applicationVotes.bytes()));
     }
   }
 
+  /** A slot's boxes lie together, so that records in the order of time stay within the cache. */
+  private int box(int person, int slot) {
+    return slot * customerDays.length + person;
+  }
+
   int people() {
     return people.size();
   }
 
-  /** A person's id in the file, with the date if days are pooled. */
+  /** A person's id in the file. */
   String id(int person) {
-    String id = customers.id((int) (customerDays[person] >> Integer.SIZE));
-    return selection.day() == null ? id + "@" + Survey.date((int) customerDays[person]) : id;
+    return survey.customers().id((int) (customerDays[person] >> Integer.SIZE));
+  }
+
+  /** A person's day since 1970. */
+  int day(int person) {
+    return (int) customerDays[person];
   }
 
   /** The contract that most of a person's records name. */
   String contract(int person) {
     int winner = contractVotes.winner(person);
-    return winner == Tally.NO_VOTES ? Contract.STANDARD.id() : contracts.id(winner);
+    return winner == Tally.NO_VOTES ? Contract.STANDARD.id() : survey.contracts().id(winner);
   }
 
   boolean hasSeveralContracts(int person) {
     return contractVotes.isContested(person);
+  }
+
+  /** Ends the votes. */
+  void count() {
+    cellVotes.close();
+    if (applicationVotes != null) {
+      applicationVotes.close();
+    }
   }
 
   /**
@@ -116,7 +146,7 @@ final class Visits {
   void fill(int person, int[] trajectory, int[] requests) {
     int last = Tally.NO_VOTES;
     for (int slot = 0; slot < trajectory.length; slot++) {
-      int box = person * day.slots() + slot;
+      int box = box(person, slot);
       int cell = cellVotes.winner(box);
       requests[slot] =
           cell == Tally.NO_VOTES
