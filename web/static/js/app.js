@@ -2,6 +2,7 @@
 
 import { ApiError, csrfHeader, problemText, UNREACHABLE } from "./api.js";
 import { toast } from "./dom.js";
+import { prepareFields } from "./fields.js";
 
 const LOCAL_TIME = new Intl.DateTimeFormat("en-GB", {
   day: "numeric",
@@ -22,6 +23,7 @@ function showLocalTimes() {
 /**
  * @typedef {object} HtmxDetail
  * @property {Record<string, string>} headers
+ * @property {Element} elt
  * @property {XMLHttpRequest} xhr
  * @property {boolean} shouldSwap
  * @property {boolean} isError
@@ -49,6 +51,7 @@ onHtmx("beforeSwap", (detail) => {
 onHtmx("responseError", ({ xhr }) => toast(problemText(xhr.status, xhr.responseText)));
 onHtmx("sendError", () => toast(UNREACHABLE));
 onHtmx("afterSwap", showLocalTimes);
+onHtmx("load", ({ elt }) => elt !== document.body && prepareFields(elt));
 
 addEventListener("unhandledrejection", (event) => {
   if (event.reason instanceof ApiError) {
@@ -90,3 +93,4 @@ document.addEventListener("keydown", (event) => {
 });
 
 showLocalTimes();
+prepareFields(document);

@@ -3,6 +3,7 @@
 import { cellDay } from "../charts/cellDay.js";
 import { Chart } from "../charts/chart.js";
 import { find } from "../dom.js";
+import { typedNumber } from "../typed.js";
 import { readDay } from "./scenario.js";
 
 const slots = find("#slots", HTMLElement);
@@ -13,7 +14,7 @@ const day = await readDay(slots.dataset.cell ?? "");
 /** @param {number[]} stored */
 function withTyped(stored) {
   return inputs.map(
-    (input, slot) => stored[slot] - Number(input.dataset.stored) + (input.valueAsNumber || 0),
+    (input, slot) => stored[slot] - Number(input.dataset.stored) + (typedNumber(input.value) || 0),
   );
 }
 

@@ -3,6 +3,7 @@
 import { cellDay } from "../charts/cellDay.js";
 import { Chart } from "../charts/chart.js";
 import { find } from "../dom.js";
+import { typedNumber } from "../typed.js";
 import { readDay } from "./scenario.js";
 
 const USUAL_THRESHOLD_SHARE = 0.32;
@@ -13,9 +14,9 @@ const chart = new Chart("cell-day");
 const day = await readDay(find("#day", HTMLElement).dataset.cell ?? "");
 
 function draw() {
-  const capacity = capacityInput.valueAsNumber || day.capacity;
+  const capacity = typedNumber(capacityInput.value) || day.capacity;
   const threshold = thresholdInput.value
-    ? thresholdInput.valueAsNumber
+    ? typedNumber(thresholdInput.value)
     : Math.round(USUAL_THRESHOLD_SHARE * capacity);
   chart.draw(cellDay({ ...day, capacity, threshold, side: "without" }));
 }

@@ -5,6 +5,7 @@ import { Chart } from "../charts/chart.js";
 import { colour, seriesColour } from "../charts/palette.js";
 import { element, find } from "../dom.js";
 import { fixed, number } from "../format.js";
+import { typedNumber } from "../typed.js";
 
 /** @typedef {{satisfaction: number[], poor_from: number | null}} Curve */
 /** @typedef {{users: number[], poor: number, curves: {ordinary: Curve, realtime: Curve}[]}} Curves */
@@ -24,7 +25,7 @@ function contracts() {
   if (typedLambda instanceof HTMLInputElement) {
     const edited = stored.findIndex((contract) => contract.hasAttribute("data-edited"));
     const id = find("#id", HTMLInputElement).value || "new contract";
-    all[edited < 0 ? all.length : edited] = { id, lambda: typedLambda.valueAsNumber };
+    all[edited < 0 ? all.length : edited] = { id, lambda: typedNumber(typedLambda.value) };
   }
   return all;
 }
@@ -33,7 +34,7 @@ function isDrawable() {
   return (
     capacity.validity.valid &&
     threshold.validity.valid &&
-    !(threshold.valueAsNumber > capacity.valueAsNumber) &&
+    !(typedNumber(threshold.value) > typedNumber(capacity.value)) &&
     contracts().every(({ lambda }) => lambda > 0 && lambda <= 1e9)
   );
 }
@@ -75,7 +76,7 @@ const draw = latestOnly(async (signal) => {
     return;
   }
   const shown = contracts();
-  const full = capacity.valueAsNumber;
+  const full = typedNumber(capacity.value);
   const lambdas = shown.map(({ lambda }) => lambda).join(",");
   const query = { capacity: full, threshold: threshold.value, lambdas };
   /** @type {Curves} */

@@ -1,6 +1,7 @@
 /** Draws a customer from the table of their day, again at each keystroke. */
 
 import { find } from "../dom.js";
+import { typedNumber } from "../typed.js";
 import { drawCustomer } from "./customerCharts.js";
 
 const table = find("#day", HTMLTableElement);
@@ -23,7 +24,7 @@ function trajectory() {
 function draw() {
   const demands = [...table.querySelectorAll("th[data-application]")].map((header, index) => ({
     application: header.getAttribute("data-application") ?? "",
-    preferences: column(2 + index).map((text) => (text === "" ? null : Number(text))),
+    preferences: column(2 + index).map((text) => (text === "" ? null : typedNumber(text))),
   }));
   const times = rows.map(({ cells }) => cells[0].textContent ?? "");
   drawCustomer(times, { trajectory: trajectory(), demands });

@@ -1,6 +1,7 @@
 /** The wizard's options: those that fit the kind of file, with the days and applications found. */
 
 import { element, find } from "../dom.js";
+import { typedNumber } from "../typed.js";
 import { counted } from "./wording.js";
 
 const POOL = "pool";
@@ -86,7 +87,7 @@ export function values() {
       sent.set("pool_days", "true");
     } else {
       // As text, so that 14.5% is exactly 0.145 and its halves round as on the command line.
-      sent.set(name, name === "shiftable" ? `${Number(value)}e-2` : value);
+      sent.set(name, name === "shiftable" ? `${typedNumber(value)}e-2` : value);
     }
   }
   const boxes = [...choices.querySelectorAll("input")];

@@ -15,7 +15,7 @@ public final class Budgets {
 
   public static List<Budget> parse(String text) {
     List<Budget> budgets = new ArrayList<>();
-    String[] words = text.split(",", -1);
+    String[] words = TypedList.splitAmountsAndShares(text, "budgets").toArray(String[]::new);
     for (int i = 0; i < words.length; i++) {
       if (words[i].matches("0\\d\\d(\\.\\d*)?") && i > 0) {
         throw new BadInputException(

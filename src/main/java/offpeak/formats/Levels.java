@@ -12,7 +12,7 @@ public final class Levels {
 
   public static List<Double> parse(String text) {
     List<BigDecimal> levels = new ArrayList<>();
-    String[] words = text.split(",", -1);
+    String[] words = TypedList.split(text, "levels").toArray(String[]::new);
     for (int i = 0; i < words.length; i++) {
       if (!List.of("...", "…").contains(words[i].strip())) {
         levels.add(level(words[i]));
@@ -26,7 +26,7 @@ public final class Levels {
   }
 
   private static BigDecimal level(String word) {
-    String digits = word.strip().replaceFirst("\\s*%$", "");
+    String digits = word.strip().replaceFirst("\\s*%$", "").replace(',', '.');
     if (!digits.matches("-?(\\d{1,9}(\\.\\d{0,20})?|\\.\\d{1,20})")) {
       throw new BadInputException(
           "levels must be percentages such as 0,10,25 or 0,5,...,50, but one is \"" + word + "\"");

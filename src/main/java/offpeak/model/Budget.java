@@ -1,7 +1,5 @@
 package offpeak.model;
 
-import java.math.BigDecimal;
-
 /** A limit on mean spend: an amount of money, a percentage of revenue, or none. */
 public record Budget(Kind kind, double value) {
   public static final Budget NONE = new Budget(Kind.NONE, 0);
@@ -34,18 +32,10 @@ public record Budget(Kind kind, double value) {
     if (budget.equalsIgnoreCase("none")) {
       return NONE;
     }
-    try {
-      return budget.endsWith("%")
-          ? percent(new BigDecimal(budget.substring(0, budget.length() - 1).strip()).doubleValue())
-          : amount(new BigDecimal(budget).doubleValue());
-    } catch (NumberFormatException e) {
-      throw new BadInputException(
-          "budget must be a share of revenue such as 5%, an amount such as 1200.50, or none, but is"
-              + " \""
-              + budget
-              + "\"",
-          e);
-    }
+    String expected = "a share of revenue such as 5%, an amount such as 1200.50, or none";
+    double value =
+        TypedNumber.parse(budget.replaceFirst("%$", ""), "budget", expected).doubleValue();
+    return budget.endsWith("%") ? percent(value) : amount(value);
   }
 
   /** The limit in money; infinite if there is none. */

@@ -1,6 +1,7 @@
 /** Moves the price point by mouse, touch, arrow keys or its two fields. */
 
 import { find } from "../../dom.js";
+import { typedNumber } from "../../typed.js";
 
 /** @import {Point} from "./types.js" */
 
@@ -80,7 +81,7 @@ export class Handle {
 
   /** The fields are not written back here, which would undo a half-typed number. */
   #read() {
-    const [x, y] = [this.x.valueAsNumber, this.y.valueAsNumber];
+    const [x, y] = [typedNumber(this.x.value), typedNumber(this.y.value)];
     if (Number.isFinite(x + y)) {
       this.point = { x, y };
       this.plane.showPoint(this.point);

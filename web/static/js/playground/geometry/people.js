@@ -2,6 +2,7 @@
 
 import { viewed } from "../../address.js";
 import { element, find } from "../../dom.js";
+import { typedNumber } from "../../typed.js";
 import { minus } from "../words.js";
 
 /** @import {Choice, Person} from "./types.js" */
@@ -74,7 +75,7 @@ export class People {
   #read() {
     const people = [...this.body.rows].map((row) => ({
       requests: Number(find("select", HTMLSelectElement, row).value),
-      preferences: [...row.querySelectorAll("input")].map((input) => input.valueAsNumber),
+      preferences: [...row.querySelectorAll("input")].map((input) => typedNumber(input.value)),
     }));
     if (people.every(({ preferences }) => preferences.every(Number.isFinite))) {
       this.#listed = people;
@@ -93,10 +94,9 @@ export class People {
     select.value = String(requests);
     const fields = preferences.map((preference, slot) =>
       element("input", {
-        type: "number",
-        min: "-5",
-        max: "5",
-        step: "0.25",
+        "data-number": "",
+        "data-min": "-5",
+        "data-max": "5",
         value: String(preference),
         "aria-label": `Preference of ${who} for slot ${slot + 1}`,
       }),
