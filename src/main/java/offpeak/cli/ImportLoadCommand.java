@@ -2,9 +2,12 @@ package offpeak.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import offpeak.intake.counters.LoadImport;
+import offpeak.intake.counters.LoadOptions;
 import offpeak.intake.table.ImportFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,22 +19,39 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    header = "From counters of active users per cell and time.",
-    description = "Takes the mean over all days, unless --day names one.",
+    header = "From counters of users and utilisation per cell and time.",
+    description =
+        "Takes the mean over all days, unless --day names one or --dates keeps them apart.",
     footer =
         "%nExample:%n  offpeak import load counters.xlsx --timezone Europe/Paris --cells cells.csv"
             + " --out scenario.json")
 final class ImportLoadCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
-      description = "A row for each cell and time, or a column for each hour.")
-  private Path file;
+      arity = "1..*",
+      description =
+          "A row for each cell and time, a column for each hour, or a 3GPP measurement file. Several files or a folder"
+              + " are read as one.")
+  private List<Path> files;
 
   @Option(
       names = "--shiftable",
       paramLabel = "SHARE",
-      description = "The share of users who can move, from 0 to 1. Default: ${DEFAULT-VALUE}.")
-  private double shiftable = LoadImport.DEFAULT_SHIFTABLE;
+      description = "The share of users who can move, such as 0.3 or 30%%. Default: 0.2.")
+  private @Nullable String shiftable;
+
+  @Option(
+      names = "--utilisation-limit",
+      paramLabel = "SHARE",
+      description =
+          "The utilisation at which a cell is full, which gives its capacity. Default: 70%%.")
+  private @Nullable String utilisationLimit;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "add|mean",
+      description = "For rows that differ but have the same cell and time. Default: add.")
+  private @Nullable String repeats;
 
   @Mixin private ImportRecordOptions records;
   @Mixin private Output output;
@@ -42,6 +62,12 @@ final class ImportLoadCommand implements Callable<Integer> {
     return ImportRun.of(
         console,
         output,
-        work -> LoadImport.run(ImportFile.of(file), records.options(), shiftable, work));
+        work ->
+            LoadImport.run(
+                files.stream().map(ImportFile::of).toList(),
+                records.options(),
+                LoadOptions.parse(shiftable, utilisationLimit, repeats),
+                evidence -> {},
+                work));
   }
 }

@@ -1,6 +1,7 @@
 package offpeak.intake.cells;
 
 import java.util.function.BiConsumer;
+import offpeak.intake.columns.CellIdentity;
 import offpeak.intake.columns.ColumnChoices;
 import offpeak.intake.columns.Columns;
 import offpeak.intake.columns.RecordKind;
@@ -48,7 +49,6 @@ public final class CellList {
               + ": no column was recognised as the cell; name it with --cells-column cell=NAME");
     }
     columns.require(Role.CELL);
-    columns.explain(notes, column -> false);
     return new CellList(columns, own, options, notes);
   }
 
@@ -62,12 +62,18 @@ public final class CellList {
                 || !(shared.isPosition(role) || shared.namesHeaderOf(columns.table(), role)));
   }
 
+  /** Takes the cell from the same columns as the records, where one column did not do for them. */
+  public void nameCellsAs(Columns records) {
+    CellIdentity.follow(columns, records);
+  }
+
   String place() {
     return columns.table().place();
   }
 
   /** Hands over each row, so that a list of a whole country needs no memory. */
   void read(Work work, BiConsumer<String, CellFacts> consumer) {
+    columns.explain(notes, column -> false);
     FactColumns facts = new FactColumns(columns, options, notes);
     RowReader.read(
         columns.table(),

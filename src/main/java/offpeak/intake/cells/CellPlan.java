@@ -107,7 +107,7 @@ public final class CellPlan {
         threshold,
         position == null ? null : position.lat(),
         position == null ? null : position.lon(),
-        facts.capacity() == null ? Origin.GUESSED : Origin.GIVEN,
+        facts.capacity() == null ? Origin.GUESSED : facts.origin(),
         group.zone() ? Arrays.stream(group.members()).mapToObj(seen::id).toList() : List.of());
   }
 }

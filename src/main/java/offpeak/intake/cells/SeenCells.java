@@ -20,6 +20,7 @@ import offpeak.intake.table.UnreadableRow;
 import offpeak.intake.values.IdTable;
 import offpeak.intake.values.Ids;
 import offpeak.model.Limits;
+import offpeak.model.Origin;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,16 @@ public final class SeenCells {
 
   public String id(int cell) {
     return ids.id(cell);
+  }
+
+  /** The capacity that the records or the list give a cell. */
+  public @Nullable Integer givenCapacity(int cell) {
+    return facts(cell).origin() == Origin.GIVEN ? facts(cell).capacity() : null;
+  }
+
+  /** Gives a cell a capacity from its counters, unless a file has given one. */
+  public void derive(int cell, int capacity, Origin origin) {
+    facts.set(cell, facts(cell).orDerived(capacity, origin));
   }
 
   CellFacts facts(int cell) {

@@ -10,10 +10,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
+import offpeak.model.Origin;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -73,12 +75,23 @@ final class Zones {
     Integer capacity = sum(cells, CellFacts::capacity);
     CellFacts facts =
         new CellFacts(
-            capacity, capacity == null ? null : sum(cells, CellFacts::threshold), centre(cells));
+            capacity,
+            capacity == null ? null : sum(cells, CellFacts::threshold),
+            centre(cells),
+            origin(cells));
     return new CellPlan.Group(
         id,
         facts,
         cells.stream().flatMapToInt(cell -> Arrays.stream(cell.members())).toArray(),
         true);
+  }
+
+  /** A sum of capacities is as sure as the least sure of them. */
+  private static Origin origin(List<CellPlan.Group> cells) {
+    return Stream.of(Origin.EXTRAPOLATED, Origin.MEASURED)
+        .filter(origin -> cells.stream().anyMatch(cell -> cell.facts().origin() == origin))
+        .findFirst()
+        .orElse(Origin.GIVEN);
   }
 
   /** The sum over all cells, or null if one of them lacks the figure. */

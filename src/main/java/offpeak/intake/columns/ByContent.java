@@ -88,6 +88,7 @@ final class ByContent {
       take(Role.TIME, text -> text.contains(":") && isTime(text, stamp -> !stamp.hasDate()));
     }
     if (!columns.has(Role.TIME)
+        && !(kind == RecordKind.LOAD && columns.has(Role.END))
         && columns.free().filter(column -> columns.mostly(column, whole)).count() == 1) {
       take(Role.TIME, whole);
     }
@@ -111,9 +112,10 @@ final class ByContent {
     take(Role.CONTRACT, CONTRACT.asMatchPredicate());
     take(Role.CUSTOMER, SUBSCRIBER.asMatchPredicate());
     take(Role.CUSTOMER, text -> true);
-    take(Role.CELL, text -> true);
+    boolean oneCell = columns.isOpen(Role.USERS) && columns.free().count() == 1;
+    take(Role.CELL, text -> !oneCell);
     if (kind == RecordKind.LOAD) {
-      if (columns.positions(Role.TIME, Role.HOUR).length > 0) {
+      if (columns.positions(Role.TIME, Role.HOUR).length > 0 && !columns.has(Role.UTILISATION)) {
         take(Role.USERS, text -> !Double.isNaN(Numbers.guess(text)));
       }
       return;

@@ -3,11 +3,13 @@ package offpeak.intake.columns;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import offpeak.intake.report.Notes;
 import offpeak.intake.table.Names;
 import offpeak.intake.table.Table;
+import offpeak.intake.values.Lengths;
 import offpeak.intake.values.Stamp;
 
 /** Gives roles to columns by their names. */
@@ -16,6 +18,11 @@ final class ByHeader {
   private static final Pattern AREA =
       Pattern.compile("lac|tac|locationareacode|enodebid|enbid|siteid");
   private static final Pattern GLOBAL_CELL = Pattern.compile(".*(cgi|name|eci|nci|global).*");
+  private static final Pattern PERIOD =
+      Pattern.compile(
+          "(time|query|measurement|report|reporting)?(granularity|gran|gp|period|interval|rop|duration)"
+              + "(period|duration|length)?(in)?(s|secs?|seconds|mins?|minutes)?");
+  private static final Set<Role> OF_TIME = Set.of(Role.TIME, Role.DATE, Role.HOUR, Role.MINUTE);
 
   private final Columns columns;
   private final RecordKind kind;
@@ -38,8 +45,13 @@ final class ByHeader {
     guessCell();
     guessTime();
     kind.roles().stream()
-        .filter(role -> role != Role.TIME && role != Role.DATE && role != Role.HOUR)
+        .filter(role -> !OF_TIME.contains(role) && !role.isMeasure())
+        .filter(role -> role != Role.DURATION || kind != RecordKind.LOAD)
         .forEach(this::guess);
+    if (kind == RecordKind.LOAD) {
+      guessPeriod();
+      new ByMeasure(columns, notes).guess();
+    }
     if (columns.isOpen(Role.END) && free("enddate") >= 0 && hasClock(free("enddate"))) {
       columns.assign(Role.END, free("enddate"));
     }
@@ -69,6 +81,7 @@ final class ByHeader {
     } else if (best >= 0) {
       assign(Role.CELL, best);
       if (area >= 0
+          && kind == RecordKind.CELLS
           && !GLOBAL_CELL.matcher(keys.get(best)).matches()
           && columns.mostly(best, id -> id.matches("\\d{1,5}"))) {
         notes.warn(
@@ -86,7 +99,7 @@ final class ByHeader {
   /** Where rows are about cells, "id" names the cell more surely than a site or a place does. */
   private int bestWithPlainId() {
     int best = best(Role.CELL);
-    boolean sure = best >= 0 && keys.get(best).matches(".*(cell|cgi|ci).*");
+    boolean sure = best >= 0 && keys.get(best).matches(".*(cel|cgi|ci).*");
     return sure
         ? best
         : IntStream.of(free("id"), best, free("name"))
@@ -112,6 +125,33 @@ final class ByHeader {
     // A "day" may be the name of a weekday; a "date" that cannot be read must not be passed over.
     if (date >= 0 && (hasDate(date) || keys.get(date).contains("date"))) {
       assign(Role.DATE, date);
+    }
+  }
+
+  /** A counter's minute and the length of its period; other columns may be named alike. */
+  private void guessPeriod() {
+    int minute = best(Role.MINUTE);
+    if (columns.isOpen(Role.MINUTE)
+        && minute >= 0
+        && columns.has(Role.HOUR)
+        && columns.mostly(
+            minute,
+            text ->
+                text.matches(keys.get(minute).equals("min") ? "[0-5]?[05]" : "[0-5]?\\d(\\.0)?"))) {
+      columns.assign(Role.MINUTE, minute);
+    }
+    if (columns.isOpen(Role.DURATION)) {
+      columns
+          .free()
+          .filter(column -> PERIOD.matcher(keys.get(column)).matches())
+          .filter(
+              column -> table.sample().stream().map(row -> row.get(column)).distinct().count() <= 2)
+          .filter(
+              column ->
+                  columns.mostly(
+                      column, text -> Lengths.seconds(text, table.header().get(column)) > 0))
+          .findFirst()
+          .ifPresent(column -> columns.assign(Role.DURATION, column));
     }
   }
 

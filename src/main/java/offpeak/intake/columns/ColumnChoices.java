@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.intake.report.Words;
@@ -19,7 +20,7 @@ import offpeak.model.BadInputException;
 
 /**
  * The columns that the user named. A name is a header, a position from 1, several of those joined
- * by {@code +}, or empty to say that no column has the role.
+ * by {@code +}, two divided by {@code /}, or empty to say that no column has the role.
  */
 public record ColumnChoices(Map<Role, String> names) {
   public static final ColumnChoices NONE = new ColumnChoices(Map.of());
@@ -50,7 +51,7 @@ public record ColumnChoices(Map<Role, String> names) {
   public Predicate<String> knownHeaders() {
     Set<String> keys =
         names.values().stream()
-            .flatMap(name -> Stream.concat(Stream.of(name), Arrays.stream(name.split("\\+"))))
+            .flatMap(name -> Stream.concat(Stream.of(name), Arrays.stream(name.split("[+/]"))))
             .map(Names::key)
             .filter(key -> !key.matches("\\d*"))
             .collect(Collectors.toSet());
@@ -77,7 +78,11 @@ public record ColumnChoices(Map<Role, String> names) {
   }
 
   public boolean isPosition(Role role) {
-    return names.getOrDefault(role, "").matches("[\\d+ ]+");
+    return names.getOrDefault(role, "").matches("[\\d+/ ]+");
+  }
+
+  boolean divides(Role role) {
+    return role.isMeasure() && names.getOrDefault(role, "").contains("/");
   }
 
   /** The columns that were chosen for a role, if the table has them all. */
@@ -86,11 +91,12 @@ public record ColumnChoices(Map<Role, String> names) {
     if (name.isEmpty()) {
       return Optional.of(new int[0]);
     }
-    int whole = name.contains("+") ? table.header().indexOf(name) : column(table, name);
+    String sign = role.isMeasure() && name.contains("/") ? "/" : "+";
+    int whole = name.contains(sign) ? table.header().indexOf(name) : column(table, name);
     int[] columns =
         whole >= 0
             ? new int[] {whole}
-            : Arrays.stream(name.split("\\+", -1))
+            : Arrays.stream(name.split(Pattern.quote(sign), -1))
                 .mapToInt(part -> column(table, part.strip()))
                 .toArray();
     return Arrays.stream(columns).allMatch(column -> column >= 0)

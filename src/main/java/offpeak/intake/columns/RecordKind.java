@@ -12,10 +12,8 @@ public enum RecordKind {
   /** The roles that such a table can have. */
   public Set<Role> roles() {
     return switch (this) {
-      case USAGE -> EnumSet.complementOf(EnumSet.of(Role.USERS));
-      case LOAD ->
-          EnumSet.complementOf(
-              EnumSet.of(Role.CUSTOMER, Role.END, Role.DURATION, Role.APPLICATION, Role.CONTRACT));
+      case USAGE -> EnumSet.complementOf(EnumSet.of(Role.USERS, Role.UTILISATION, Role.MINUTE));
+      case LOAD -> EnumSet.complementOf(EnumSet.of(Role.CUSTOMER, Role.APPLICATION, Role.CONTRACT));
       case CELLS -> EnumSet.of(Role.CELL, Role.CAPACITY, Role.THRESHOLD, Role.LAT, Role.LON);
     };
   }

@@ -19,12 +19,12 @@ public enum Role {
       "(?!.*(end|stop|close|closing|zone|duration|creat|updat|insert|export))"
           + "(.*(start|begin|opening)(time|date)?|.*(timestamp|datetime)|(event|local|utc|unix)time|time|ts|epoch)(utc|gmt|local|ms|s)?"),
   DATE(
-      "date startdate eventdate calldate datum fecha day jour dt",
+      "date startdate eventdate calldate datum fecha day jour dt dateid datekey dayid",
       "(record|report|session|usage)date"),
   HOUR("hour hourofday hr hh starthour heure stunde hora", "hourid"),
   END(
       "end endtime enddatetime endtimestamp endts stop stoptime endedat sessionend callend finish",
-      "(session|call|record|event)?(end|stop|closing)(time|timestamp|datetime|ts)?(utc|gmt|local|ms)?"),
+      "(session|call|record|event|period|interval)?(end|stop|closing)(time|timestamp|datetime|ts)?(utc|gmt|local|ms)?"),
   DURATION("duration dur duree dauer seconds", "(call|session)?duration.*|session(length|time)"),
   CELL(
       "cell ecgi ncgi cgi globalcellid cellid cellname eci nci ci cid cellidentity eutrancell"
@@ -42,7 +42,7 @@ public enum Role {
   USERS(
       "users activeusers connectedusers usercount numusers nusers ues activeues subscribers"
           + " utilisateurs nutzer load",
-      "(?!.*(max|peak|min))(.*(avg|average|mean|active|connected|rrc|numberof|noof).*(users?|ues?|subscribers)|.*users?(avg|mean)|rrcconn.*)"),
+      "users"),
   CAPACITY(
       "capacity cellcapacity usercapacity capacityusers cap capacite kapazitat capacidad",
       "capacity(in)?users"),
@@ -50,12 +50,15 @@ public enum Role {
   LAT("lat latitude breitengrad latitud", "(cell|site|bs|gps)lat(itude)?|lat(itude)?(deg|wgs84)"),
   LON(
       "lon longitude lng long langengrad longitud",
-      "(cell|site|bs|gps)(lon|lng|long|longitude)|lon(gitude)?(deg|wgs84)");
+      "(cell|site|bs|gps)(lon|lng|long|longitude)|lon(gitude)?(deg|wgs84)"),
+  MINUTE("minute minuteofhour minuteid minid min", "startminute"),
+  UTILISATION("utilisation utilization", "utilisation");
 
   /** The roles that describe a cell. */
   public static final Set<Role> OF_CELL = Set.of(CAPACITY, THRESHOLD, LAT, LON);
 
   private static final int LONGEST_NAME = 80;
+  private static final int SHORTEST_COUNTER = 4;
 
   private final String names;
   private final Pattern similar;
@@ -83,14 +86,42 @@ public enum Role {
       return false;
     }
     String key = Names.key(header);
-    return Arrays.stream(values()).anyMatch(role -> role.rank(key) >= 0);
+    return Arrays.stream(values()).anyMatch(role -> role != MINUTE && role.rank(key) >= 0)
+        || (key.length() > SHORTEST_COUNTER
+            && Character.isLetter(key.charAt(0))
+            && Math.max(USERS.fit(header), UTILISATION.fit(header)) >= CounterNames.CLEAR);
+  }
+
+  /** Whether the role is a quantity that may be one column divided by another. */
+  boolean isMeasure() {
+    return this == USERS || this == UTILISATION;
+  }
+
+  /** How much a header has to do with the role: the higher the more, and 0 for nothing. */
+  int fit(String header) {
+    return switch (this) {
+      case USERS -> CounterNames.users(header);
+      case UTILISATION -> CounterNames.utilisation(header);
+      case CELL -> Places.isPlace(Names.key(header)) ? 1 : 0;
+      default -> rank(Names.key(header)) >= 0 ? 1 : 0;
+    };
+  }
+
+  /** Whether a header's key is one of the role's plain names. */
+  boolean isListed(String key) {
+    return names.contains(" " + key + " ");
   }
 
   /** How well a header's key fits: the lower the better, and −1 for not at all. */
   int rank(String key) {
     int position = names.indexOf(" " + key + " ");
-    return position >= 0 || key.length() > LONGEST_NAME || !similar.matcher(key).matches()
-        ? position
-        : names.length();
+    if (position >= 0 || key.length() > LONGEST_NAME) {
+      return position;
+    }
+    if (this == CELL && Places.isCell(key)) {
+      // Any name of a cell fits better than that of its station.
+      return names.indexOf(" basestation ") - 1;
+    }
+    return similar.matcher(key).matches() ? names.length() : -1;
   }
 }

@@ -27,11 +27,18 @@ public record HourColumns(NavigableMap<Integer, Stamp> times, boolean fromOne) {
   private static final Pattern NUMBERED =
       Pattern.compile("(\\p{L}[\\p{L}_ .-]*)?(\\d\\d?)(?:\\.0|h)?");
 
+  private static final Pattern OF_HOURS =
+      Pattern.compile(
+          "(avg|average|mean|active|connected|rrc|numberof|n|num)*(users?|ues?|subscribers|load)?(at)?"
+              + "(h|hh|hr|hour|heure|stunde|hora|t|time|slot)?");
+
   /** Finds them among the columns without a role; a long table has none. */
   public static HourColumns of(Columns columns, ReadOptions options) {
     Table table = columns.table();
     boolean timed = columns.has(Role.TIME) || columns.has(Role.HOUR);
-    if (timed && columns.has(Role.USERS)) {
+    boolean measured = columns.has(Role.USERS) || columns.has(Role.UTILISATION);
+    boolean named = columns.isChosen(Role.USERS) && columns.has(Role.USERS);
+    if (named || (timed && (measured || hasClocks(columns)))) {
       return new HourColumns(new TreeMap<>(), false);
     }
     if (table.header().isEmpty()) {
@@ -60,7 +67,21 @@ public record HourColumns(NavigableMap<Integer, Stamp> times, boolean fromOne) {
               }
             });
     series.values().removeIf(times -> times.size() < 2);
+    boolean alone = series.size() == 1 && !measured;
+    series.entrySet().removeIf(each -> !areHours(each.getKey(), each.getValue().size(), alone));
     return countedFromZero(ofUsers(series, table), table);
+  }
+
+  private static boolean hasClocks(Columns columns) {
+    return columns.has(Role.HOUR)
+        || columns.table().sample().stream()
+            .map(row -> Stamps.guess(columns.text(row, Role.TIME)))
+            .anyMatch(time -> time != null && time.millis() > 0);
+  }
+
+  /** Counters are numbered too, as by aggregation level or quality class, but seldom 24 of them. */
+  private static boolean areHours(String name, int columns, boolean alone) {
+    return OF_HOURS.matcher(name).matches() || (alone && columns >= HOURS);
   }
 
   private static @Nullable Stamp written(String header, ReadOptions options) {
@@ -71,11 +92,8 @@ public record HourColumns(NavigableMap<Integer, Stamp> times, boolean fromOne) {
   /** A table may have several quantities for each hour, such as users_07 and bytes_07. */
   private static NavigableMap<Integer, Stamp> ofUsers(
       Map<String, NavigableMap<Integer, Stamp>> series, Table table) {
-    List<String> names =
-        series.keySet().stream()
-            .filter(name -> series.size() == 1 || name.matches(".*user.*|ues?|h|hr|hour|"))
-            .toList();
-    if (names.size() != 1 && !series.isEmpty()) {
+    List<String> names = List.copyOf(series.keySet());
+    if (names.size() > 1) {
       throw new BadInputException(
           table.place() + " has several sets of hourly columns; keep only that of the users");
     }

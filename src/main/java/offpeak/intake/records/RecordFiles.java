@@ -2,6 +2,7 @@ package offpeak.intake.records;
 
 import java.util.List;
 import offpeak.intake.cells.CellList;
+import offpeak.intake.columns.CellIdentity;
 import offpeak.intake.columns.ColumnChoices;
 import offpeak.intake.columns.Columns;
 import offpeak.intake.columns.RecordKind;
@@ -35,8 +36,12 @@ public record RecordFiles(Columns columns, @Nullable CellList cells) {
                 given.columns(),
                 choices,
                 notes);
-    return new RecordFiles(
-        Columns.of(table, kind, list == null ? choices : list.leftFor(table, choices), notes),
-        list);
+    Columns columns =
+        Columns.of(table, kind, list == null ? choices : list.leftFor(table, choices), notes);
+    CellIdentity.settle(columns, kind, notes);
+    if (list != null) {
+      list.nameCellsAs(columns);
+    }
+    return new RecordFiles(columns, list);
   }
 }

@@ -60,7 +60,13 @@ public final class Grids {
   }
 
   private Grid text(ImportFile file) {
-    return new TextGrid(file.name(), file.stem(), () -> Unpacked.of(file.open()), options, known);
+    return text(file.name(), file.stem(), () -> Unpacked.of(file.open()));
+  }
+
+  private Grid text(String place, String name, Bytes bytes) {
+    return MeasurementGrid.holds(bytes)
+        ? new MeasurementGrid(place, name, bytes, known)
+        : new TextGrid(place, name, bytes, options, known);
   }
 
   private List<Grid> inZip(ImportFile file) throws IOException {
@@ -84,8 +90,7 @@ public final class Grids {
 
   private Grid entry(ImportFile file, int position, String name) {
     String place = file.name() + ", file " + Words.quoted(name);
-    return new TextGrid(
-        place, Names.stem(name), () -> Unpacked.of(Zips.openEntry(file, position)), options, known);
+    return text(place, Names.stem(name), () -> Unpacked.of(Zips.openEntry(file, position)));
   }
 
   static BadInputException unreadable(String place, IOException cause) {

@@ -79,7 +79,9 @@ final class HeaderFinder {
   private Top byContent() {
     Row above = null;
     for (Row row : rows) {
-      boolean full = 2 * row.filled() > usualFilled && !Filler.is(row);
+      // A row of values alone is no title, however many of its fields are blank.
+      boolean sparse = row.filled() > 2 && values(row) == row.filled();
+      boolean full = (2 * row.filled() > usualFilled || sparse) && !Filler.is(row);
       if (full && values(row) > 0) {
         return above == null
             ? new Top(null, row.line(), commonest(rows, Row::size), 0)

@@ -24,7 +24,7 @@ public final class Names {
   /** A file's name without folders and endings such as {@code .csv.gz}. */
   static String stem(String name) {
     String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-    return file.replaceFirst("(?i)(?<=.)(\\.(csv|tsv|psv|txt|dat|xlsx|xlsm|zip|gz))+$", "");
+    return file.replaceFirst("(?i)(?<=.)(\\.(csv|xml|tsv|psv|txt|dat|xlsx|xlsm|zip|gz))+$", "");
   }
 
   static String printable(String name) {

@@ -50,6 +50,11 @@ public final class Clocks {
     return parse(Stamp.NONE, span.matches() ? span.group(1) : text);
   }
 
+  /** Whether a time is marked as daylight saving time. */
+  public static boolean isSummerTime(String text) {
+    return text.endsWith("DST") || text.endsWith("(DST)");
+  }
+
   /** The time of day that a text gives on a day, or null. */
   static @Nullable Stamp parse(int day, String text) {
     Matcher clock = COMPACT.matcher(text);
@@ -60,7 +65,11 @@ public final class Clocks {
       }
     }
     int millis = millis(clock);
-    String zoneName = clock.group(6);
+    // Huawei marks summer time, and names no zone.
+    String zoneName =
+        isSummerTime(clock.group(6)) && clock.group(6).length() <= "(DST)".length()
+            ? ""
+            : clock.group(6);
     ZoneId zone = zoneName.isEmpty() ? null : zone(zoneName);
     return millis < 0 || (zone == null && !zoneName.isEmpty())
         ? null

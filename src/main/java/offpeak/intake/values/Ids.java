@@ -26,8 +26,9 @@ public final class Ids {
 
   private static final Set<String> NOTHING =
       Set.of(
-          "", "-", "--", "NULL", "null", "(null)", "\\N", "NaN", "nan", "N/A", "n/a", "NIL",
-          "#N/A");
+          "", "-", "--", "NULL", "null", "(null)", "\\N", "NaN", "nan", "N/A", "n/a", "NIL", "#N/A",
+          "Null", "<null>", "<NULL>", "(NULL)", "[NULL]", "None", "NONE", "nil", "Nil", "<nil>",
+          "<NA>", "NaT", "/0");
 
   private Ids() {}
 
@@ -39,7 +40,7 @@ public final class Ids {
   /** The id in a field of a record; {@code what} is such as "the cell". */
   public static String read(String field, String what) {
     if (isMissing(field)) {
-      throw new UnreadableRow(what + " is missing");
+      throw UnreadableRow.lacking(what);
     }
     // ="007" is how exports keep a spreadsheet from dropping the zeros.
     boolean formula = field.length() > 3 && field.startsWith("=\"") && field.endsWith("\"");

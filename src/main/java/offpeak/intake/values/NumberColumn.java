@@ -25,7 +25,9 @@ public final class NumberColumn {
     /** It may have thousands and a fraction, as a mean number of users. */
     AMOUNT,
     /** It seldom has thousands, as a latitude or a weight. */
-    SMALL
+    SMALL,
+    /** It has no thousands, and may end in a percent sign, which is dropped. */
+    SHARE
   }
 
   private static final int ENOUGH_VOTES = 1000;
@@ -56,11 +58,15 @@ public final class NumberColumn {
 
   /** The finite number in a row's column. */
   public double read(Row row, int column) {
-    String text = Numbers.ascii(row.get(column));
+    String field = Numbers.ascii(row.get(column));
+    String text = kind == Kind.SHARE ? Numbers.withoutPercent(field).replace(',', '.') : field;
     if (Numbers.isDigits(text)) {
       return Double.parseDouble(text);
     }
-    String plain = row.isNumber(column) ? Numbers.plain(text, DecimalMark.POINT) : plain(row, text);
+    String plain =
+        row.isNumber(column) || kind == Kind.SHARE
+            ? Numbers.plain(text, DecimalMark.POINT)
+            : plain(row, text);
     double value = plain == null ? Double.NaN : Double.parseDouble(plain);
     if (!Double.isFinite(value)) {
       throw new UnreadableRow(what + (text.isEmpty() ? " is missing" : " is not a number"), text);

@@ -3,6 +3,7 @@ package offpeak.intake.values;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import offpeak.intake.table.ReadOptions.DecimalMark;
+import offpeak.intake.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of a written number, taken one at a time. */
@@ -13,7 +14,25 @@ public final class Numbers {
   private static final Pattern WITH_POINT = form("\\.", ",");
   private static final Pattern WITH_COMMA = form(",", ".");
 
+  /** What exports write where a counter is missing, or a formula divides by one that is 0. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile(
+          "(?i)[<(\\[]?(null|nil|none|nan|n[./]?[ad]\\.?|blank|empty|missing|no ?data|undefined|-?inf(inity)?)[>)\\]]?"
+              + "|#?(div)?/0!?|#(n/a|null!|num!|value!)|[-–—/?*.]+");
+
   private Numbers() {}
+
+  /** Whether a field is empty, or holds what exports write in the place of a number. */
+  public static boolean isMissing(String field) {
+    return field.isEmpty()
+        || (!Character.isDigit(field.charAt(0))
+            && (Ids.isMissing(field) || NO_NUMBER.matcher(field).matches()));
+  }
+
+  /** The text without a percent sign at its end. */
+  public static String withoutPercent(String text) {
+    return text.endsWith("%") ? Row.trim(text.substring(0, text.length() - 1)) : text;
+  }
 
   /** Thousands may be grouped by the other mark, a space or an apostrophe, also in lakhs. */
   private static Pattern form(String decimal, String other) {

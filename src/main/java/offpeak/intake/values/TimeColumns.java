@@ -42,7 +42,9 @@ public final class TimeColumns {
 
   private static Stamp require(@Nullable Stamp stamp, String text, String what) {
     if (stamp == null) {
-      throw new UnreadableRow(what + (text.isEmpty() ? " is missing" : " cannot be read"), text);
+      throw Ids.isMissing(text)
+          ? UnreadableRow.lacking(what)
+          : new UnreadableRow(what + " cannot be read", text);
     }
     return stamp;
   }

@@ -93,7 +93,7 @@ class LoadImportTest {
   @Test
   void warnsOfRowsThatMayBePartsOfOneCounter() {
     assertThat(load(csv("cell,hour,band,users\nA,8,L800,10\nA,8,L1800,30")).report().warnings())
-        .anyMatch(warning -> warning.contains("averaged, not added"));
+        .anyMatch(warning -> warning.contains("were added"));
   }
 
   @Test
