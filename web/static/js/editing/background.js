@@ -9,7 +9,7 @@ import { readDay } from "./scenario.js";
 const slots = find("#slots", HTMLElement);
 const inputs = [...slots.querySelectorAll("input")];
 const chart = new Chart("cell-day");
-const day = await readDay(slots.dataset.cell ?? "");
+const day = await readDay(slots.dataset.cell ?? "", slots.dataset.date || null);
 
 /** @param {number[]} stored */
 function withTyped(stored) {

@@ -28,6 +28,7 @@ import { read, readDay } from "./scenario.js";
 const ROWS_PER_PAGE = 50;
 
 const { worstCell = "", worstSlot } = find("#congestion", HTMLElement).dataset;
+const dates = viewed("dates");
 const measure = find("#class", HTMLSelectElement);
 const cellInput = find("#cell", HTMLInputElement);
 const showPager = cellPager("#map-pages");
@@ -62,6 +63,7 @@ async function rows(slots) {
     /** @type {Congestion} */
     const more = await read("congestion/map", {
       class: measure.value || null,
+      dates,
       offset: cells.length,
     });
     cells = cells.concat(more.cells);
@@ -92,7 +94,7 @@ const scale = () => (measure.value ? bandScale : loadScale);
 const showMaps = latestOnly(async (signal) => {
   measure.value = viewed("class") ?? "";
   measure.selectedIndex = Math.max(0, measure.selectedIndex);
-  congestion = await read("congestion/map", { class: measure.value || null }, signal);
+  congestion = await read("congestion/map", { class: measure.value || null, dates }, signal);
   const { cells, total } = congestion;
   find("#bands", HTMLElement).hidden = !measure.value;
   find("#map-extent", HTMLElement).textContent =
@@ -154,7 +156,7 @@ function showPlaces() {
 
 const showDay = latestOnly(async (signal) => {
   cellInput.value = viewed("cell") ?? worstCell;
-  const day = await readDay(cellInput.value, signal);
+  const day = await readDay(cellInput.value, dates, signal);
   const estimate = day.estimated ? " (capacity estimated)" : "";
   find("strong", HTMLElement, dayChart.figure).textContent = `The day of ${day.cell}${estimate}`;
   const link = find("#open-cell", HTMLAnchorElement);

@@ -30,9 +30,10 @@ export function read(part, query = {}, signal = undefined) {
 
 /**
  * @param {string} cell
+ * @param {string | null} [dates] by default, the mean of all
  * @param {AbortSignal} [signal]
  * @returns {Promise<CellDay>}
  */
-export function readDay(cell, signal) {
-  return read("congestion/day", { cell }, signal);
+export function readDay(cell, dates = null, signal = undefined) {
+  return read("congestion/day", { cell, dates }, signal);
 }

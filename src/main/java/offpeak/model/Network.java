@@ -82,8 +82,13 @@ public final class Network {
     return with(changed -> changed.background = other);
   }
 
+  /** A value that changes loses its stated origin. */
   public Network withBehaviour(Behaviour other) {
-    return with(changed -> changed.behaviour = other);
+    return with(
+        changed -> {
+          changed.behaviour = other;
+          changed.origins = parts.origins.after(parts.behaviour, other);
+        });
   }
 
   public Network withObjective(Objective other) {

@@ -46,9 +46,29 @@ public record Origins(SortedMap<String, Origin> stated) {
         switch (key) {
           case LIST_PRICE, SHIFT -> hasGuessedPrices(network);
           case TIMEZONE -> network.day().timezone().equals(Day.UTC);
-          default -> throw new BadInputException("origins: unknown key \"" + key + "\"");
+          default -> isUsual(key, network);
         };
     return madeUp ? Origin.GUESSED : Origin.GIVEN;
+  }
+
+  /** What is left of these origins once some of the behaviour has changed. */
+  Origins after(Behaviour before, Behaviour changed) {
+    SortedMap<String, Origin> kept = new TreeMap<>(stated);
+    for (Parameter parameter : Parameter.BEHAVIOUR) {
+      if (parameter.in(before.values()) != parameter.in(changed.values())) {
+        kept.remove(parameter.key());
+      }
+    }
+    return new Origins(kept);
+  }
+
+  private static boolean isUsual(String key, Network network) {
+    for (Parameter parameter : Parameter.BEHAVIOUR) {
+      if (parameter.key().equals(key)) {
+        return parameter.in(network.behaviour().values()) == parameter.range().usual();
+      }
+    }
+    throw new BadInputException("origins: unknown key \"" + key + "\"");
   }
 
   private static boolean hasGuessedPrices(Network network) {

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Congestions {
   private static final int KEPT_CELLS = 200_000;
+  private static final int KEPT_CALENDARS = 200;
 
   private record Key(long revision, List<LocalDate> dates) {}
 
   private final Revisions revisions;
   private final Memo<Key, Congestion> known;
+  private final Memo<Long, DateCalendar> calendars;
 
   Congestions(Database database, Revisions revisions) {
     this.known =
@@ -32,6 +34,8 @@ public class Congestions {
                 .<Key, Congestion>weigher((key, congestion) -> congestion.cells().size())
                 .softValues()
                 .build());
+    this.calendars =
+        new Memo<>(database, Caffeine.newBuilder().maximumSize(KEPT_CALENDARS).build());
     this.revisions = revisions;
   }
 
@@ -44,6 +48,11 @@ public class Congestions {
     return dates == null || dates.isBlank()
         ? revision.dates
         : DateChoice.parse(dates).among(revision.dates, Weekdays.ALL);
+  }
+
+  DateCalendar calendar(Revision revision) {
+    Baseline baseline = revisions.baseline(revision);
+    return calendars.get(revision.id, id -> DateCalendar.of(baseline));
   }
 
   public Congestion of(Revision revision) {

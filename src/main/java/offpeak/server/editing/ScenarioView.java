@@ -45,6 +45,11 @@ public record ScenarioView(
     return Addresses.with(link(part), name, value);
   }
 
+  /** The address of one customer row's page, such as {@code /customers/entry}. */
+  public String linkToRow(String part, String customer, @Nullable Object date) {
+    return Addresses.with(linkTo(part, "customer", customer), "date", date);
+  }
+
   /** The address of a page elsewhere that starts from this scenario, such as a new run. */
   public String startOf(String page) {
     return atRevision(Addresses.with(page, "scenario", scenario.id()));

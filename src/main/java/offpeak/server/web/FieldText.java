@@ -50,6 +50,10 @@ public final class FieldText {
     }
   }
 
+  public static @Nullable LocalDate dateOrNull(@Nullable String text, String field) {
+    return isBlank(text) ? null : date(text, field);
+  }
+
   /** The text without the spaces around it; empty if the field was not sent. */
   public static String text(@Nullable String text) {
     return text == null ? "" : text.strip();

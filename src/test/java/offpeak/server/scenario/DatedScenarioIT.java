@@ -27,6 +27,43 @@ class DatedScenarioIT {
   }
 
   @Test
+  void theCalendarTellsRecurringCongestionAndADateCanBeLeftOut() {
+    Api api = Api.admin();
+    long id = api.upload(town);
+
+    JsonPath calendar = api.get("/api/scenarios/{id}/dates", id);
+    assertThat(calendar.getList("dates.overload")).containsExactly(5, 7, 0);
+    assertThat(calendar.getString("recurrence.recurring.worst[0].cell")).isEqualTo("centre");
+    assertThat(calendar.getInt("recurrence.once.cell_slots")).isZero();
+    api.given().delete("/api/scenarios/{id}/dates?dates=2027-03-02", id).then().statusCode(200);
+    assertThat(api.get("/api/scenarios/{id}/dates", id).getInt("recurrence.once.cell_slots"))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void rowsAreEditedOnTheirDate() {
+    Api api = Api.admin();
+    long id = api.upload(town);
+
+    api.json("{\"count\": 9}")
+        .patch("/api/scenarios/{id}/customers?customer=commuters&date=2027-03-02", id)
+        .then()
+        .statusCode(200);
+    api.json(
+            """
+            {"cell": "farm", "application": "calls", "contract": "standard", "load": [2, 2, 2],
+             "date": "2027-03-02"}""")
+        .put("/api/scenarios/{id}/background", id)
+        .then()
+        .statusCode(200);
+
+    Scenario changed = api.download(id);
+    assertThat(changed.on(DatedTown.MONDAY)).isEqualTo(town.on(DatedTown.MONDAY));
+    assertThat(changed.on(DatedTown.TUESDAY).customers().people()).isEqualTo(12);
+    assertThat(changed.network().backgroundDay(0, 0, DatedTown.TUESDAY)).containsExactly(2, 2, 2);
+  }
+
+  @Test
   void congestionIsTheMeanOfTheChosenDates() {
     Api api = Api.admin();
     long id = api.upload(town);

@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import offpeak.editing.CustomerEdits;
 import offpeak.model.Customer;
 import offpeak.server.editing.RevisionFinder;
 import offpeak.server.editing.Saves;
@@ -41,7 +40,8 @@ public class CustomerApi {
   @Path("{id}/customers")
   @Operation(
       summary = "The customers, 50 a page",
-      description = "q is a part of the id, and cell one that the customer visits.")
+      description =
+          "q is a part of the id, cell one that the customer visits, and date one on which the row holds.")
   @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public CustomerPage list(
       long id,
@@ -49,8 +49,9 @@ public class CustomerApi {
       @RestQuery @Nullable String q,
       @RestQuery @Nullable String contract,
       @RestQuery @Nullable String cell,
+      @RestQuery @Nullable String date,
       UriInfo request) {
-    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell);
+    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell, date);
     CustomerSearch list = CustomerSearch.of(finder.content(id, revision), search, request);
     Paging paging = list.paging();
     return new CustomerPage(list.customers(), paging.page(), paging.pages(), paging.total());
@@ -60,9 +61,11 @@ public class CustomerApi {
   @Path("{id}/customers/entry")
   @Operation(summary = "One customer")
   public Customer get(
-      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String customer) {
-    return CustomerFields.find(
-        finder.content(id, revision), RevisionFinder.named(customer, "customer"));
+      long id,
+      @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String date) {
+    return CustomerFields.find(finder.content(id, revision), RowName.required(customer, date));
   }
 
   @POST
@@ -71,7 +74,7 @@ public class CustomerApi {
   @Operation(summary = "Add a customer")
   public Saves.Saved add(
       long id, @RestQuery @Nullable String base, @RequestBodySchema(Customer.class) Fields body) {
-    return saves.save(id, base, old -> CustomerFields.save(old, null, body));
+    return saves.save(id, base, old -> CustomerFields.save(old, RowName.NEW, body));
   }
 
   @PATCH
@@ -81,20 +84,21 @@ public class CustomerApi {
   public Saves.Saved change(
       long id,
       @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String date,
       @RestQuery @Nullable String base,
       @RequestBodySchema(Customer.class) Fields body) {
     return saves.save(
-        id,
-        base,
-        old -> CustomerFields.save(old, RevisionFinder.named(customer, "customer"), body));
+        id, base, old -> CustomerFields.save(old, RowName.required(customer, date), body));
   }
 
   @DELETE
   @Path("{id}/customers")
   @Operation(summary = "Remove a customer")
   public Saves.Saved remove(
-      long id, @RestQuery @Nullable String customer, @RestQuery @Nullable String base) {
-    return saves.save(
-        id, base, old -> CustomerEdits.remove(old, RevisionFinder.named(customer, "customer")));
+      long id,
+      @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String date,
+      @RestQuery @Nullable String base) {
+    return saves.save(id, base, old -> RowName.of(customer, date).removeFrom(old));
   }
 }

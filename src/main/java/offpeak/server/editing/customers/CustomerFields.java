@@ -14,28 +14,31 @@ import org.jspecify.annotations.Nullable;
 /** A customer as the JSON of a scenario file. */
 final class CustomerFields {
   private static final List<String> KEYS =
-      List.of("id", "contract", "count", "trajectory", "demands");
+      List.of("id", "contract", "count", "trajectory", "demands", "date");
   private static final List<String> DEMAND_KEYS =
       List.of("application", "requests", "sensitivity", "preferences");
 
   private CustomerFields() {}
 
-  /** The customer with an id, or for null the start of a new one. */
-  static Customer find(Scenario scenario, @Nullable String id) {
+  /** The customer of a row, or the start of a new one. */
+  static Customer find(Scenario scenario, RowName row) {
     Network network = scenario.network();
+    String id = row.id();
     if (id == null) {
       return new Customer("", network.contracts().get(0).id(), 1, List.of(), List.of());
     }
-    return scenario.customers().get(network, CustomerEdits.require(scenario.customers(), id));
+    return scenario
+        .customers()
+        .get(network, CustomerEdits.require(scenario.customers(), id, row.date()));
   }
 
   /** Adds or changes a customer. The keys that are left out stay as they are. */
-  static Scenario save(Scenario scenario, @Nullable String id, Fields fields) {
-    Customer old = find(scenario, id);
+  static Scenario save(Scenario scenario, RowName row, Fields fields) {
+    Customer old = find(scenario, row);
     fields.only(KEYS);
     return put(
         scenario,
-        id,
+        row,
         new Customer(
             fields.has("id") ? fields.text("id") : old.id(),
             fields.has("contract") ? fields.text("contract") : old.contract(),
@@ -43,13 +46,15 @@ final class CustomerFields {
             fields.has("trajectory") ? fields.texts("trajectory") : old.trajectory(),
             fields.has("demands")
                 ? fields.objects("demands").stream().map(CustomerFields::demand).toList()
-                : old.demands()));
+                : old.demands(),
+            fields.has("date") ? FieldText.dateOrNull(fields.text("date"), "date") : old.date()));
   }
 
-  static Scenario put(Scenario scenario, @Nullable String id, Customer customer) {
+  static Scenario put(Scenario scenario, RowName row, Customer customer) {
+    String id = row.id();
     return id == null
         ? CustomerEdits.add(scenario, customer)
-        : CustomerEdits.change(scenario, id, customer);
+        : CustomerEdits.change(scenario, id, row.date(), customer);
   }
 
   static Customer.Demand demand(

@@ -12,6 +12,7 @@ import offpeak.model.BadInputException;
 import offpeak.model.Customer;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -46,16 +47,17 @@ final class CustomerForm {
         .toList();
   }
 
-  static Fields fields(Scenario scenario, @Nullable String id) {
+  static Fields fields(Scenario scenario, RowName row) {
     Network network = scenario.network();
-    Customer customer = CustomerFields.find(scenario, id);
+    Customer customer = CustomerFields.find(scenario, row);
     Map<String, @Nullable Object> values = new HashMap<>();
-    values.put("id", id);
+    values.put("id", row.id());
+    values.put("date", customer.date());
     values.put("contract", customer.contract());
     values.put("count", customer.count());
     for (int slot = 0; slot < network.slots(); slot++) {
       String first = slot == 0 ? network.cells().get(0).id() : null;
-      values.put("cell." + slot, id == null ? first : customer.trajectory().get(slot));
+      values.put("cell." + slot, row.id() == null ? first : customer.trajectory().get(slot));
     }
     for (Priced application : priced(network)) {
       Customer.Demand demand = demandFor(customer, application).orElse(null);
@@ -69,9 +71,9 @@ final class CustomerForm {
     return Fields.of(values);
   }
 
-  static Scenario save(Scenario scenario, @Nullable String id, Fields typed) {
+  static Scenario save(Scenario scenario, RowName row, Fields typed) {
     Network network = scenario.network();
-    Customer old = CustomerFields.find(scenario, id);
+    Customer old = CustomerFields.find(scenario, row);
     List<Customer.Demand> demands = new ArrayList<>();
     for (Priced application : priced(network)) {
       List<String> preferences =
@@ -89,12 +91,13 @@ final class CustomerForm {
     }
     Customer customer =
         new Customer(
-            typed.text("id").equals(id) ? old.id() : typed.text("id").strip(),
+            typed.text("id").equals(row.id()) ? old.id() : typed.text("id").strip(),
             typed.text("contract"),
             typed.integer("count"),
             trajectory(network, typed),
-            demands);
-    return CustomerFields.put(scenario, id, customer);
+            demands,
+            FieldText.dateOrNull(typed.text("date"), "date"));
+    return CustomerFields.put(scenario, row, customer);
   }
 
   /** An empty slot keeps the cell of the slot before. */

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Objects;
-import offpeak.editing.CustomerEdits;
 import offpeak.server.editing.Addresses;
 import offpeak.server.editing.Draft;
 import offpeak.server.editing.EditForm;
@@ -35,7 +34,7 @@ public class CustomerPages {
     static native TemplateInstance customers(ScenarioView view, CustomerSearch list);
 
     static native TemplateInstance customer(
-        ScenarioView view, Draft form, String id, List<CustomerForm.Priced> priced);
+        ScenarioView view, Draft form, String id, String date, List<CustomerForm.Priced> priced);
   }
 
   private final RevisionFinder finder;
@@ -55,43 +54,64 @@ public class CustomerPages {
       @RestQuery @Nullable String q,
       @RestQuery @Nullable String contract,
       @RestQuery @Nullable String cell,
+      @RestQuery @Nullable String date,
       UriInfo request) {
     ScenarioView view = finder.page(id, request);
-    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell);
+    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell, date);
     CustomerSearch list = CustomerSearch.of(revisions.load(view.revision()), search, request);
     return Answers.page(Templates.customers(view, list));
   }
 
   @GET
   @Path("{id}/customers/entry")
-  public Response show(long id, @RestQuery @Nullable String customer, UriInfo request) {
-    return forms.show(id, request, form(customer));
+  public Response show(
+      long id,
+      @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String date,
+      UriInfo request) {
+    return forms.show(id, request, form(RowName.of(customer, date)));
   }
 
   @POST
   @Path("{id}/customers/entry")
-  public Response save(long id, @RestQuery @Nullable String customer, Fields posted) {
+  public Response save(
+      long id,
+      @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String date,
+      Fields posted) {
     String next = Addresses.with(LIST, "q", posted.text("id").strip());
     return forms.submit(
-        id, posted, form(customer), (old, typed) -> CustomerForm.save(old, customer, typed), next);
+        id,
+        posted,
+        form(RowName.of(customer, date)),
+        (old, typed) -> CustomerForm.save(old, RowName.of(customer, date), typed),
+        next);
   }
 
   @POST
   @Path("{id}/customers/remove")
-  public Response remove(long id, @RestQuery @Nullable String customer, Fields posted) {
+  public Response remove(
+      long id,
+      @RestQuery @Nullable String customer,
+      @RestQuery @Nullable String date,
+      Fields posted) {
     return forms.submit(
         id,
         posted,
-        form(customer),
-        (old, typed) -> CustomerEdits.remove(old, RevisionFinder.named(customer, "customer")),
+        form(RowName.of(customer, date)),
+        (old, typed) -> RowName.of(customer, date).removeFrom(old),
         LIST);
   }
 
-  private EditForm form(@Nullable String customer) {
+  private EditForm form(RowName row) {
     return new EditForm(
-        view -> CustomerForm.fields(revisions.load(view.revision()), customer),
+        view -> CustomerForm.fields(revisions.load(view.revision()), row),
         (view, form) ->
             Templates.customer(
-                view, form, Objects.toString(customer, ""), CustomerForm.priced(view.network())));
+                view,
+                form,
+                Objects.toString(row.id(), ""),
+                Objects.toString(row.date(), ""),
+                CustomerForm.priced(view.network())));
   }
 }

@@ -1,6 +1,7 @@
 package offpeak.server.editing.customers;
 
 import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +22,20 @@ public record CustomerSearch(Search search, List<Customer> customers, Paging pag
   private static final int PAGE_SIZE = 50;
   private static final int CELLS_SHOWN = 4;
 
-  /** A part of the id, a contract and a cell that the customer visits; each may be empty. */
-  public record Search(String q, String contract, String cell) {
-    static Search of(@Nullable String q, @Nullable String contract, @Nullable String cell) {
+  /**
+   * A part of the id, a contract, a cell that the customer visits and a date; each may be empty.
+   */
+  public record Search(String q, String contract, String cell, String date) {
+    static Search of(
+        @Nullable String q,
+        @Nullable String contract,
+        @Nullable String cell,
+        @Nullable String date) {
       return new Search(
-          FieldText.text(q), Objects.toString(contract, ""), Objects.toString(cell, ""));
+          FieldText.text(q),
+          Objects.toString(contract, ""),
+          Objects.toString(cell, ""),
+          FieldText.text(date));
     }
 
     /** An unknown contract or cell has no position, and so matches no one. */
@@ -34,8 +44,10 @@ public record CustomerSearch(Search search, List<Customer> customers, Paging pag
       TextSearch text = TextSearch.of(q);
       int held = scenario.network().contractIndex().find(contract);
       int visited = scenario.network().cellIndex().find(cell);
+      LocalDate day = FieldText.dateOrNull(date, "date");
       return customer ->
-          (contract.isEmpty() || all.contract(customer) == held)
+          (day == null || all.holdsOn(customer, day))
+              && (contract.isEmpty() || all.contract(customer) == held)
               && (cell.isEmpty() || visits(scenario, customer, visited))
               && text.test(all.id(customer));
     }

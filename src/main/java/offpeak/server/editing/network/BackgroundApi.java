@@ -34,10 +34,16 @@ public class BackgroundApi {
 
   @GET
   @Path("{id}/background")
-  @Operation(summary = "One cell's background load, a row for each class")
+  @Operation(
+      summary = "One cell's background load, a row for each class",
+      description = "With date, the rows of that date alone; without, those that hold on all.")
   public List<BackgroundRow> ofCell(
-      long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String cell) {
-    return BackgroundRow.ofCell(finder.network(id, revision), RevisionFinder.named(cell, "cell"));
+      long id,
+      @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String cell,
+      @RestQuery @Nullable String date) {
+    return BackgroundRow.ofCell(
+        finder.network(id, revision), RevisionFinder.named(cell, "cell"), BackgroundRow.date(date));
   }
 
   @PUT

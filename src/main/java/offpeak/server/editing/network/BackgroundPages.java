@@ -67,7 +67,7 @@ public class BackgroundPages {
 
   private static Fields place(UriInfo request) {
     Fields place = Fields.NONE;
-    for (String name : List.of("cell", "application", "contract")) {
+    for (String name : List.of("cell", "application", "contract", "date")) {
       place = place.and(name, request.getQueryParameters().getFirst(name));
     }
     return place;
@@ -75,7 +75,7 @@ public class BackgroundPages {
 
   private static String address(Fields place) {
     return BackgroundRow.address(
-        place.text("cell"), place.text("application"), place.text("contract"));
+        place.text("cell"), place.text("application"), place.text("contract"), place.text("date"));
   }
 
   private static List<String> load(Network network, Fields typed) {
@@ -105,12 +105,16 @@ public class BackgroundPages {
         });
   }
 
-  /** Of the cell that the address names, or else of the worst. */
+  /** Of the cell that the address names, or else of the worst; likewise of the first date. */
   private List<BackgroundRow> rows(ScenarioView view, Fields place) {
     boolean known = view.network().cellIndex().find(place.text("cell")) >= 0;
     String cell =
         known ? place.text("cell") : congestions.of(view.revision()).worstFirst().get(0).id();
-    return BackgroundRow.ofCell(view.network(), cell);
+    boolean first = place.isBlank("date") && view.network().hasDates();
+    return BackgroundRow.ofCell(
+        view.network(),
+        cell,
+        first ? view.network().dates().get(0) : BackgroundRow.date(place.text("date")));
   }
 
   /** The class that the address names, or else the one with the most users. */

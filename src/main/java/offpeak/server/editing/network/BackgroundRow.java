@@ -1,5 +1,6 @@
 package offpeak.server.editing.network;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,23 +12,28 @@ import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** One class's background users in one cell, for each slot. */
-public record BackgroundRow(String cell, String application, String contract, int[] load) {
-  static final List<String> KEYS = List.of("cell", "application", "contract", "load");
+/** One class's background users in one cell, for each slot: on one date, or with none on all. */
+public record BackgroundRow(
+    String cell, String application, String contract, int[] load, @Nullable LocalDate date) {
+  static final List<String> KEYS = List.of("cell", "application", "contract", "load", "date");
 
-  static BackgroundRow of(Network network, int cell, int klass) {
+  /** How an address names the rows without a date. */
+  static final String EVERY_DATE = "all";
+
+  static BackgroundRow of(Network network, int cell, int klass, @Nullable LocalDate date) {
     return new BackgroundRow(
         network.cells().get(cell).id(),
         network.applicationOf(klass).id(),
         network.contractOf(klass).id(),
-        BackgroundEdits.day(network, klass, cell));
+        network.backgroundDay(klass, cell, date),
+        date);
   }
 
   /** A row for each class, also for those without users. */
-  static List<BackgroundRow> ofCell(Network network, String cell) {
+  static List<BackgroundRow> ofCell(Network network, String cell, @Nullable LocalDate date) {
     int position = network.cellIndex().require(cell);
     return IntStream.range(0, network.classes())
-        .mapToObj(klass -> of(network, position, klass))
+        .mapToObj(klass -> of(network, position, klass, date))
         .toList();
   }
 
@@ -36,7 +42,19 @@ public record BackgroundRow(String cell, String application, String contract, in
     int[] users = new int[load.size()];
     Arrays.setAll(users, slot -> FieldText.integer(load.get(slot), "the load of slot " + slot, 0));
     return new BackgroundRow(
-        place.text("cell"), place.text("application"), place.text("contract"), users);
+        place.text("cell"),
+        place.text("application"),
+        place.text("contract"),
+        users,
+        date(place.text("date")));
+  }
+
+  static @Nullable LocalDate date(@Nullable String text) {
+    return EVERY_DATE.equals(text) ? null : FieldText.dateOrNull(text, "date");
+  }
+
+  public String dateChoice() {
+    return date == null ? EVERY_DATE : date.toString();
   }
 
   public long total() {
@@ -45,7 +63,7 @@ public record BackgroundRow(String cell, String application, String contract, in
 
   /** The address of its form, within the scenario. */
   public String address() {
-    return address(cell, application, contract);
+    return address(cell, application, contract, dateChoice());
   }
 
   public String scalingAddress() {
@@ -53,9 +71,11 @@ public record BackgroundRow(String cell, String application, String contract, in
   }
 
   static String address(
-      @Nullable String cell, @Nullable String application, @Nullable String contract) {
+      @Nullable String cell, @Nullable String application, @Nullable String contract, String date) {
     String ofCell = Addresses.with("/background", "cell", cell);
-    return Addresses.with(Addresses.with(ofCell, "application", application), "contract", contract);
+    String ofClass =
+        Addresses.with(Addresses.with(ofCell, "application", application), "contract", contract);
+    return Addresses.with(ofClass, "date", date);
   }
 
   Scenario putInto(Scenario scenario) {
@@ -64,6 +84,6 @@ public record BackgroundRow(String cell, String application, String contract, in
         network.klass(
             network.applicationIndex().require(application),
             network.contractIndex().require(contract));
-    return BackgroundEdits.set(scenario, klass, cell, load);
+    return BackgroundEdits.set(scenario, klass, cell, date, load);
   }
 }
