@@ -114,7 +114,7 @@ class ScenarioEditorsIT extends BrowserTest {
     assertThat(page.locator("#saved")).containsText("is 0 users a day");
 
     link("Behaviour").click();
-    page.getByLabel("Participation").fill("0.5");
+    page.getByLabel("Participation").fill("50");
     button("Save").click();
     assertSaved(5, "0 users", "Behaviour: participation 80% → 50%");
     button("Save").click();

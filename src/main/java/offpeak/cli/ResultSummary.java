@@ -9,6 +9,7 @@ import offpeak.formats.ScheduleExport;
 import offpeak.model.Figure;
 import offpeak.model.Method;
 import offpeak.model.Network;
+import offpeak.model.Parameter;
 import offpeak.model.Plan;
 import offpeak.model.Report;
 import offpeak.model.Result;
@@ -133,8 +134,7 @@ final class ResultSummary {
         report.movedToAnotherCell().mean());
     console.say(
         "Behaviour is assumed, not measured: %s.",
-        report.behaviour().values().entrySet().stream()
-            .filter(value -> value.getKey().isStated(value.getValue()))
+        Parameter.stated(report.behaviour().values()).entrySet().stream()
             .map(value -> value.getKey().words() + " " + value.getKey().show(value.getValue()))
             .collect(Collectors.joining(", ")));
   }

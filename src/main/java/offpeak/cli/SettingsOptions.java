@@ -37,11 +37,9 @@ final class SettingsOptions {
   }
 
   private static OptionSpec option(RunSetting setting) {
-    String usual = setting.text(Settings.DEFAULT).replace(", ", ",");
-    boolean silent = usual.isEmpty() || setting.shape() == RunSetting.Shape.FLAG;
-    String help = setting.help() + (silent ? "" : " Default: " + usual + ".");
     OptionSpec.Builder option =
-        OptionSpec.builder(setting.flag()).description(help.replace("%", "%%"));
+        OptionSpec.builder(setting.flag())
+            .description(setting.helpWithDefault().replace("%", "%%"));
     return switch (setting.shape()) {
       case NUMBER -> option.paramLabel("X").type(Double.class).build();
       case WHOLE -> option.paramLabel("N").type(Long.class).build();

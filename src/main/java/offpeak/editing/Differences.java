@@ -12,6 +12,7 @@ import offpeak.model.Behaviour;
 import offpeak.model.Contract;
 import offpeak.model.Day;
 import offpeak.model.Network;
+import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 
 /**
@@ -84,14 +85,11 @@ public final class Differences {
   }
 
   private static List<String> behaviour(Behaviour before, Behaviour after) {
-    return new Changes()
-        .of("preference noise", before.preferenceNoise(), after.preferenceNoise())
-        .of("sensitivity spread", before.sensitivitySpread(), after.sensitivitySpread())
-        .of(
-            "participation",
-            Wording.percent(before.participation()),
-            Wording.percent(after.participation()))
-        .about("behaviour");
+    Changes changes = new Changes();
+    for (Parameter it : Parameter.BEHAVIOUR) {
+      changes.of(it.words(), it.show(before.get(it)), it.show(after.get(it)));
+    }
+    return changes.about("behaviour");
   }
 
   private static List<String> contracts(NetworkPair pair) {

@@ -24,7 +24,7 @@ public final class ParametersJson {
   }
 
   private static Map<Parameter, Double> read(Entry entry, List<Parameter> known) {
-    entry.only(known.stream().map(Parameter::key).toList());
+    entry.only(Parameter.keys(known));
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     known.stream()
         .filter(parameter -> entry.has(parameter.key()))
@@ -34,11 +34,8 @@ public final class ParametersJson {
 
   static void write(Map<Parameter, Double> values, JsonWriter json) throws IOException {
     json.object();
-    for (Parameter parameter : Parameter.values()) {
-      Double value = values.get(parameter);
-      if (value != null && parameter.isStated(value)) {
-        json.key(parameter.key()).value(value);
-      }
+    for (Map.Entry<Parameter, Double> value : Parameter.stated(values).entrySet()) {
+      json.key(value.getKey().key()).value(value.getValue());
     }
     json.end();
   }

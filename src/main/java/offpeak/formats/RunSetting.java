@@ -1,9 +1,12 @@
 package offpeak.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import offpeak.model.Aim;
 import offpeak.model.Method;
 import offpeak.model.Settings;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +161,11 @@ public enum RunSetting {
     return new Binding<>(type, get, set);
   }
 
+  /** The budget, and then the others. */
+  public static List<RunSetting> inReadingOrder() {
+    return Stream.concat(Stream.of(BUDGET), Stream.of(values())).distinct().toList();
+  }
+
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -180,6 +188,11 @@ public enum RunSetting {
     return help;
   }
 
+  public String helpWithDefault() {
+    String usual = text(Settings.DEFAULT).replace(", ", ",");
+    return help + (usual.isEmpty() || shape() == Shape.FLAG ? "" : " Default: " + usual + ".");
+  }
+
   public Scope scope() {
     return scope;
   }
@@ -190,6 +203,16 @@ public enum RunSetting {
 
   public boolean isHeededBy(Method method) {
     return scope == Scope.JUDGING || method.usesLadder();
+  }
+
+  /** Whether it goes unsaid at its default, which keeps older files and fingerprints valid. */
+  public boolean isOptional() {
+    return compareTo(SEED) > 0;
+  }
+
+  /** The texts that it takes, if they are few. */
+  public List<String> choices() {
+    return this == AIM ? Stream.of(Aim.values()).map(Aim::toString).toList() : List.of();
   }
 
   public boolean isDefault(Settings settings) {

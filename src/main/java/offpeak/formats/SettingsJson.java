@@ -70,13 +70,12 @@ public final class SettingsJson {
     }
   }
 
-  /** What came after the seed is left out at its default, so older fingerprints stay valid. */
   private static boolean isStated(RunSetting setting, Settings settings) {
     boolean heeded = setting.isHeededBy(settings.method());
     return switch (setting) {
       case EXCLUDED_CELLS, EXCLUDED_SLOTS, COMMON_SCHEDULE ->
           heeded || !settings.restrictions().equals(Restrictions.NONE);
-      default -> setting.compareTo(RunSetting.SEED) <= 0 ? heeded : !setting.isDefault(settings);
+      default -> setting.isOptional() ? !setting.isDefault(settings) : heeded;
     };
   }
 }

@@ -1,6 +1,8 @@
 package offpeak.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.LongNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,7 @@ import offpeak.model.Aim;
 import offpeak.model.BadInputException;
 import offpeak.model.Budget;
 import offpeak.model.DateChoice;
+import offpeak.model.TypedNumber;
 import offpeak.model.Weekdays;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +90,8 @@ record ValueType<T>(
   static final ValueType<Integer> LIMIT =
       new ValueType<>(
           RunSetting.Shape.WHOLE,
-          (text, what) -> text.isBlank() ? 0 : limit(Values.typed(text), what),
+          (text, what) ->
+              text.isBlank() ? 0 : limit(typed(RunSetting.Shape.WHOLE, text, what), what),
           most -> most == 0 ? "" : most.toString(),
           ValueType::limit,
           most -> most);
@@ -112,7 +116,11 @@ record ValueType<T>(
   private static <T> ValueType<T> literal(
       RunSetting.Shape shape, BiFunction<JsonNode, String, T> read, Function<T, String> print) {
     return new ValueType<>(
-        shape, (text, what) -> read.apply(Values.typed(text), what), print, read, value -> value);
+        shape,
+        (text, what) -> read.apply(typed(shape, text, what), what),
+        print,
+        read,
+        value -> value);
   }
 
   private static <T> ValueType<List<T>> list(
@@ -125,6 +133,12 @@ record ValueType<T>(
         values -> values.stream().map(print).collect(Collectors.joining(", ")),
         (values, what) -> Values.list(values, what, read),
         values -> values);
+  }
+
+  private static JsonNode typed(RunSetting.Shape shape, String text, String what) {
+    return shape == RunSetting.Shape.WHOLE
+        ? LongNode.valueOf(TypedNumber.whole(text, what))
+        : DecimalNode.valueOf(TypedNumber.parse(text, what, "a number"));
   }
 
   private static String plain(double number) {

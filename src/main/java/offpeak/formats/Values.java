@@ -1,9 +1,6 @@
 package offpeak.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.DecimalNode;
-import com.fasterxml.jackson.databind.node.TextNode;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +11,6 @@ import offpeak.model.DateChoice;
 /** Takes a JSON value as one type, or says why {@code what} is not of that type. */
 final class Values {
   private Values() {}
-
-  /** A typed number as a JSON number, and anything else as text. */
-  static JsonNode typed(String text) {
-    return text.strip().matches("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,3})?")
-        ? DecimalNode.valueOf(new BigDecimal(text.strip()))
-        : TextNode.valueOf(text);
-  }
 
   static <T> List<T> list(JsonNode values, String what, BiFunction<JsonNode, String, T> type) {
     if (!values.isArray()) {

@@ -1,5 +1,6 @@
 package offpeak.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,10 @@ public enum Figure {
       Better.LESS,
       "users with satisfaction under 0.7",
       paired(Service::poorlyServed)),
+  GAIN("Gain", Unit.POINTS, Better.MORE, "the rise of the objective", single(Report::gain)),
+  SPEND("Spend", Unit.MONEY, Better.NEITHER, "what the discounts cost", single(Report::spend)),
+  SPEND_SHARE(
+      "Share spent", Unit.SHARE, Better.NEITHER, "spend over revenue", single(Report::spendShare)),
   OVERLOADED_CELL_SLOTS(
       "Overloaded cell-slots",
       Unit.CELL_SLOTS,
@@ -34,10 +39,6 @@ public enum Figure {
       Better.MORE,
       "the satisfaction of all users, weighted by contract",
       paired(Service::objective)),
-  GAIN("Gain", Unit.POINTS, Better.MORE, "the rise of the objective", single(Report::gain)),
-  SPEND("Spend", Unit.MONEY, Better.NEITHER, "what the discounts cost", single(Report::spend)),
-  SPEND_SHARE(
-      "Share spent", Unit.SHARE, Better.NEITHER, "spend over revenue", single(Report::spendShare)),
   MOVED_IN_TIME(
       "Moved in time",
       Unit.REQUESTS,
@@ -84,6 +85,11 @@ public enum Figure {
 
   private static Place single(Function<Report, Spread> component) {
     return new Place(null, component);
+  }
+
+  /** The few that sum up congestion. They are paired. */
+  public static List<Figure> headlines() {
+    return List.of(OVERLOAD, POORLY_SERVED, PEAK_TO_AVERAGE);
   }
 
   public String key() {

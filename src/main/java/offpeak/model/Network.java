@@ -91,6 +91,11 @@ public final class Network {
         });
   }
 
+  /** Replaces all parameters; what is left out has its default. */
+  public Network withParameters(Map<Parameter, Double> values) {
+    return withBehaviour(Behaviour.of(values));
+  }
+
   public Network withObjective(Objective other) {
     return with(changed -> changed.objective = other);
   }
@@ -169,6 +174,10 @@ public final class Network {
 
   public Behaviour behaviour() {
     return parts.behaviour;
+  }
+
+  public Map<Parameter, Double> parameters() {
+    return parts.behaviour.values();
   }
 
   public Origins origins() {

@@ -1,5 +1,6 @@
 package offpeak.model;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,10 @@ public enum Parameter {
     this.tried = tried;
   }
 
+  public static List<String> keys(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::key).toList();
+  }
+
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -85,11 +90,20 @@ public enum Parameter {
   }
 
   /**
-   * Whether files and fingerprints hold this value. They leave out the default of what format 1
-   * lacked at first, so that older files and fingerprints stay as they are.
+   * The values that files and fingerprints hold, in this list's order. Those after the first three
+   * are left out at their defaults, which keeps older files and fingerprints valid.
    */
-  public boolean isStated(double value) {
-    return compareTo(PARTICIPATION) <= 0 || value != range.usual;
+  public static Map<Parameter, Double> stated(Map<Parameter, Double> values) {
+    Map<Parameter, Double> stated = new EnumMap<>(Parameter.class);
+    stated.putAll(values);
+    stated
+        .entrySet()
+        .removeIf(it -> it.getKey().isOptional() && it.getValue() == it.getKey().range.usual);
+    return stated;
+  }
+
+  public boolean isOptional() {
+    return compareTo(PARTICIPATION) > 0;
   }
 
   /** A value as people read it, such as {@code 0.3} or {@code 80%}. */

@@ -3,6 +3,7 @@ package offpeak.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import offpeak.model.Settings;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,17 @@ class RunSettingTest {
             "{\"method\":\"robust\",\"levels\":[0,5,10,15,20,25,30,35,40,45,50],\"budget\":\"5%\","
                 + "\"overload_penalty\":1,\"excluded_cells\":[],\"excluded_slots\":[],"
                 + "\"common_schedule\":false,\"days\":100,\"seed\":1}");
+  }
+
+  @Test
+  void awkwardCellIdsSurviveTheirInput() {
+    RunSetting cells = RunSetting.EXCLUDED_CELLS;
+    Settings awkward = Settings.DEFAULT.withExcludedCells(List.of("a,b", " x ", "say \"hi\""));
+
+    assertThat(cells.parse(Settings.DEFAULT, cells.text(awkward), "cells")).isEqualTo(awkward);
+    assertThat(
+            cells.parse(awkward, " C1,C2 , , Main Street,", "cells").restrictions().excludedCells())
+        .containsExactly("C1", "C2", "Main Street");
   }
 
   @Test

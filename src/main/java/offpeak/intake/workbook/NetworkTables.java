@@ -2,16 +2,18 @@ package offpeak.intake.workbook;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import offpeak.intake.records.Defaults;
 import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
@@ -19,7 +21,6 @@ import offpeak.intake.table.Names;
 import offpeak.intake.table.Row;
 import offpeak.model.Application;
 import offpeak.model.BadInputException;
-import offpeak.model.Behaviour;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Day;
@@ -27,6 +28,7 @@ import offpeak.model.Limits;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.model.Origin;
+import offpeak.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all tables but those of the customers and their demands. */
@@ -34,6 +36,7 @@ final class NetworkTables {
   /** Starts the name of a row that states an origin, such as {@code origin.list_price}. */
   static final String ORIGIN = "origin.";
 
+  private final Map<Parameter, Double> parameters = new EnumMap<>(Parameter.class);
   private final Map<String, Origin> origins = new HashMap<>();
   private final PartTables tables;
   private final Notes notes;
@@ -43,7 +46,7 @@ final class NetworkTables {
   NetworkTables(PartTables tables, Notes notes) {
     this.tables = tables;
     this.notes = notes;
-    Set<Setting> seen = EnumSet.noneOf(Setting.class);
+    Set<String> seen = new HashSet<>();
     tables.read(
         Part.SCENARIO,
         (columns, row) -> {
@@ -52,17 +55,25 @@ final class NetworkTables {
             origins.put(name.substring(ORIGIN.length()), origin(columns.text(row, "value")));
             return;
           }
-          Setting setting = Setting.named(columns.text(row, "setting"));
-          if (!seen.add(setting)) {
-            throw new BadInputException("the setting " + Names.id(setting) + " is listed twice");
+          if (!seen.add(Names.key(name))) {
+            throw new BadInputException("the setting " + name + " is listed twice");
           }
-          if (!columns.isEmpty(row, "value")) {
-            readSetting(setting, columns, row);
+          Optional<Parameter> parameter =
+              Stream.of(Parameter.values())
+                  .filter(it -> Names.key(it.key()).equals(Names.key(name)))
+                  .findFirst();
+          if (parameter.isEmpty()) {
+            readSetting(Setting.named(name), columns, row);
+          } else if (!columns.isEmpty(row, "value")) {
+            parameters.put(parameter.get(), columns.number(row, "value"));
           }
         });
   }
 
   private void readSetting(Setting setting, PartColumns columns, Row row) {
+    if (columns.isEmpty(row, "value")) {
+      return;
+    }
     switch (setting) {
       case NAME, TIMEZONE, CURRENCY, OBJECTIVE -> texts.put(setting, columns.text(row, "value"));
       default -> numbers.put(setting, columns.number(row, "value"));
@@ -86,13 +97,9 @@ final class NetworkTables {
             () ->
                 Objective.of(
                     text(Setting.OBJECTIVE, Objective.SATISFACTION.id()).toLowerCase(Locale.ROOT)));
-    Behaviour behaviour =
-        settled(
-            () ->
-                new Behaviour(
-                    number(Setting.PREFERENCE_NOISE, Behaviour.DEFAULT.preferenceNoise()),
-                    number(Setting.SENSITIVITY_SPREAD, Behaviour.DEFAULT.sensitivitySpread()),
-                    number(Setting.PARTICIPATION, Behaviour.DEFAULT.participation())));
+    Stream.of(Parameter.values())
+        .filter(it -> !it.isOptional())
+        .forEach(it -> orDefault(parameters.get(it), it.key(), it.range().usual()));
     Network network =
         Network.of(
             day,
@@ -115,11 +122,8 @@ final class NetworkTables {
                         columns.optionalNumber(row, "list_price"))),
             withMembers(list(Part.CELLS, Limits.CELLS, this::cell)));
     Network whole =
-        network
-            .withObjective(objective)
-            .withBehaviour(behaviour)
-            .withDatedBackground(BackgroundTable.read(tables, network));
-    return settled(() -> whole.withOrigins(origins));
+        network.withObjective(objective).withDatedBackground(BackgroundTable.read(tables, network));
+    return settled(() -> whole.withParameters(parameters).withOrigins(origins));
   }
 
   private static Origin origin(String text) {
@@ -163,17 +167,12 @@ final class NetworkTables {
   }
 
   private String text(Setting setting, String fallback) {
-    return orDefault(texts.get(setting), setting, fallback);
+    return orDefault(texts.get(setting), Names.id(setting), fallback);
   }
 
-  private double number(Setting setting, double fallback) {
-    return orDefault(numbers.get(setting), setting, fallback);
-  }
-
-  private <T> T orDefault(@Nullable T value, Setting setting, T fallback) {
+  private <T> T orDefault(@Nullable T value, String setting, T fallback) {
     if (value == null) {
-      notes.assumed(
-          "The setting %s is not given, so it is %s.".formatted(Names.id(setting), fallback));
+      notes.assumed("The setting %s is not given, so it is %s.".formatted(setting, fallback));
     }
     return Objects.requireNonNullElse(value, fallback);
   }

@@ -15,28 +15,31 @@ import offpeak.model.Contract;
 import offpeak.model.Customers;
 import offpeak.model.Network;
 import offpeak.model.Origin;
+import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's tables as rows of texts, numbers, booleans and nulls, made one at a time. */
 final class PartRows {
-  private static final List<Setting> SETTINGS = List.of(Setting.values());
-
-  private final Scenario scenario;
   private final Network network;
   private final Customers customers;
   private final List<BackgroundRow> backgrounds = new ArrayList<>();
   private final List<Map.Entry<String, String>> members = new ArrayList<>();
-  private final List<Map.Entry<String, Origin>> origins;
+  private final List<List<@Nullable Object>> settings = new ArrayList<>();
   private final boolean measured;
 
   private record BackgroundRow(@Nullable LocalDate date, int cell, int klass) {}
 
   PartRows(Scenario scenario) {
-    this.scenario = scenario;
     this.network = scenario.network();
     this.customers = scenario.customers();
-    this.origins = List.copyOf(network.origins().stated().entrySet());
+    Stream.of(Setting.values()).forEach(it -> settings.add(row(Names.id(it), it.of(scenario))));
+    Parameter.stated(network.parameters())
+        .forEach((it, value) -> settings.add(row(it.key(), value)));
+    network
+        .origins()
+        .stated()
+        .forEach((key, it) -> settings.add(row(NetworkTables.ORIGIN + key, it.id())));
     this.measured =
         network.cells().stream()
             .anyMatch(cell -> !cell.estimated() && cell.capacityOrigin() != Origin.GIVEN);
@@ -81,7 +84,7 @@ final class PartRows {
 
   int size(Part part) {
     return switch (part) {
-      case SCENARIO -> SETTINGS.size() + origins.size();
+      case SCENARIO -> settings.size();
       case CONTRACTS -> network.contracts().size();
       case APPLICATIONS -> network.applications().size();
       case CELLS -> network.cells().size();
@@ -94,10 +97,7 @@ final class PartRows {
 
   List<@Nullable Object> row(Part part, int index) {
     return switch (part) {
-      case SCENARIO ->
-          index >= SETTINGS.size()
-              ? origin(origins.get(index - SETTINGS.size()))
-              : row(Names.id(SETTINGS.get(index)), SETTINGS.get(index).of(scenario));
+      case SCENARIO -> settings.get(index);
       case CONTRACTS -> contract(network.contracts().get(index));
       case APPLICATIONS -> application(network.applications().get(index));
       case CELLS -> cell(network.cells().get(index));
@@ -110,10 +110,6 @@ final class PartRows {
 
   private static List<@Nullable Object> row(@Nullable Object... values) {
     return new ArrayList<>(Arrays.asList(values));
-  }
-
-  private static List<@Nullable Object> origin(Map.Entry<String, Origin> stated) {
-    return row(NetworkTables.ORIGIN + stated.getKey(), stated.getValue().id());
   }
 
   private static List<@Nullable Object> contract(Contract contract) {

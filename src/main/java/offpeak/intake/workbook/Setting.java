@@ -1,21 +1,23 @@
 package offpeak.intake.workbook;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import offpeak.intake.report.Words;
 import offpeak.intake.table.Names;
+import offpeak.model.BadInputException;
 import offpeak.model.Network;
+import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 
-/** The rows of the table {@code scenario}, named as in a scenario file. */
+/** The first rows of the table {@code scenario}, named as in a file. The parameters follow. */
 enum Setting {
   NAME,
   SLOTS,
   SLOT_MINUTES,
   TIMEZONE,
   CURRENCY,
-  OBJECTIVE,
-  PREFERENCE_NOISE,
-  SENSITIVITY_SPREAD,
-  PARTICIPATION;
+  OBJECTIVE;
 
   Object of(Scenario scenario) {
     Network network = scenario.network();
@@ -26,9 +28,6 @@ enum Setting {
       case TIMEZONE -> network.day().timezone().getId();
       case CURRENCY -> network.currency();
       case OBJECTIVE -> network.objective().id();
-      case PREFERENCE_NOISE -> network.behaviour().preferenceNoise();
-      case SENSITIVITY_SPREAD -> network.behaviour().sensitivitySpread();
-      case PARTICIPATION -> network.behaviour().participation();
     };
   }
 
@@ -36,6 +35,17 @@ enum Setting {
     return Arrays.stream(values())
         .filter(setting -> Names.key(setting.name()).equals(Names.key(name)))
         .findFirst()
-        .orElseGet(() -> Names.choice(Setting.class, name, "a setting"));
+        .orElseThrow(() -> unknown(name));
+  }
+
+  private static BadInputException unknown(String name) {
+    List<String> known =
+        Stream.concat(
+                Stream.of(values()).map(Names::id),
+                Stream.of(Parameter.values()).map(Parameter::key))
+            .toList();
+    return new BadInputException(
+        "a setting must be one of %s, but is %s"
+            .formatted(String.join(", ", known), Words.quoted(name)));
   }
 }

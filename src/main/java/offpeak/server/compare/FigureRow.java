@@ -89,7 +89,7 @@ public record FigureRow(
   }
 
   private static String trend(Metric metric, double difference) {
-    return switch (metric.wish()) {
+    return switch (metric.better()) {
       case LESS -> difference < 0 ? "better" : "worse";
       case MORE -> difference > 0 ? "better" : "worse";
       case NEITHER -> "";

@@ -1,7 +1,9 @@
 package offpeak.server.compare;
 
 import java.util.function.Function;
+import offpeak.model.Figure.Better;
 import offpeak.model.Spread;
+import offpeak.model.Unit;
 import offpeak.server.run.Run;
 import offpeak.server.web.Figures;
 import org.jspecify.annotations.Nullable;
@@ -11,38 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param read its value in a run that has succeeded, or null if that has none
  */
-record Metric(String id, String label, Unit unit, Wish wish, Function<Run, @Nullable Spread> read) {
-
-  /** What a figure counts. */
-  enum Unit {
-    USERS("users"),
-    CELL_SLOTS("cell-slots"),
-    REQUESTS("requests"),
-    RATIO("ratio"),
-    POINTS("points"),
-    MONEY("a day"),
-    OF_REVENUE("% of revenue"),
-    OF_LIST_PRICE("% of list price"),
-    DISCOUNTS("discounts"),
-    SECONDS("seconds");
-
-    private final String words;
-
-    Unit(String words) {
-      this.words = words;
-    }
-
-    String words() {
-      return words;
-    }
-  }
-
-  /** Which way is better. */
-  enum Wish {
-    LESS,
-    MORE,
-    NEITHER
-  }
+record Metric(
+    String id, String label, Unit unit, Better better, Function<Run, @Nullable Spread> read) {
 
   @Nullable Spread of(Run run) {
     return run.succeeded() ? read.apply(run) : null;

@@ -5,24 +5,26 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import offpeak.model.Band;
+import offpeak.model.Figure;
+import offpeak.model.Figure.Better;
 import offpeak.model.Report;
 import offpeak.model.Spread;
-import offpeak.server.compare.Metric.Unit;
-import offpeak.server.compare.Metric.Wish;
+import offpeak.model.Unit;
 import offpeak.server.run.RunKind;
 import offpeak.server.run.RunSummary;
 import offpeak.server.web.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of a comparison, in the order in which it shows them. */
 final class Metrics {
   /** Figures under one heading. */
   record Group(String title, List<Metric> metrics) {}
 
-  static final Metric OVERLOAD =
-      simulated("overload", "Overload", Unit.USERS, Wish.LESS, day -> day.with().overload());
-  static final Metric GAIN = simulated("gain", "Gain", Unit.POINTS, Wish.MORE, Report::gain);
-  static final Metric SPEND = simulated("spend", "Spend", Unit.MONEY, Wish.NEITHER, Report::spend);
+  static final Metric OVERLOAD = of(Figure.OVERLOAD);
+  static final Metric GAIN = of(Figure.GAIN);
+  static final Metric SPEND = of(Figure.SPEND);
 
   static final List<Group> GROUPS =
       List.of(
@@ -34,43 +36,23 @@ final class Metrics {
 
   private Metrics() {}
 
+  /** The objective is left out: it holds a constant of the scenario, which the gain does not. */
   private static List<Metric> withDiscounts() {
-    return List.of(
-        OVERLOAD,
-        simulated(
-            "poorly_served",
-            "Poorly served",
-            Unit.USERS,
-            Wish.LESS,
-            day -> day.with().poorlyServed()),
-        GAIN,
-        SPEND,
-        simulated(
+    return Stream.of(Figure.values())
+        .filter(it -> it != Figure.OBJECTIVE)
+        .map(Metrics::of)
+        .toList();
+  }
+
+  private static Metric of(Figure figure) {
+    return figure == Figure.SPEND_SHARE
+        ? simulated(
             "spend_percent",
-            "Share spent",
+            figure.label(),
             Unit.OF_REVENUE,
-            Wish.NEITHER,
-            day -> inPercent(day.spendShare())),
-        simulated(
-            "overloaded_cell_slots",
-            "Over capacity",
-            Unit.CELL_SLOTS,
-            Wish.LESS,
-            day -> day.with().overloadedNodes()),
-        simulated(
-            "peak_to_average",
-            "Peak-to-average",
-            Unit.RATIO,
-            Wish.LESS,
-            day -> day.with().peakToAverage()),
-        simulated(
-            "moved_in_time", "Moved in time", Unit.REQUESTS, Wish.NEITHER, Report::movedInTime),
-        simulated(
-            "moved_to_another_cell",
-            "Moved to another cell",
-            Unit.REQUESTS,
-            Wish.NEITHER,
-            Report::movedToAnotherCell));
+            figure.better(),
+            day -> inPercent(day.spendShare()))
+        : simulated(figure.key(), figure.label(), figure.unit(), figure.better(), figure::with);
   }
 
   private static List<Metric> bands() {
@@ -78,30 +60,27 @@ final class Metrics {
     List<Band> worstFirst = List.of(Band.values());
     for (Band band : worstFirst) {
       // Users in a middle band may have come from a worse one or from a better one.
-      Wish wish = band == Band.CRITICAL ? Wish.LESS : Wish.NEITHER;
-      Function<Report, Spread> users = day -> day.with().bands().get(worstFirst.indexOf(band));
+      Better better = band == Band.CRITICAL ? Better.LESS : Better.NEITHER;
+      Function<Report, @Nullable Spread> users =
+          day -> day.with().bands().get(worstFirst.indexOf(band));
       metrics.add(
-          simulated("band_" + band.id(), Figures.capitalised(band.id()), Unit.USERS, wish, users));
+          simulated(
+              "band_" + band.id(), Figures.capitalised(band.id()), Unit.USERS, better, users));
     }
     return metrics;
   }
 
   private static List<Metric> withoutDiscounts() {
-    return List.of(
-        simulated(
-            "overload_without", "Overload", Unit.USERS, Wish.LESS, day -> day.without().overload()),
-        simulated(
-            "poorly_served_without",
-            "Poorly served",
-            Unit.USERS,
-            Wish.LESS,
-            day -> day.without().poorlyServed()),
-        simulated(
-            "peak_to_average_without",
-            "Peak-to-average",
-            Unit.RATIO,
-            Wish.LESS,
-            day -> day.without().peakToAverage()));
+    return Figure.headlines().stream()
+        .map(
+            it ->
+                simulated(
+                    it.key() + "_without",
+                    it.label(),
+                    it.unit(),
+                    it.better(),
+                    day -> it.of(day.without())))
+        .toList();
   }
 
   private static List<Metric> ceiling() {
@@ -110,15 +89,15 @@ final class Metrics {
             "plan_overload",
             "Overload",
             Unit.USERS,
-            Wish.LESS,
+            Better.LESS,
             (run, plan) -> (double) plan.score().overload()),
         planned(
             "plan_gain",
             "Gain",
             Unit.POINTS,
-            Wish.MORE,
+            Better.MORE,
             (run, plan) -> plan.score().objective() - run.baseline().objective()),
-        planned("plan_spend", "Spend", Unit.MONEY, Wish.NEITHER, (run, plan) -> plan.spend()));
+        planned("plan_spend", "Spend", Unit.MONEY, Better.NEITHER, (run, plan) -> plan.spend()));
   }
 
   private static List<Metric> schedule() {
@@ -130,17 +109,21 @@ final class Metrics {
             "solve_seconds",
             "Time to solve",
             Unit.SECONDS,
-            Wish.NEITHER,
+            Better.NEITHER,
             run -> run.kind == RunKind.SOLVE ? certain(run.summary().solveSeconds()) : null));
   }
 
   private static Metric simulated(
-      String id, String label, Unit unit, Wish wish, Function<Report, Spread> figure) {
+      String id,
+      String label,
+      Unit unit,
+      Better better,
+      Function<Report, @Nullable Spread> figure) {
     return new Metric(
         id,
         label,
         unit,
-        wish,
+        better,
         run -> {
           Report report = run.summary().report();
           return report == null ? null : figure.apply(report);
@@ -151,13 +134,13 @@ final class Metrics {
       String id,
       String label,
       Unit unit,
-      Wish wish,
+      Better better,
       ToDoubleBiFunction<RunSummary, RunSummary.PlanFigures> figure) {
     return new Metric(
         id,
         label,
         unit,
-        wish,
+        better,
         run -> {
           RunSummary summary = run.summary();
           RunSummary.PlanFigures plan = summary.plan();
@@ -168,7 +151,7 @@ final class Metrics {
   private static Metric always(
       String id, String label, Unit unit, ToDoubleFunction<RunSummary> figure) {
     return new Metric(
-        id, label, unit, Wish.NEITHER, run -> certain(figure.applyAsDouble(run.summary())));
+        id, label, unit, Better.NEITHER, run -> certain(figure.applyAsDouble(run.summary())));
   }
 
   private static Spread certain(double value) {

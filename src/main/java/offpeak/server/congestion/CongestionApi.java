@@ -59,7 +59,7 @@ public class CongestionApi {
 
   @GET
   @Path("{id}/congestion")
-  @Operation(summary = "Overload, poorly served users and peak-to-average without discounts")
+  @Operation(summary = "How congested the network is without discounts")
   public Congestion.Totals totals(
       long id, @RestQuery @Nullable String revision, @RestQuery @Nullable String dates) {
     return congestions.of(finder.revision(id, revision), dates).totals();

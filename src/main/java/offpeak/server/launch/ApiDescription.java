@@ -2,10 +2,13 @@ package offpeak.server.launch;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import offpeak.formats.RunSetting;
+import offpeak.model.Parameter;
 import offpeak.server.web.Problem;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -89,6 +92,8 @@ public class ApiDescription implements OASFilter {
     Map<String, Schema> scanned = new TreeMap<>(components.getSchemas());
     scanned.keySet().forEach(components::removeSchema);
     scanned.forEach((name, schema) -> components.addSchema(legal(name), schema));
+    components.addSchema("Behaviour", parameters(Parameter.BEHAVIOUR));
+    components.addSchema("RunSettings", runSettings());
     components.addSchema("JsonNode", of(SchemaType.OBJECT));
     components.addSchema(
         PROBLEM,
@@ -97,6 +102,35 @@ public class ApiDescription implements OASFilter {
             .addProperty("title", of(SchemaType.STRING))
             .addProperty("status", of(SchemaType.INTEGER))
             .addProperty("detail", of(SchemaType.STRING)));
+  }
+
+  private static Schema parameters(List<Parameter> parameters) {
+    Schema object = of(SchemaType.OBJECT);
+    for (Parameter parameter : parameters) {
+      object.addProperty(
+          parameter.key(),
+          of(SchemaType.NUMBER)
+              .description(parameter.help())
+              .minimum(BigDecimal.valueOf(parameter.range().least()))
+              .maximum(BigDecimal.valueOf(parameter.range().most())));
+    }
+    return object;
+  }
+
+  private static Schema runSettings() {
+    Schema object = of(SchemaType.OBJECT).addProperty("method", of(SchemaType.STRING));
+    for (RunSetting setting : RunSetting.values()) {
+      Schema value =
+          switch (setting.shape()) {
+            case NUMBER -> of(SchemaType.NUMBER);
+            case WHOLE -> of(SchemaType.INTEGER);
+            case FLAG -> of(SchemaType.BOOLEAN);
+            case LIST -> of(SchemaType.ARRAY).items(OASFactory.createSchema());
+            case TEXT -> OASFactory.createSchema();
+          };
+      object.addProperty(setting.key(), value.description(setting.helpWithDefault()));
+    }
+    return object;
   }
 
   private static Schema of(SchemaType type) {

@@ -13,6 +13,7 @@ import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.UUID;
+import offpeak.formats.ParametersJson;
 import offpeak.formats.SettingsJson;
 import offpeak.model.Behaviour;
 import offpeak.model.Method;
@@ -51,9 +52,7 @@ public class Run extends PanacheEntityBase {
   /** The run whose schedule this one judges, while that exists. */
   public @Nullable Long sourceRunId;
 
-  @Nullable Double preferenceNoise;
-  @Nullable Double sensitivitySpread;
-  @Nullable Double participation;
+  @Nullable String behaviourJson;
 
   /** Empty unless someone named it; see {@link #title}. */
   public String name = "";
@@ -110,9 +109,9 @@ public class Run extends PanacheEntityBase {
 
   /** The behaviour that its simulated days play: the revision's, unless a stress test's own. */
   public Behaviour behaviour() {
-    return preferenceNoise == null || sensitivitySpread == null || participation == null
+    return behaviourJson == null
         ? revision.behaviour()
-        : new Behaviour(preferenceNoise, sensitivitySpread, participation);
+        : Behaviour.of(ParametersJson.read(behaviourJson));
   }
 
   /** About how much heap it takes. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import offpeak.formats.ParametersJson;
 import offpeak.formats.SettingsJson;
 import offpeak.model.BadInputException;
 import offpeak.model.Behaviour;
@@ -75,11 +76,7 @@ public class Runs {
     Run source = judging.source();
     run.sourceRunId = source == null ? null : source.id;
     Behaviour behaviour = judging.behaviour();
-    if (behaviour != null) {
-      run.preferenceNoise = behaviour.preferenceNoise();
-      run.sensitivitySpread = behaviour.sensitivitySpread();
-      run.participation = behaviour.participation();
-    }
+    run.behaviourJson = behaviour == null ? null : ParametersJson.toJson(behaviour.values());
     results.writeSchedule(enqueue(run), judging.schedule());
     return run;
   }

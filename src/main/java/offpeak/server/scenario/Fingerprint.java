@@ -7,12 +7,12 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Objects;
 import offpeak.model.Application;
-import offpeak.model.Behaviour;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Origin;
+import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +57,8 @@ final class Fingerprint {
   private void addRest(Network network) {
     add(network.slots()).add(network.day().slotMinutes()).add(network.day().timezone().getId());
     add(network.currency()).add(network.objective().id());
-    Behaviour behaviour = network.behaviour();
-    number(behaviour.preferenceNoise()).number(behaviour.sensitivitySpread());
-    number(behaviour.participation());
+    Parameter.stated(network.parameters())
+        .forEach((it, value) -> (it.isOptional() ? add(it.key()) : this).number(value));
     add(network.background());
   }
 

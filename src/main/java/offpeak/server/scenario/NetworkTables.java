@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import offpeak.formats.OriginsJson;
+import offpeak.formats.ParametersJson;
 import offpeak.model.Application;
 import offpeak.model.Background;
 import offpeak.model.Cell;
@@ -92,7 +93,7 @@ final class NetworkTables {
     revision.dates.forEach(date -> byDate.put(date, stored.apply(date)));
     Network network =
         bare.withObjective(revision.objective)
-            .withBehaviour(revision.behaviour())
+            .withParameters(ParametersJson.read(revision.parameters))
             .withDatedBackground(new Background(stored.apply(null), byDate))
             .withOrigins(OriginsJson.parse(revision.origins));
     return new KeyedNetwork(network, new Keys(cells.keys, contracts.keys, applications.keys));

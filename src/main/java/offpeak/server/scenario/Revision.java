@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import offpeak.formats.OriginsJson;
+import offpeak.formats.ParametersJson;
 import offpeak.model.Behaviour;
 import offpeak.model.Day;
 import offpeak.model.Network;
@@ -53,9 +54,8 @@ public class Revision extends PanacheEntityBase {
   @Enumerated(EnumType.STRING)
   public Objective objective;
 
-  double preferenceNoise;
-  double sensitivitySpread;
-  double participation;
+  /** As JSON. */
+  String parameters;
 
   /** None in a scenario of one day. */
   public List<LocalDate> dates;
@@ -92,9 +92,7 @@ public class Revision extends PanacheEntityBase {
     timezone = network.day().timezone().getId();
     currency = network.currency();
     objective = network.objective();
-    preferenceNoise = network.behaviour().preferenceNoise();
-    sensitivitySpread = network.behaviour().sensitivitySpread();
-    participation = network.behaviour().participation();
+    parameters = ParametersJson.toJson(network.parameters());
     dates = network.dates();
     origins = OriginsJson.text(network.origins());
     cells = network.cells().size();
@@ -116,7 +114,7 @@ public class Revision extends PanacheEntityBase {
   }
 
   public Behaviour behaviour() {
-    return new Behaviour(preferenceNoise, sensitivitySpread, participation);
+    return Behaviour.of(ParametersJson.read(parameters));
   }
 
   public JobSize size() {

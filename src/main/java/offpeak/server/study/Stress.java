@@ -1,8 +1,10 @@
 package offpeak.server.study;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.List;
+import java.util.Map;
 import offpeak.model.Behaviour;
+import offpeak.model.Parameter;
+import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenario where to replay the schedule; without it and a revision, where it was solved
  * @param revision without it, the scenario's latest
+ * @param behaviour what is left out is as the scenario assumes
  * @param days without it, as many as the run had
  * @param seed without it, the run's, so that both meet the same chance
  */
@@ -18,22 +21,24 @@ import org.jspecify.annotations.Nullable;
 public record Stress(
     @Nullable Long scenario,
     @Nullable Integer revision,
-    @Nullable OtherBehaviour behaviour,
+    @Schema(implementation = Behaviour.class) Map<Parameter, Double> behaviour,
     @Nullable Integer days,
     @Nullable Long seed,
     @Nullable String name) {
-  /** What is left out is as the scenario assumes. */
-  public record OtherBehaviour(
-      @Nullable Double preferenceNoise,
-      @Nullable Double sensitivitySpread,
-      @Nullable Double participation) {}
 
-  Behaviour behaviourInsteadOf(Behaviour assumed) {
-    return behaviour == null
-        ? assumed
-        : new Behaviour(
-            requireNonNullElse(behaviour.preferenceNoise, assumed.preferenceNoise()),
-            requireNonNullElse(behaviour.sensitivitySpread, assumed.sensitivitySpread()),
-            requireNonNullElse(behaviour.participation, assumed.participation()));
+  static Stress ofJson(Fields body) {
+    body.only(List.of("scenario", "revision", "behaviour", "days", "seed", "name"));
+    Fields behaviour = body.gives("behaviour") ? body.object("behaviour") : Fields.NONE;
+    return of(body, behaviour.only(Parameter.keys(Parameter.BEHAVIOUR)));
+  }
+
+  static Stress of(Fields fields, Fields behaviour) {
+    return new Stress(
+        fields.wholeOrNull("scenario"),
+        fields.integerOrNull("revision"),
+        behaviour.parameters(Parameter.BEHAVIOUR),
+        fields.integerOrNull("days"),
+        fields.wholeOrNull("seed"),
+        fields.text("name"));
   }
 }

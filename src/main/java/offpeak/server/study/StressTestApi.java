@@ -11,6 +11,7 @@ import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunJson;
+import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -41,8 +42,16 @@ public class StressTestApi {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = RunJson.class)))
-  public Response start(long id, @RequestBody(required = false) Stress stress) {
-    Run test = tests.start(id, stress);
+  public Response start(
+      long id,
+      @RequestBody(
+              required = false,
+              content =
+                  @Content(
+                      mediaType = MediaType.APPLICATION_JSON,
+                      schema = @Schema(implementation = Stress.class)))
+          Fields body) {
+    Run test = tests.start(id, Stress.ofJson(body));
     return Response.accepted(RunJson.of(test))
         .header(HttpHeaders.LOCATION, "/api" + test.path())
         .type(MediaType.APPLICATION_JSON)

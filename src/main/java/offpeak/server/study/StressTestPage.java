@@ -9,8 +9,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import offpeak.model.Behaviour;
+import offpeak.model.Parameter;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
@@ -32,11 +33,11 @@ public class StressTestPage {
   static class Templates {
     static native TemplateInstance stress(
         RunRow run,
-        Behaviour assumed,
+        Map<Parameter, Double> assumed,
         Table table,
         boolean mayEdit,
         List<ScenarioChoice> scenarios,
-        StressForm form,
+        Fields form,
         @Nullable String refusal);
 
     static native TemplateInstance tests(Table table);
@@ -58,7 +59,13 @@ public class StressTestPage {
   public Response show(long id) {
     Run run = runs.find(id, Permission.VIEW);
     return run.sourceRunId == null
-        ? Answers.page(page(run, StressForm.blank(run), null))
+        ? Answers.page(
+            page(
+                run,
+                Fields.NONE
+                    .and("days", StressTests.usualDays(run))
+                    .and("seed", run.settings().seed()),
+                null))
         : Answers.seeOther(path(run.sourceRunId));
   }
 
@@ -71,14 +78,15 @@ public class StressTestPage {
 
   @POST
   @Path("{id}/stress-test")
-  public Response start(long id, Fields fields) {
+  public Response start(long id, Fields form) {
     Run run = runs.find(id, Permission.EDIT);
-    StressForm form = StressForm.posted(fields);
     return Forms.submit(
-        () -> tests.start(id, form.stress()), path(id), refusal -> page(run, form, refusal));
+        () -> tests.start(id, Stress.of(form, form)),
+        path(id),
+        refusal -> page(run, form, refusal));
   }
 
-  private TemplateInstance page(Run run, StressForm form, @Nullable String refusal) {
+  private TemplateInstance page(Run run, Fields form, @Nullable String refusal) {
     List<ScenarioChoice> others =
         ScenarioChoice.ofTeam(run.teamId).stream()
             .filter(
@@ -86,7 +94,7 @@ public class StressTestPage {
             .toList();
     return Templates.stress(
         RunRow.of(run),
-        run.revision.behaviour(),
+        run.revision.behaviour().values(),
         tableOf(run),
         caller.may(Permission.EDIT, run.teamId),
         others,

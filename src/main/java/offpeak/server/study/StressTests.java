@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import offpeak.model.BadInputException;
 import offpeak.model.Behaviour;
+import offpeak.model.Parameter;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.server.access.Permission;
@@ -52,7 +53,7 @@ public class StressTests {
     if (settings.days() == 0) {
       throw new BadInputException("a stress test needs at least 1 simulated day");
     }
-    Behaviour behaviour = stress.behaviourInsteadOf(target.behaviour());
+    Behaviour behaviour = target.behaviour().with(stress.behaviour());
     String name = FieldText.text(stress.name());
     if (name.isEmpty()) {
       name = usualName(source, target, behaviour);
@@ -81,8 +82,9 @@ public class StressTests {
     if (test.revision.id != source.revision.id) {
       changes.add("on %s, revision %s".formatted(test.scenario().name, test.revision.number));
     }
-    for (SweepParameter setting : SweepParameter.BEHAVIOUR) {
-      note(changes, setting.label(), setting.in(source.behaviour()), setting.in(test.behaviour()));
+    for (Parameter setting : Parameter.BEHAVIOUR) {
+      note(
+          changes, setting.words(), source.behaviour().get(setting), test.behaviour().get(setting));
     }
     note(changes, "days", source.settings().days(), test.settings().days());
     note(changes, "seed", source.settings().seed(), test.settings().seed());
@@ -98,12 +100,12 @@ public class StressTests {
               ? " on revision " + target.number
               : " on another scenario");
     }
-    for (SweepParameter setting : SweepParameter.BEHAVIOUR) {
-      if (setting.in(played) != setting.in(target.behaviour())) {
+    for (Parameter setting : Parameter.BEHAVIOUR) {
+      if (played.get(setting) != target.behaviour().get(setting)) {
         name.append(", ")
-            .append(setting.label())
+            .append(setting.words())
             .append(' ')
-            .append(Figures.number(setting.in(played)));
+            .append(Figures.number(played.get(setting)));
       }
     }
     return name.toString();

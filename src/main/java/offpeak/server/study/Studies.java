@@ -93,7 +93,7 @@ public class Studies {
     Study study = new Study();
     study.teamId = revision.scenario.teamId;
     study.revision = source == null ? revision : source.revision;
-    study.setting = plan.setting();
+    study.setting = plan.setting().stored();
     study.name = plan.title();
     study.createdBy = caller.name();
     study.createdAt = Instant.now();
@@ -141,7 +141,7 @@ public class Studies {
     for (String value : plan.risingValues(study.revision.revenue)) {
       for (Method method : plan.methods()) {
         Settings settings =
-            atValue(study, value, () -> study.setting.applyTo(plan.base(), value))
+            atValue(study, value, () -> study.setting().applyTo(plan.base(), value))
                 .withMethod(method);
         Optional<Run> identical =
             plan.reuse() ? runs.findIdentical(study.revision, settings) : Optional.empty();
@@ -158,7 +158,8 @@ public class Studies {
     Settings settings = source.settings().withDays(plan.base().days()).withSeed(plan.base().seed());
     for (String value : plan.risingValues(study.revision.revenue)) {
       Judging judging =
-          new Judging(schedule, settings, study.setting.applyTo(source.behaviour(), value), source);
+          new Judging(
+              schedule, settings, study.setting().applyTo(source.behaviour(), value), source);
       RunLabels labels = labels(study, "Run " + source.id + " replayed", value);
       addPoint(study, value, runs.startJudging(study.revision, judging, labels, caller.name()));
     }
@@ -168,13 +169,13 @@ public class Studies {
     try {
       return step.get();
     } catch (BadInputException e) {
-      throw e.at(study.setting.label() + " " + value);
+      throw e.at(study.setting().label() + " " + value);
     }
   }
 
   private static RunLabels labels(Study study, String subject, String value) {
-    String shown = study.setting.show(value, study.revision.currency);
-    return RunLabels.named("%s, %s %s".formatted(subject, study.setting.label(), shown));
+    String shown = study.setting().show(value, study.revision.currency);
+    return RunLabels.named("%s, %s %s".formatted(subject, study.setting().label(), shown));
   }
 
   private static void addPoint(Study study, String value, Run run) {

@@ -1,10 +1,9 @@
 package offpeak.server.study;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Locale;
 import offpeak.server.access.Numbered;
 import offpeak.server.scenario.Revision;
 
@@ -14,15 +13,18 @@ public class Study extends Numbered {
   public long teamId;
   @ManyToOne public Revision revision;
 
-  @Enumerated(EnumType.STRING)
-  public SweepParameter setting;
+  String setting;
 
   public String name;
   public String createdBy;
   public Instant createdAt;
 
+  public SweepParameter setting() {
+    return SweepParameter.of(setting.toLowerCase(Locale.ROOT));
+  }
+
   public boolean isFrontier() {
-    return setting == SweepParameter.BUDGET;
+    return setting() == SweepParameter.BUDGET;
   }
 
   /** The address of its page. */

@@ -1,6 +1,5 @@
 package offpeak.server.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -47,7 +46,7 @@ public record StudyForm(
         forEachSetting(setting -> fields.text("values_" + setting.id()).strip()),
         fields.texts("methods"),
         fields.text("run").strip(),
-        StartForm.posted(fields));
+        new StartForm(fields));
   }
 
   public String valuesOf(SweepParameter other) {
@@ -61,12 +60,11 @@ public record StudyForm(
         methods.stream().map(Method::of).toList(),
         base.settings(),
         run.isEmpty() ? null : FieldText.whole(run, "the run"),
-        base.name(),
+        base.text("name"),
         true);
   }
 
   private static Map<SweepParameter, String> forEachSetting(Function<SweepParameter, String> text) {
-    return Arrays.stream(SweepParameter.values())
-        .collect(Collectors.toMap(setting -> setting, text));
+    return SweepParameter.ALL.stream().collect(Collectors.toMap(setting -> setting, text));
   }
 }

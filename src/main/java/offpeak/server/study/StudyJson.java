@@ -86,7 +86,7 @@ public record StudyJson(
         study.revision.scenario.name,
         study.revision.number,
         study.revision.currency,
-        study.setting.id(),
+        study.setting().id(),
         stored.isEmpty() ? null : stored.get(0).run.sourceRunId,
         study.createdBy,
         study.createdAt,

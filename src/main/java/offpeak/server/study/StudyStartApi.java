@@ -10,7 +10,6 @@ import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -41,7 +40,7 @@ public class StudyStartApi {
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
+              schema = @Schema(ref = "RunSettings"),
               example = "{\"budgets\": [\"1%\", \"2%\", \"5%\"]}"))
   @APIResponse(
       responseCode = "202",
@@ -59,15 +58,14 @@ public class StudyStartApi {
   @Operation(
       summary = "Try several values of one setting",
       description =
-          "setting is budget, largest_discount, level_step, overload_penalty or seed; or else"
-              + " participation, preference_noise or sensitivity_spread, with the run whose"
-              + " schedule to replay. values takes the place of a frontier's budgets, and the other"
-              + " keys are the same.")
+          "setting is budget, largest_discount, level_step, overload_penalty or seed; or else a key"
+              + " of a scenario's behaviour, with the run whose schedule to replay. values takes the"
+              + " place of a frontier's budgets, and the other keys are the same.")
   @RequestBody(
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
+              schema = @Schema(ref = "RunSettings"),
               example = "{\"setting\": \"overload_penalty\", \"values\": [0, 1, 5]}"))
   @APIResponse(
       responseCode = "202",

@@ -104,7 +104,7 @@ public class StudyStartPage {
         Target.of(target),
         form,
         form.base(),
-        List.of(SweepParameter.values()),
+        SweepParameter.ALL,
         FrontierRequest.DEFAULT_METHODS.stream().map(MethodChoice::of).toList(),
         replayable(target, form.run()),
         refusal);

@@ -1,86 +1,103 @@
 package offpeak.server.study;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.formats.Budgets;
 import offpeak.formats.Levels;
+import offpeak.formats.RunSetting;
+import offpeak.formats.TypedList;
 import offpeak.model.BadInputException;
 import offpeak.model.Behaviour;
 import offpeak.model.Budget;
 import offpeak.model.FrontierRequest;
+import offpeak.model.Parameter;
 import offpeak.model.Settings;
+import offpeak.model.Unit;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
 
-/** What a study can vary. The names are stored. */
-public enum SweepParameter {
-  BUDGET(
-      "budget",
-      "% of revenue, or money",
-      FrontierRequest.DEFAULT_BUDGETS.stream()
-          .map(Budget::toString)
-          .collect(Collectors.joining(", ")),
-      "The frontier: how much relief does each further amount buy, and by which method?"),
-  LARGEST_DISCOUNT(
-      "largest discount",
-      "% of list price",
-      "10, 20, 30, 50, 75",
-      "How deep must discounts go? The ladder is cut off at each value, and ends with it."),
-  LEVEL_STEP(
-      "step between levels",
-      "% of list price",
-      "5, 10, 25, 50",
-      "How many levels does billing need? The ladder rises in equal steps to its top."),
-  OVERLOAD_PENALTY(
-      "overload penalty",
-      "points a user",
-      "0, 0.5, 1, 2, 5",
-      "How much satisfaction does it cost to press harder on overload?"),
-  SEED("seed", "", "1, 2, 3, 4, 5", "How much of the result is chance?"),
-  PARTICIPATION(
-      "participation",
-      "share, 0 to 1",
-      "0.2, 0.4, 0.6, 0.8, 1",
-      "Does a run's schedule still help if fewer people heed discounts?"),
-  PREFERENCE_NOISE(
-      "preference noise",
-      "",
-      "0, 0.1, 0.2, 0.4, 0.8",
-      "Does a run's schedule still help if habits vary more from day to day?"),
-  SENSITIVITY_SPREAD(
-      "sensitivity spread",
-      "",
-      "0, 0.15, 0.3, 0.6, 1",
-      "Does a run's schedule still help if people differ more in what money is worth?");
+/** What a study can vary: a few things about a run's settings, and each part of behaviour. */
+public final class SweepParameter {
+  static final SweepParameter BUDGET =
+      new SweepParameter(
+          "budget",
+          "budget",
+          "% of revenue, or money",
+          joined(FrontierRequest.DEFAULT_BUDGETS.stream().map(Budget::toString)),
+          "The frontier: how much relief does each further amount buy, and by which method?");
+  static final SweepParameter LARGEST_DISCOUNT =
+      new SweepParameter(
+          "largest_discount",
+          "largest discount",
+          "% of list price",
+          "10, 20, 30, 50, 75",
+          "How deep must discounts go? The ladder is cut off at each value, and ends with it.");
+  static final SweepParameter LEVEL_STEP =
+      new SweepParameter(
+          "level_step",
+          "step between levels",
+          "% of list price",
+          "5, 10, 25, 50",
+          "How many levels does billing need? The ladder rises in equal steps to its top.");
+  private static final SweepParameter PENALTY =
+      of(
+          RunSetting.OVERLOAD_PENALTY,
+          "0, 0.5, 1, 2, 5",
+          "How much satisfaction does it cost to press harder on overload?");
+  private static final SweepParameter SEED =
+      of(RunSetting.SEED, "1, 2, 3, 4, 5", "How much of the result is chance?");
 
-  static final List<SweepParameter> BEHAVIOUR =
-      List.of(PARTICIPATION, PREFERENCE_NOISE, SENSITIVITY_SPREAD);
+  static final List<SweepParameter> ALL =
+      Stream.concat(
+              Stream.of(BUDGET, LARGEST_DISCOUNT, LEVEL_STEP, PENALTY, SEED),
+              Parameter.BEHAVIOUR.stream().map(SweepParameter::of))
+          .toList();
 
+  private final String id;
   private final String label;
   private final String unit;
   private final String usualValues;
   private final String question;
 
-  SweepParameter(String label, String unit, String usualValues, String question) {
+  private SweepParameter(
+      String id, String label, String unit, String usualValues, String question) {
+    this.id = id;
     this.label = label;
     this.unit = unit;
     this.usualValues = usualValues;
     this.question = question;
   }
 
+  private static SweepParameter of(RunSetting setting, String usualValues, String question) {
+    String label = setting.label().toLowerCase(Locale.ROOT);
+    return new SweepParameter(setting.key(), label, setting.unit(), usualValues, question);
+  }
+
+  private static SweepParameter of(Parameter parameter) {
+    return new SweepParameter(
+        parameter.key(),
+        parameter.words(),
+        parameter.unit() == Unit.SHARE ? "share, 0 to 1" : "",
+        joined(parameter.tried().stream().map(Figures::plain)),
+        parameter.help() + " Does a run's schedule still help at other values?");
+  }
+
   static SweepParameter of(String id) {
-    for (SweepParameter setting : values()) {
-      if (setting.id().equals(id)) {
+    for (SweepParameter setting : ALL) {
+      if (setting.id.equals(id)) {
         return setting;
       }
     }
-    String known =
-        Arrays.stream(values()).map(SweepParameter::id).collect(Collectors.joining(", "));
+    String known = joined(ALL.stream().map(SweepParameter::id));
     throw new BadInputException("setting must be one of %s, but is \"%s\"".formatted(known, id));
+  }
+
+  private static String joined(Stream<String> texts) {
+    return texts.collect(Collectors.joining(", "));
   }
 
   /** The values in a list that was typed with commas between them. */
@@ -91,14 +108,13 @@ public enum SweepParameter {
     if (isLevel() && !text.isBlank()) {
       return Levels.parse(text).stream().map(Figures::plain).toList();
     }
-    return Arrays.stream(text.split(","))
-        .map(String::strip)
+    return TypedList.split(text, "values_" + id).stream()
         .filter(value -> !value.isBlank())
         .toList();
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 
   public String label() {
@@ -121,19 +137,22 @@ public enum SweepParameter {
 
   /** Whether it is part of behaviour, so that a study replays one schedule instead of solving. */
   public boolean replays() {
-    return BEHAVIOUR.contains(this);
+    return Parameter.BEHAVIOUR.stream().anyMatch(parameter -> parameter.key().equals(id));
   }
 
   /** A value in its one spelling, so that 5 and 5.0 are the same point. */
   String read(String typed) {
-    return switch (this) {
-      case BUDGET -> Budget.parse(typed).toString();
-      case SEED -> String.valueOf(FieldText.whole(typed, "each seed"));
-      default -> {
-        String digits = isLevel() ? typed.strip().replaceFirst("%$", "") : typed;
-        yield Figures.plain(FieldText.number(digits, "each " + label));
-      }
-    };
+    if (this == BUDGET || this == SEED) {
+      RunSetting setting = RunSetting.valueOf(stored());
+      return setting.text(setting.parse(Settings.DEFAULT, typed, "each " + label));
+    }
+    String digits = isLevel() ? typed.strip().replaceFirst("%$", "") : typed;
+    return Figures.plain(FieldText.number(digits, "each " + label));
+  }
+
+  /** Its name in the database, which is that of its setting or parameter, if it has one. */
+  String stored() {
+    return id.toUpperCase(Locale.ROOT);
   }
 
   /** Where a value lies on the axis; for a budget that is its amount of money. */
@@ -150,31 +169,15 @@ public enum SweepParameter {
   }
 
   Settings applyTo(Settings settings, String value) {
-    return switch (this) {
-      case BUDGET -> settings.withBudget(Budget.parse(value));
-      case LARGEST_DISCOUNT -> settings.withLevels(cutOff(settings.levels(), value));
-      case LEVEL_STEP -> settings.withLevels(inSteps(settings.levels(), value));
-      case OVERLOAD_PENALTY -> settings.withOverloadPenalty(Double.parseDouble(value));
-      case SEED -> settings.withSeed(Long.parseLong(value));
-      case PARTICIPATION, PREFERENCE_NOISE, SENSITIVITY_SPREAD -> settings;
-    };
+    if (!isLevel()) {
+      return RunSetting.valueOf(stored()).parse(settings, value, label);
+    }
+    List<Double> levels = settings.levels();
+    return settings.withLevels(this == LEVEL_STEP ? inSteps(levels, value) : cutOff(levels, value));
   }
 
   Behaviour applyTo(Behaviour behaviour, String value) {
-    double number = Double.parseDouble(value);
-    return new Behaviour(
-        this == PREFERENCE_NOISE ? number : behaviour.preferenceNoise(),
-        this == SENSITIVITY_SPREAD ? number : behaviour.sensitivitySpread(),
-        this == PARTICIPATION ? number : behaviour.participation());
-  }
-
-  double in(Behaviour behaviour) {
-    return switch (this) {
-      case PARTICIPATION -> behaviour.participation();
-      case PREFERENCE_NOISE -> behaviour.preferenceNoise();
-      case SENSITIVITY_SPREAD -> behaviour.sensitivitySpread();
-      default -> throw new IllegalStateException(label + " is no part of behaviour");
-    };
+    return behaviour.with(Map.of(Parameter.valueOf(stored()), Double.parseDouble(value)));
   }
 
   private boolean isLevel() {

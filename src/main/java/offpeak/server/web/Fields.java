@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import offpeak.formats.Spelling;
 import offpeak.model.BadInputException;
 import offpeak.model.IdIndex;
+import offpeak.model.Parameter;
 import offpeak.model.TypedNumber;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jspecify.annotations.Nullable;
@@ -174,6 +176,13 @@ public record Fields(Map<String, JsonNode> values) {
 
   public @Nullable Double numberOrNull(String name) {
     return isBlank(name) ? null : number(name);
+  }
+
+  /** Those of the parameters that are filled in. */
+  public Map<Parameter, Double> parameters(List<Parameter> known) {
+    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
+    known.stream().filter(it -> !isBlank(it.key())).forEach(it -> given.put(it, number(it.key())));
+    return given;
   }
 
   public boolean flag(String name) {

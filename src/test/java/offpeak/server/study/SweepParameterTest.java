@@ -9,12 +9,16 @@ import offpeak.model.Behaviour;
 import offpeak.model.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepParameterTest {
+  static List<SweepParameter> all() {
+    return SweepParameter.ALL;
+  }
+
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("all")
   void eachUsualValueGivesAnotherRun(SweepParameter setting) {
     List<Object> runs =
         setting.split(setting.usualValues()).stream()

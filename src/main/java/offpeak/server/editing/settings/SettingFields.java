@@ -1,12 +1,16 @@
 package offpeak.server.editing.settings;
 
 import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import offpeak.editing.SettingEdits;
 import offpeak.model.Behaviour;
 import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Objective;
+import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 import offpeak.server.web.Fields;
 
@@ -15,21 +19,16 @@ public final class SettingFields {
   private SettingFields() {}
 
   static Fields behaviour(Network network) {
-    Behaviour behaviour = network.behaviour();
-    return Fields.NONE
-        .and("preference_noise", behaviour.preferenceNoise())
-        .and("sensitivity_spread", behaviour.sensitivitySpread())
-        .and("participation", behaviour.participation());
+    Map<String, Double> shown = new LinkedHashMap<>();
+    network.behaviour().values().forEach((parameter, value) -> shown.put(parameter.key(), value));
+    return Fields.of(shown);
   }
 
   static Scenario changeBehaviour(Scenario scenario, Fields changes) {
     Fields fields = behaviour(scenario.network()).changedBy(changes);
-    Behaviour behaviour =
-        new Behaviour(
-            fields.number("preference_noise"),
-            fields.number("sensitivity_spread"),
-            fields.number("participation"));
-    return scenario.withNetwork(scenario.network().withBehaviour(behaviour));
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    Parameter.BEHAVIOUR.forEach(parameter -> values.put(parameter, fields.number(parameter.key())));
+    return scenario.withNetwork(scenario.network().withBehaviour(Behaviour.of(values)));
   }
 
   static Fields settings(Network network) {

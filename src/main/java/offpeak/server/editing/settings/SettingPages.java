@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.stream.Collectors;
+import offpeak.model.Parameter;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.editing.Draft;
@@ -33,7 +34,8 @@ public class SettingPages {
 
   @CheckedTemplate(basePath = "editing/settings")
   static class Templates {
-    static native TemplateInstance behaviour(ScenarioView view, Draft form);
+    static native TemplateInstance behaviour(
+        ScenarioView view, Draft form, List<Parameter> parameters);
 
     static native TemplateInstance settings(
         ScenarioView view, Draft form, Fields seen, boolean mayDelete);
@@ -126,7 +128,7 @@ public class SettingPages {
   private static EditForm behaviourForm() {
     return new EditForm(
         view -> SettingFields.behaviour(view.network()),
-        (view, form) -> Templates.behaviour(view, form));
+        (view, form) -> Templates.behaviour(view, form, Parameter.BEHAVIOUR));
   }
 
   private EditForm settingsForm() {

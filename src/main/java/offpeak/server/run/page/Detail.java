@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import offpeak.model.Band;
+import offpeak.model.Figure;
 import offpeak.model.Report;
 import offpeak.model.Service;
 import offpeak.model.Spread;
+import offpeak.model.Unit;
 import offpeak.server.web.Figures;
 
 /** A line of the table of all figures. */
@@ -15,22 +17,31 @@ public record Detail(
 
   static List<Detail> of(Report report, String currency) {
     List<Detail> lines = new ArrayList<>();
-    lines.add(both("Overload (users)", report, Service::overload));
-    lines.add(both("Overloaded cell-slots", report, Service::overloadedNodes));
-    lines.add(both("Peak-to-average ratio", report, Service::peakToAverage));
+    for (Figure figure : Figure.values()) {
+      Spread with = figure.with(report);
+      String label = figure.label() + unit(figure.unit(), currency);
+      if (figure.isPaired()) {
+        lines.add(both(label, report, figure::of));
+      } else if (with != null) {
+        lines.add(
+            withOnly(
+                label, with, figure.unit() == Unit.SHARE ? Figures::percent : Figures::number));
+      }
+    }
     List<Band> bands = List.of(Band.values());
     for (Band band : bands) {
       String label = "Users with " + band.id() + " satisfaction";
       lines.add(both(label, report, service -> service.bands().get(bands.indexOf(band))));
     }
-    lines.add(both("Objective (points)", report, Service::objective));
-    lines.add(withOnly("Gain (points)", report.gain(), Figures::signed));
-    lines.add(withOnly("Requests moved in time", report.movedInTime(), Figures::number));
-    lines.add(
-        withOnly("Requests moved to another cell", report.movedToAnotherCell(), Figures::number));
-    lines.add(withOnly("Spend (" + currency + ")", report.spend(), Figures::number));
-    lines.add(withOnly("Spend as a share of revenue", report.spendShare(), Figures::percent));
     return lines;
+  }
+
+  private static String unit(Unit unit, String currency) {
+    return switch (unit) {
+      case MONEY -> " (" + currency + ")";
+      case SHARE, CELL_SLOTS -> "";
+      default -> " (" + unit.words() + ")";
+    };
   }
 
   private static Detail both(String label, Report report, Function<Service, Spread> figure) {
@@ -39,12 +50,12 @@ public record Detail(
     return new Detail(
         label,
         Figures.number(without.mean()),
-        Figure.range(without, Figures::number),
+        Headline.range(without, Figures::number),
         Figures.number(with.mean()),
-        Figure.range(with, Figures::number));
+        Headline.range(with, Figures::number));
   }
 
   private static Detail withOnly(String label, Spread with, Function<Number, String> text) {
-    return new Detail(label, "", "", text.apply(with.mean()), Figure.range(with, text));
+    return new Detail(label, "", "", text.apply(with.mean()), Headline.range(with, text));
   }
 }

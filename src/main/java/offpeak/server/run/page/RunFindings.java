@@ -2,9 +2,10 @@ package offpeak.server.run.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offpeak.model.Figure;
 import offpeak.model.Network;
 import offpeak.model.Report;
-import offpeak.model.Service;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunSummary;
@@ -21,7 +22,7 @@ import offpeak.server.web.Figures;
 public record RunFindings(
     String answer,
     List<String> warnings,
-    List<Figure> figures,
+    List<Headline> figures,
     String basis,
     String plan,
     List<ClassChoice> classes,
@@ -57,30 +58,17 @@ public record RunFindings(
         report == null ? List.of() : Detail.of(report, currency));
   }
 
-  private static List<Figure> figures(Report report, String currency) {
-    Service before = report.without();
-    Service after = report.with();
-    return List.of(
-        Figure.change(
-            "overload", "Overload", before.overload(), after.overload(), "users over capacity"),
-        Figure.change(
-            "poorly-served",
-            "Poorly served",
-            before.poorlyServed(),
-            after.poorlyServed(),
-            "users with satisfaction under 0.7"),
-        Figure.change(
-            "peak-to-average",
-            "Peak-to-average",
-            before.peakToAverage(),
-            after.peakToAverage(),
-            "a cell's peak over its mean load"),
-        Figure.single(
+  private static List<Headline> figures(Report report, String currency) {
+    Headline spend =
+        Headline.single(
             "spend",
-            "Spend",
+            Figure.SPEND.label(),
             Figures.money(report.spend().mean(), currency),
             "a day, " + Figures.percent(report.spendShare().mean()) + " of revenue",
-            Figure.brief(report.spend())));
+            Headline.brief(report.spend()));
+    return Stream.concat(
+            Figure.headlines().stream().map(it -> Headline.change(it, report)), Stream.of(spend))
+        .toList();
   }
 
   private static List<ClassChoice> classes(Network network, List<Integer> demanded) {

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import offpeak.model.Behaviour;
+import offpeak.formats.RunSetting;
 import offpeak.model.Budget;
-import offpeak.model.Restrictions;
+import offpeak.model.Parameter;
 import offpeak.model.Settings;
 import offpeak.server.run.Run;
 import offpeak.server.web.Figures;
@@ -19,34 +19,36 @@ public record SettingLine(String label, String value) {
     Settings settings = run.settings();
     List<SettingLine> lines = new ArrayList<>();
     lines.add(new SettingLine("Method", MethodChoice.of(run.method).title()));
-    if (run.method.usesLadder()) {
-      lines.addAll(offer(run));
+    for (RunSetting setting : RunSetting.inReadingOrder()) {
+      if (setting.isHeededBy(run.method)
+          && (!setting.isOptional() || !setting.isDefault(settings))) {
+        lines.add(new SettingLine(setting.label(), inWords(setting, run, settings)));
+      }
     }
-    lines.add(new SettingLine("Simulated days", Figures.whole(settings.days())));
-    lines.add(new SettingLine("Seed", String.valueOf(settings.seed())));
-    Behaviour behaviour = run.behaviour();
-    lines.add(new SettingLine("Preference noise", Figures.plain(behaviour.preferenceNoise())));
-    lines.add(new SettingLine("Sensitivity spread", Figures.plain(behaviour.sensitivitySpread())));
-    lines.add(new SettingLine("Participation", Figures.percent(behaviour.participation())));
+    Parameter.stated(run.behaviour().values())
+        .forEach(
+            (parameter, value) ->
+                lines.add(new SettingLine(parameter.label(), parameter.show(value))));
     return lines;
   }
 
-  private static List<SettingLine> offer(Run run) {
-    Settings settings = run.settings();
-    Restrictions restrictions = settings.restrictions();
-    List<String> times =
-        restrictions.excludedSlots().stream().map(run.revision.day()::clock).toList();
-    return List.of(
-        new SettingLine("Budget a day", budget(run)),
-        new SettingLine(
-            "Discount levels",
-            settings.levels().stream().map(Figures::plain).collect(joining(", ", "", "%"))),
-        new SettingLine(
-            "Overload penalty", Figures.counted(settings.overloadPenalty(), "point") + " a user"),
-        new SettingLine("Cells without discounts", listed(restrictions.excludedCells())),
-        new SettingLine("Times without discounts", listed(times)),
-        new SettingLine(
-            "One schedule for all contracts", restrictions.commonSchedule() ? "Yes" : "No"));
+  private static String inWords(RunSetting setting, Run run, Settings settings) {
+    String typed = setting.text(settings);
+    return switch (setting) {
+      case BUDGET -> budget(run);
+      case LEVELS -> typed + "%";
+      case OVERLOAD_PENALTY -> Figures.counted(settings.overloadPenalty(), "point") + " a user";
+      case EXCLUDED_SLOTS ->
+          orNone(
+              settings.restrictions().excludedSlots().stream()
+                  .map(run.revision.day()::clock)
+                  .collect(joining(", ")));
+      case WEEKDAYS -> settings.weekdays().inWords();
+      default ->
+          setting.shape() == RunSetting.Shape.FLAG
+              ? (typed.equals("true") ? "Yes" : "No")
+              : orNone(typed);
+    };
   }
 
   private static String budget(Run run) {
@@ -58,7 +60,7 @@ public record SettingLine(String label, String value) {
     return asked.kind() == Budget.Kind.PERCENT ? money + " (" + asked + " of revenue)" : money;
   }
 
-  private static String listed(List<String> entries) {
-    return entries.isEmpty() ? "None" : String.join(", ", entries);
+  private static String orNone(String text) {
+    return text.isEmpty() ? "None" : text;
   }
 }

@@ -19,7 +19,6 @@ import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -45,16 +44,15 @@ public class RunStartApi {
   @Operation(
       summary = "Start a run",
       description =
-          "Every key is optional: method, levels, budget, overload_penalty, excluded_cells,"
-              + " excluded_slots, common_schedule, days, seed, name, note, revision (default: the"
-              + " latest), and reuse. With reuse, an identical finished run is returned, with"
-              + " status 200, instead of a new one.")
+          "Every key is optional: a run's settings, name, note, revision (default: the latest), and"
+              + " reuse. With reuse, an identical finished run is returned, with status 200, instead"
+              + " of a new one.")
   @RequestBody(
       required = false,
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
+              schema = @Schema(ref = "RunSettings"),
               example = "{\"method\": \"robust\", \"budget\": \"5%\"}"))
   @APIResponse(
       responseCode = "202",

@@ -59,7 +59,7 @@ public class ScenarioRunPages {
   @Path("{id}/runs")
   public Response start(long id, @RestQuery @Nullable Integer revision, Fields fields) {
     Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
-    StartForm form = StartForm.posted(fields);
+    StartForm form = new StartForm(fields);
     return Forms.submit(
         () -> startOrOffer(target, form, fields.has("again")),
         refusal -> StartPage.page(target, form, null, refusal));
@@ -67,7 +67,7 @@ public class ScenarioRunPages {
 
   private Response startOrOffer(Revision revision, StartForm form, boolean again) {
     Settings settings = form.settings();
-    RunLabels labels = new RunLabels(form.name(), form.note());
+    RunLabels labels = new RunLabels(form.text("name"), form.text("note"));
     Optional<Run> identical = again ? Optional.empty() : runs.findIdentical(revision, settings);
     return identical.isPresent()
         ? Answers.page(StartPage.page(revision, form, RunRow.of(identical.get()), null))

@@ -12,6 +12,7 @@ public record Target(
     double revenue,
     String currency,
     String timezone,
+    boolean hasDates,
     List<String> times) {
 
   public static Target of(Revision revision) {
@@ -22,6 +23,7 @@ public record Target(
         revision.revenue,
         revision.currency,
         revision.timezone,
+        !revision.dates.isEmpty(),
         IntStream.range(0, revision.slots).mapToObj(revision.day()::clock).toList());
   }
 }

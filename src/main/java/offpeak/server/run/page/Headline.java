@@ -1,6 +1,8 @@
 package offpeak.server.run.page;
 
 import java.util.function.Function;
+import offpeak.model.Figure;
+import offpeak.model.Report;
 import offpeak.model.Spread;
 import offpeak.server.web.Figures;
 
@@ -9,25 +11,23 @@ import offpeak.server.web.Figures;
  *
  * @param trend {@code better} or {@code worse}, if the figure visibly changed
  */
-public record Figure(
+public record Headline(
     String id, String label, String before, String after, String trend, String unit, String range) {
 
-  static Figure single(String id, String label, String value, String unit, String range) {
-    return new Figure(id, label, "", value, "", unit, range);
+  static Headline single(String id, String label, String value, String unit, String range) {
+    return new Headline(id, label, "", value, "", unit, range);
   }
 
   /** A figure of which less is better. */
-  static Figure change(String id, String label, double before, double after, String unit) {
-    String from = Figures.number(before);
-    String to = Figures.number(after);
-    String trend = from.equals(to) ? "" : after < before ? "better" : "worse";
-    return new Figure(id, label, from, to, trend, unit, "");
-  }
-
-  static Figure change(String id, String label, Spread before, Spread after, String unit) {
-    Figure means = change(id, label, before.mean(), after.mean(), unit);
+  static Headline change(Figure figure, Report report) {
+    Spread before = figure.of(report.without());
+    Spread after = figure.of(report.with());
+    String from = Figures.number(before.mean());
+    String to = Figures.number(after.mean());
+    String trend = from.equals(to) ? "" : after.mean() < before.mean() ? "better" : "worse";
+    String id = figure.key().replace('_', '-');
     String ranges = brief(before) + " → " + brief(after);
-    return new Figure(id, label, means.before, means.after, means.trend, unit, ranges);
+    return new Headline(id, figure.label(), from, to, trend, figure.help(), ranges);
   }
 
   /** A range of numbers that are never negative. */
