@@ -1,5 +1,7 @@
 /** Small, typed ways to find and make elements. Text always goes in as text. */
 
+import { capitalised } from "./format.js";
+
 /**
  * The one element that a script needs.
  * @template {Element} T
@@ -41,7 +43,7 @@ let toastTimer = 0;
  */
 export function toast(message) {
   const box = find("#toast", HTMLElement);
-  box.textContent = message.charAt(0).toUpperCase() + message.slice(1);
+  box.textContent = capitalised(message);
   box.hidden = false;
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => {

@@ -2,7 +2,7 @@
 
 import { ApiError, get } from "./api.js";
 import { element } from "./dom.js";
-import { fixed } from "./format.js";
+import { capitalised, fixed } from "./format.js";
 import { isAmbiguous, typedNumber } from "./typed.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
@@ -33,7 +33,7 @@ function show(control, { reading, doubt, fault }) {
   }
   const text = fault ?? [reading, doubt].join(" ").trim();
   line.className = `remark ${fault ? "fault" : doubt ? "doubt" : ""}`;
-  line.textContent = text.charAt(0).toUpperCase() + text.slice(1);
+  line.textContent = capitalised(text);
 }
 
 /**

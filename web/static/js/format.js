@@ -1,11 +1,12 @@
-/** Figures as people read them. These match the server's Figures. */
+/** Figures as people read them. One table of examples holds these to the server's Figures. */
 
 /**
  * @param {number} value
  * @param {number} digits the most digits after the point
  */
-export function fixed(value, digits) {
-  return value.toLocaleString("en-US", { maximumFractionDigits: digits, signDisplay: "negative" });
+export function fixed(value, digits, leastDigits = 0) {
+  const places = { minimumFractionDigits: leastDigits, maximumFractionDigits: digits };
+  return value.toLocaleString("en-US", { ...places, signDisplay: "negative" });
 }
 
 /**
@@ -19,7 +20,8 @@ export function number(value) {
 
 /** @param {number} share from 0 to 1 */
 export function percent(share) {
-  return `${fixed(100 * share, Math.abs(share) >= 0.1 ? 0 : 1)}%`;
+  const size = Math.abs(share);
+  return `${fixed(100 * share, size >= 0.1 ? 0 : size >= 0.001 ? 1 : 3)}%`;
 }
 
 /**
@@ -28,6 +30,18 @@ export function percent(share) {
  */
 export function money(amount, currency) {
   const digits = Math.abs(amount) >= 1000 ? 0 : 2;
-  const options = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  return `${amount.toLocaleString("en-US", options)}\u00a0${currency}`;
+  return `${fixed(amount, digits, digits)}\u00a0${currency}`;
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${number(count)} ${noun}${number(count) === "1" ? "" : "s"}`;
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,8 +1,9 @@
 /** One cell's day in all runs. Time is a continuous axis, since their slots may differ. */
 
-import { changeView, viewed } from "../address.js";
+import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { Chart } from "../charts/chart.js";
+import { cellInput } from "../charts/controls.js";
 import { colour } from "../charts/palette.js";
 import { find } from "../dom.js";
 import { number } from "../format.js";
@@ -29,12 +30,6 @@ const STROKES = ["solid", "dashed"];
 
 const loadChart = new Chart("overlaid-load");
 const discountChart = new Chart("overlaid-discounts");
-const cellInput = find("#cell", HTMLInputElement);
-
-find("#cell-choice", HTMLFormElement).addEventListener("submit", (event) => {
-  event.preventDefault();
-  changeView({ cell: cellInput.value || null });
-});
 
 export const showDay = latestOnly(async (signal) => {
   /** @type {Overlay} */

@@ -1,15 +1,16 @@
 /** Where a run differs from the baseline: by cell and time, and by place. */
 
-import { changeView, viewed } from "../address.js";
+import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { cellMap } from "../charts/cellMap.js";
 import { cellPager } from "../charts/cellPager.js";
 import { Chart } from "../charts/chart.js";
+import { showSlot, suggestCells } from "../charts/controls.js";
 import { heatmap } from "../charts/heatmap.js";
 import { colour } from "../charts/palette.js";
 import { differenceScale } from "../charts/scales.js";
-import { element, find } from "../dom.js";
-import { fixed, number } from "../format.js";
+import { find } from "../dom.js";
+import { counted, fixed, number } from "../format.js";
 import { fetchCompared, openCell } from "./comparison.js";
 
 /**
@@ -41,10 +42,7 @@ const MEASURES = {
 
 const mapChart = new Chart("difference-map");
 const placesChart = new Chart("difference-places");
-const slider = find("#slot", HTMLInputElement);
 const showPager = cellPager("#map-pages");
-
-slider.addEventListener("input", () => changeView({ slot: slider.value }, { replace: true }));
 
 export const showMap = latestOnly(async (signal) => {
   /** @type {DifferenceMap} */
@@ -67,9 +65,7 @@ export const showMap = latestOnly(async (signal) => {
     }),
   );
   showPager(map);
-  find("#cell-ids", HTMLElement).replaceChildren(
-    ...cells.map(({ id }) => element("option", { value: id })),
-  );
+  suggestCells(cells.map(({ id }) => id));
 });
 
 export const showPlaces = latestOnly(async (signal) => {
@@ -80,10 +76,7 @@ export const showPlaces = latestOnly(async (signal) => {
   if (cells.length === 0) {
     return;
   }
-  slider.max = String(times.length - 1);
-  slider.value = String(slot);
-  slider.setAttribute("aria-valuetext", times[slot]);
-  find("#slot-time", HTMLElement).textContent = times[slot];
+  showSlot(times, slot);
   // Where dots overlap, the larger difference lies on top.
   cells.sort((a, b) => Math.abs(a.difference) - Math.abs(b.difference));
   placesChart.draw(
@@ -141,12 +134,13 @@ function scale(largest) {
 
 /** @param {DifferenceMap} map */
 function summary({ differing, total, unmatched, largest }) {
-  const count = (/** @type {number} */ cells) => `${number(cells)} cell${cells === 1 ? "" : "s"}`;
   const found =
     differing === 0
       ? "No cell differs."
-      : `The runs differ in ${number(differing)} of ${count(total)}, by up to ${withUnit(largest)}.`;
-  return unmatched ? `${found} Left out: ${count(unmatched)} that only one of them has.` : found;
+      : `The runs differ in ${number(differing)} of ${counted(total, "cell")}, by up to ${withUnit(largest)}.`;
+  return unmatched
+    ? `${found} Left out: ${counted(unmatched, "cell")} that only one of them has.`
+    : found;
 }
 
 function columns() {

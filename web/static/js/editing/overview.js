@@ -6,10 +6,11 @@ import { cellDay } from "../charts/cellDay.js";
 import { cellMap } from "../charts/cellMap.js";
 import { cellPager } from "../charts/cellPager.js";
 import { Chart } from "../charts/chart.js";
+import { cellInput, showSlot, suggestCells } from "../charts/controls.js";
 import { heatmap } from "../charts/heatmap.js";
 import { BAND_NAMES } from "../charts/palette.js";
 import { bandScale, loadScale } from "../charts/scales.js";
-import { element, find } from "../dom.js";
+import { find } from "../dom.js";
 import { number, percent } from "../format.js";
 import { read, readDay } from "./scenario.js";
 
@@ -30,7 +31,6 @@ const ROWS_PER_PAGE = 50;
 const { worstCell = "", worstSlot } = find("#congestion", HTMLElement).dataset;
 const dates = viewed("dates");
 const measure = find("#class", HTMLSelectElement);
-const cellInput = find("#cell", HTMLInputElement);
 const showPager = cellPager("#map-pages");
 const slotMap = new Chart("congestion-map");
 const dayChart = new Chart("cell-day");
@@ -101,9 +101,7 @@ const showMaps = latestOnly(async (signal) => {
     cells.length < total
       ? `The maps show the worst ${number(cells.length)} of ${number(total)} cells; their CSV holds all.`
       : "";
-  find("#cell-ids", HTMLElement).replaceChildren(
-    ...cells.map(({ id }) => element("option", { value: id })),
-  );
+  suggestCells(cells.map(({ id }) => id));
   showSlots();
   showPlaces();
 });
@@ -134,11 +132,7 @@ function showPlaces() {
   if (!placeMap || congestion.total === 0) {
     return;
   }
-  const slider = find("#slot", HTMLInputElement);
-  slider.value = viewed("slot") ?? worstSlot ?? "0";
-  const slot = slider.valueAsNumber;
-  slider.setAttribute("aria-valuetext", congestion.times[slot]);
-  find("#slot-time", HTMLElement).textContent = congestion.times[slot];
+  const slot = showSlot(congestion.times, Number(viewed("slot") ?? worstSlot ?? 0));
   // The worst cells are drawn last, so that no other hides them.
   const cells = [...congestion.cells].reverse();
   placeMap.draw(
@@ -167,10 +161,6 @@ const showDay = latestOnly(async (signal) => {
 });
 
 measure.addEventListener("change", () => changeView({ class: measure.value || null }));
-cellInput.addEventListener("change", () => changeView({ cell: cellInput.value || null }));
-document.querySelector("#slot")?.addEventListener("input", () => {
-  changeView({ slot: find("#slot", HTMLInputElement).value }, { replace: true });
-});
 for (const link of document.querySelectorAll("a[data-cell]")) {
   link.addEventListener("click", (event) => {
     event.preventDefault();

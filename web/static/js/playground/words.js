@@ -22,14 +22,6 @@ export function vector(values) {
 }
 
 /**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/**
  * Such as "a, b and c".
  * @param {string[]} words
  * @param {"conjunction" | "disjunction"} [type]

@@ -1,9 +1,10 @@
 /** One cell's day: its load without and with discounts, and the discounts themselves. */
 
-import { changeView, viewed } from "../address.js";
+import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { cellDay } from "../charts/cellDay.js";
 import { Chart } from "../charts/chart.js";
+import { cellInput } from "../charts/controls.js";
 import { find } from "../dom.js";
 import { number } from "../format.js";
 import { fetchView, SIDES } from "./views.js";
@@ -22,12 +23,6 @@ import { fetchView, SIDES } from "./views.js";
 
 const charts = { without: new Chart("day-without"), with: Chart.ifPresent("day-with") };
 const discountChart = new Chart("day-discounts");
-const cellInput = find("#cell", HTMLInputElement);
-
-find("#cell-choice", HTMLFormElement).addEventListener("submit", (event) => {
-  event.preventDefault();
-  changeView({ cell: cellInput.value || null });
-});
 
 export const showCellDay = latestOnly(async (signal) => {
   /** @type {DayView} */

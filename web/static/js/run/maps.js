@@ -4,10 +4,10 @@ import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { cellPager } from "../charts/cellPager.js";
 import { Chart } from "../charts/chart.js";
+import { suggestCells } from "../charts/controls.js";
 import { heatmap } from "../charts/heatmap.js";
 import { BAND_NAMES } from "../charts/palette.js";
 import { bandScale, discountScale } from "../charts/scales.js";
-import { element, find } from "../dom.js";
 import { fixed, number } from "../format.js";
 import { fetchView, openCell, SIDES } from "./views.js";
 
@@ -61,9 +61,7 @@ export const showMaps = latestOnly(async (signal) => {
     }),
   );
   showPager(view);
-  find("#cell-ids", HTMLElement).replaceChildren(
-    ...view.cells.map((value) => element("option", { value })),
-  );
+  suggestCells(view.cells);
 });
 
 /** @returns {Promise<import("../csv.js").Rows>} all cells, not only the page that is shown */

@@ -1,9 +1,10 @@
 /** The cells at their coordinates in one slot, with a slider for the time. */
 
-import { changeView, viewed } from "../address.js";
+import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
 import { cellMap } from "../charts/cellMap.js";
 import { Chart } from "../charts/chart.js";
+import { showSlot } from "../charts/controls.js";
 import { discountScale, loadScale } from "../charts/scales.js";
 import { find } from "../dom.js";
 import { number } from "../format.js";
@@ -19,11 +20,8 @@ import { fetchView, openCell, SIDES } from "./views.js";
  * @property {number} largest_discount_percent
  */
 
-const slider = find("#slot", HTMLInputElement);
 const charts = { without: new Chart("places-without"), with: Chart.ifPresent("places-with") };
 const discountChart = new Chart("places-discounts");
-
-slider.addEventListener("input", () => changeView({ slot: slider.value }, { replace: true }));
 
 export const showPlaces = latestOnly(async (signal) => {
   /** @type {SlotView} */
@@ -34,10 +32,7 @@ export const showPlaces = latestOnly(async (signal) => {
     return;
   }
   const time = view.times[view.slot];
-  slider.max = String(view.times.length - 1);
-  slider.value = String(view.slot);
-  slider.setAttribute("aria-valuetext", time);
-  find("#slot-time", HTMLElement).textContent = time;
+  showSlot(view.times, view.slot);
 
   const rows = () => [
     ["cell", "lat", "lon", "time", "capacity", "users_without", "users_with", "discount_percent"],

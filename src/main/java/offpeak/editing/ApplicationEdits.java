@@ -6,6 +6,7 @@ import offpeak.model.Application;
 import offpeak.model.Customers;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes applications. */

@@ -52,10 +52,10 @@ final class BackgroundDifferences {
         "Background load (%s) of %s: %s over %s"
             .formatted(
                 pair.after().className(classAfter),
-                Wording.several("cell", changed),
+                ChangeWording.several("cell", changed),
                 usersBefore == usersAfter
                     ? "the same number of users, spread differently"
-                    : Wording.usersChange(usersBefore, usersAfter),
+                    : ChangeWording.usersChange(usersBefore, usersAfter),
                 parts.size() > 2 ? "all dates" : "the day"));
   }
 

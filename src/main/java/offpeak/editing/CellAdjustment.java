@@ -2,17 +2,17 @@ package offpeak.editing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.Locale;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
+import offpeak.model.Keyword;
 import offpeak.model.Limits;
 import offpeak.model.Origin;
+import offpeak.model.Wording;
 
 /** One change for many cells, such as 20% more capacity. Results are rounded half up. */
 public record CellAdjustment(Kind kind, double amount) {
   /** What the amount means. With a new capacity, the threshold keeps its share of it. */
-  public enum Kind {
+  public enum Kind implements Keyword {
     /** Changes the capacity by a percentage. */
     SCALE_CAPACITY,
     /** Changes the capacity by a number of users. */
@@ -22,19 +22,8 @@ public record CellAdjustment(Kind kind, double amount) {
     /** Sets the threshold to a percentage of the capacity. */
     SET_THRESHOLD_SHARE;
 
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-
     public static Kind of(String id) {
-      for (Kind kind : values()) {
-        if (kind.id().equals(id)) {
-          return kind;
-        }
-      }
-      String known = String.join(", ", Arrays.stream(values()).map(Kind::id).toList());
-      throw new BadInputException(
-          "the change must be one of %s, but is \"%s\"".formatted(known, id));
+      return Keyword.of(values(), id, "the change");
     }
   }
 
@@ -42,7 +31,7 @@ public record CellAdjustment(Kind kind, double amount) {
     requireOrdinary(amount);
     if ((kind == Kind.ADD_CAPACITY || kind == Kind.SET_CAPACITY) && amount != Math.rint(amount)) {
       throw new BadInputException(
-          "the amount must be a whole number of users, but is " + Wording.exact(amount));
+          "the amount must be a whole number of users, but is " + Wording.plain(amount));
     }
   }
 

@@ -1,6 +1,6 @@
 package offpeak.editing;
 
-import static offpeak.editing.Wording.whole;
+import static offpeak.model.Wording.whole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import offpeak.model.Cell;
+import offpeak.model.Wording;
 
 /** What differs between the cells of two networks. */
 final class CellDifferences {
@@ -53,7 +54,7 @@ final class CellDifferences {
             .filter(cells -> !cells.before().equals(cells.after()))
             .toList();
     List<String> lines = new ArrayList<>(pair.cells().lines());
-    if (changed.size() <= Wording.LISTED) {
+    if (changed.size() <= ChangeWording.LISTED) {
       changed.forEach(cells -> lines.addAll(cells.line()));
       return lines;
     }
@@ -83,18 +84,18 @@ final class CellDifferences {
     long before = changed.stream().map(CellPair::before).mapToLong(users::applyAsInt).sum();
     long after = changed.stream().map(CellPair::after).mapToLong(users::applyAsInt).sum();
     return those(label + " of ", changed, cells -> true).stream()
-        .map(subject -> subject + ": in all " + Wording.usersChange(before, after))
+        .map(subject -> subject + ": in all " + ChangeWording.usersChange(before, after))
         .toList();
   }
 
   private static List<String> those(String lead, List<CellPair> all, Predicate<CellPair> test) {
     List<String> ids = all.stream().filter(test).map(cells -> cells.after().id()).toList();
-    return ids.isEmpty() ? List.of() : List.of(lead + Wording.several("cell", ids));
+    return ids.isEmpty() ? List.of() : List.of(lead + ChangeWording.several("cell", ids));
   }
 
   private static String place(Cell cell) {
     return cell.lat() == null || cell.lon() == null
         ? "none"
-        : "(" + Wording.exact(cell.lat()) + ", " + Wording.exact(cell.lon()) + ")";
+        : "(" + Wording.plain(cell.lat()) + ", " + Wording.plain(cell.lon()) + ")";
   }
 }

@@ -11,6 +11,7 @@ import offpeak.model.Customers;
 import offpeak.model.Network;
 import offpeak.model.Origin;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes cells. */

@@ -2,6 +2,7 @@ package offpeak.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import offpeak.model.Wording;
 
 /** Collects the properties in which two things differ. */
 final class Changes {
@@ -17,7 +18,7 @@ final class Changes {
   }
 
   Changes of(String label, double before, double after) {
-    return of(label, Wording.exact(before), Wording.exact(after));
+    return of(label, Wording.plain(before), Wording.plain(after));
   }
 
   Changes when(boolean differs, String part) {

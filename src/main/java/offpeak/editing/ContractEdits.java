@@ -5,6 +5,7 @@ import offpeak.model.Contract;
 import offpeak.model.Customers;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes contracts. */

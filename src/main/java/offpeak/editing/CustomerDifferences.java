@@ -1,6 +1,6 @@
 package offpeak.editing;
 
-import static offpeak.editing.Wording.whole;
+import static offpeak.model.Wording.whole;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import offpeak.model.Customers;
 import offpeak.model.Network;
+import offpeak.model.Wording;
 
 /** What differs between the customers of two scenarios. */
 final class CustomerDifferences {
@@ -36,9 +37,9 @@ final class CustomerDifferences {
         Arrays.stream(pairing.kept())
             .filter(old -> !same(rowsBefore[old], rowsAfter[pairing.partner(old)]))
             .toArray();
-    if (changed.length > Wording.LISTED || (changed.length > 0 && !networks.sameSlots())) {
+    if (changed.length > ChangeWording.LISTED || (changed.length > 0 && !networks.sameSlots())) {
       int[] rows = Arrays.stream(changed).map(old -> rowsBefore[old]).toArray();
-      lines.add("Changed " + Wording.several("customer", ids(before, rows)));
+      lines.add("Changed " + ChangeWording.several("customer", ids(before, rows)));
     } else {
       for (int old : changed) {
         lines.addAll(line(rowsBefore[old], rowsAfter[pairing.partner(old)]));

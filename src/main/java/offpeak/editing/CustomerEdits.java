@@ -8,6 +8,7 @@ import offpeak.model.Customer;
 import offpeak.model.Customers;
 import offpeak.model.CustomersBuilder;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes customers. The others keep their order. */

@@ -1,6 +1,6 @@
 package offpeak.editing;
 
-import static offpeak.editing.Wording.named;
+import static offpeak.model.Wording.named;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Parameter;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 
 /**
  * What differs between two scenarios, as lines that a person can read, such as {@code Cell "A":
@@ -55,7 +56,7 @@ public final class Differences {
             .filter(date -> !without.dates().contains(date))
             .map(LocalDate::toString)
             .toList();
-    return dates.isEmpty() ? List.of() : List.of(verb + Wording.several("date", dates));
+    return dates.isEmpty() ? List.of() : List.of(verb + ChangeWording.several("date", dates));
   }
 
   /** Only stated origins: the others follow from values, which have their own lines. */
@@ -124,6 +125,6 @@ public final class Differences {
   }
 
   private static String price(Application application) {
-    return application.listPrice() == null ? "none" : Wording.exact(application.listPrice());
+    return application.listPrice() == null ? "none" : Wording.plain(application.listPrice());
   }
 }

@@ -14,6 +14,7 @@ import offpeak.model.Network;
 import offpeak.model.Origin;
 import offpeak.model.Origins;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 
 /** What the edits of cells, contracts and applications have in common. */
 final class Entries {
@@ -72,7 +73,8 @@ final class Entries {
             .toList();
     if (!ids.isEmpty()) {
       throw new BadInputException(
-          "%s is in use by %s; %s".formatted(subject, Wording.several("customer", ids), remedy));
+          "%s is in use by %s; %s"
+              .formatted(subject, ChangeWording.several("customer", ids), remedy));
     }
   }
 

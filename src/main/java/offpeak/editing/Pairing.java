@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import offpeak.model.Wording;
 
 /**
  * Which entry of one list is which of another, by id. If the lists differ in the id at one position
@@ -75,10 +76,10 @@ final class Pairing {
     }
     List<String> added = Arrays.stream(unpaired).filter(id -> !id.isEmpty()).toList();
     if (!added.isEmpty()) {
-      lines.add("Added " + Wording.several(kind, added));
+      lines.add("Added " + ChangeWording.several(kind, added));
     }
     if (!removed.isEmpty()) {
-      lines.add("Removed " + Wording.several(kind, removed));
+      lines.add("Removed " + ChangeWording.several(kind, removed));
     }
     return lines;
   }

@@ -1,12 +1,9 @@
 package offpeak.formats;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
 
 /** The forms in which operations take a schedule. */
-public enum ExportFormat {
+public enum ExportFormat implements Keyword {
   CSV("CSV", "csv", "text/csv; charset=utf-8"),
   JSON("JSON", "json", "application/json"),
   XLSX("Excel", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
@@ -23,16 +20,7 @@ public enum ExportFormat {
   }
 
   public static ExportFormat of(String id) {
-    List<String> ids = Arrays.stream(values()).map(ExportFormat::id).toList();
-    int position = ids.indexOf(id.toLowerCase(Locale.ROOT));
-    if (position < 0) {
-      throw new BadInputException("unknown format \"" + id + "\"; " + Spelling.hint(id, ids));
-    }
-    return values()[position];
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Keyword.of(values(), id, "format");
   }
 
   public String label() {

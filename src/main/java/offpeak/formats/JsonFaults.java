@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import offpeak.model.BadInputException;
+import offpeak.model.Wording;
 
 /** The wording of what can be wrong with a JSON document. */
 final class JsonFaults {
@@ -33,7 +34,7 @@ final class JsonFaults {
   }
 
   static BadInputException repeated(String key) {
-    return new BadInputException("the key " + quote(key) + " is given twice");
+    return new BadInputException("the key " + Wording.quoted(key) + " is given twice");
   }
 
   static BadInputException unknown(String key, List<String> known) {
@@ -75,18 +76,16 @@ final class JsonFaults {
 
   /** An entry by its id, such as {@code cell "A"}. */
   static String named(String kind, String id) {
-    return kind + " " + quote(id);
-  }
-
-  static String quote(String text) {
-    return "\"" + printable(shorten(text)) + "\"";
+    return kind + " " + Wording.quoted(id);
   }
 
   private static String show(JsonNode value) {
     if (value.isContainerNode()) {
       return value.isArray() ? "a list" : "an object";
     }
-    return value.isTextual() ? "the text " + quote(value.asText()) : shorten(value.asText());
+    return value.isTextual()
+        ? "the text " + Wording.quoted(value.asText())
+        : shorten(value.asText());
   }
 
   private static String shorten(String text) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import offpeak.model.BadInputException;
+import offpeak.model.Wording;
 
 /** Suggests what a misspelt word was meant to be. */
 public final class Spelling {
@@ -13,7 +14,7 @@ public final class Spelling {
 
   /** The fault of a key that is not among the known ones. */
   public static BadInputException unknownKey(String key, Collection<String> known) {
-    return new BadInputException("unknown key " + JsonFaults.quote(key) + "; " + hint(key, known));
+    return new BadInputException("unknown key " + Wording.quoted(key) + "; " + hint(key, known));
   }
 
   /** A clause such as {@code did you mean "cells"?}, or the known words if none is close. */

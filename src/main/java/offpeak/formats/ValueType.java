@@ -3,7 +3,6 @@ package offpeak.formats;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.LongNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -18,6 +17,7 @@ import offpeak.model.Budget;
 import offpeak.model.DateChoice;
 import offpeak.model.TypedNumber;
 import offpeak.model.Weekdays;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ record ValueType<T>(
   private static final Pattern SLOT_RANGE = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
 
   static final ValueType<Double> NUMBER =
-      literal(RunSetting.Shape.NUMBER, Values::number, ValueType::plain);
+      literal(RunSetting.Shape.NUMBER, Values::number, Wording::plain);
   static final ValueType<Integer> WHOLE =
       literal(RunSetting.Shape.WHOLE, Values::whole, String::valueOf);
   static final ValueType<Long> LONG =
@@ -51,7 +51,7 @@ record ValueType<T>(
           Values::flag,
           flag -> flag);
   static final ValueType<List<Double>> LEVELS =
-      list((text, what) -> Levels.parse(text), ValueType::plain, Values::number);
+      list((text, what) -> Levels.parse(text), Wording::plain, Values::number);
   static final ValueType<List<String>> IDS = list(ValueType::ids, ValueType::quoted, Values::text);
   static final ValueType<List<Integer>> SLOTS =
       list(ValueType::slots, String::valueOf, Values::whole);
@@ -139,10 +139,6 @@ record ValueType<T>(
     return shape == RunSetting.Shape.WHOLE
         ? LongNode.valueOf(TypedNumber.whole(text, what))
         : DecimalNode.valueOf(TypedNumber.parse(text, what, "a number"));
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   private static List<String> ids(String text, String what) {

@@ -1,7 +1,6 @@
 package offpeak.generator;
 
-import java.math.BigDecimal;
-import offpeak.model.BadInputException;
+import offpeak.model.Checks;
 import offpeak.model.Limits;
 
 /**
@@ -25,25 +24,11 @@ public record CityOptions(
   public static final CityOptions DEFAULT = new CityOptions(43, 2600, 1, 0.25, false, 1, 1);
 
   public CityOptions {
-    require("cells", cells, 1, Limits.CELLS);
-    require("customers", customers, 1, Limits.CUSTOMER_ROWS);
-    require("the premium share", premiumShare, 0, 1);
-    require("the demand factor", demandFactor, 0.1, 3);
-    require("the capacity factor", capacityFactor, 0.1, 10);
-  }
-
-  private static void require(String what, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new BadInputException(
-          "%s must be from %s to %s, but is %s"
-              .formatted(what, plain(least), plain(most), plain(value)));
-    }
-  }
-
-  private static String plain(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    Checks.within(cells, 1, Limits.CELLS, "cells");
+    Checks.within(customers, 1, Limits.CUSTOMER_ROWS, "customers");
+    Checks.within(premiumShare, 0, 1, "the premium share");
+    Checks.within(demandFactor, 0.1, 3, "the demand factor");
+    Checks.within(capacityFactor, 0.1, 10, "the capacity factor");
   }
 
   public CityOptions withSize(int otherCells, int otherCustomers) {

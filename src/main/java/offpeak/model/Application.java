@@ -12,7 +12,7 @@ public record Application(String id, boolean realtime, @Nullable Double listPric
   public Application {
     Checks.id(id, "an application");
     if (listPrice != null) {
-      Checks.positive(listPrice, Checks.named("application", id) + ": list_price");
+      Checks.positive(listPrice, Wording.named("application", id) + ": list_price");
     }
   }
 }

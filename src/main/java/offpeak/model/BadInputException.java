@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 /** Input that its author can mend. The message names the place and the cause, in plain words. */
 public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_QUOTE = 60;
 
   private @Nullable String field;
 
@@ -19,8 +18,7 @@ public class BadInputException extends RuntimeException {
 
   /** A text that is not of the kind that a field takes. */
   public static BadInputException mustBe(String field, String expected, String text) {
-    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    String found = text.isBlank() ? "empty" : "\"" + start + "\"";
+    String found = text.isBlank() ? "empty" : Wording.quoted(text);
     return new BadInputException("%s must be %s, but is %s".formatted(field, expected, found));
   }
 

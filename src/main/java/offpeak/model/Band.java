@@ -1,9 +1,7 @@
 package offpeak.model;
 
-import java.util.Locale;
-
 /** The paper's five bands of satisfaction, worst first. */
-public enum Band {
+public enum Band implements Keyword {
   CRITICAL(0.3),
   POOR(Satisfaction.POOR),
   FAIR(0.9),
@@ -30,9 +28,5 @@ public enum Band {
   /** The satisfaction at which the next band starts. */
   public double below() {
     return below;
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

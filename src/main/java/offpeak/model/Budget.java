@@ -14,7 +14,7 @@ public record Budget(Kind kind, double value) {
 
   public Budget {
     if (!(value >= 0 && Double.isFinite(value))) {
-      throw new BadInputException("budget must be 0 or more, but is " + Checks.plain(value));
+      throw new BadInputException("budget must be 0 or more, but is " + Wording.plain(value));
     }
   }
 
@@ -51,8 +51,8 @@ public record Budget(Kind kind, double value) {
   @Override
   public String toString() {
     return switch (kind) {
-      case AMOUNT -> Checks.plain(value);
-      case PERCENT -> Checks.plain(value) + "%";
+      case AMOUNT -> Wording.plain(value);
+      case PERCENT -> Wording.plain(value) + "%";
       case NONE -> "none";
     };
   }

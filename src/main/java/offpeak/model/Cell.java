@@ -22,7 +22,7 @@ public record Cell(
 
   public Cell {
     Checks.id(id, "a cell");
-    String cell = Checks.named("cell", id);
+    String cell = Wording.named("cell", id);
     Checks.within(capacity, 1, Limits.USERS_AT_NODE, cell + ": capacity");
     Checks.within(threshold, 0, capacity, cell + ": threshold");
     if ((lat == null) != (lon == null)) {

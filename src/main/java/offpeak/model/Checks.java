@@ -1,9 +1,7 @@
 package offpeak.model;
 
-import java.math.BigDecimal;
-
-/** The checks that the model's types share, so that they word a fault alike. */
-final class Checks {
+/** The checks that all readers share, so that they word a fault alike. */
+public final class Checks {
   private Checks() {}
 
   static void id(String id, String kind) {
@@ -42,7 +40,7 @@ final class Checks {
   static void positive(double value, String what) {
     if (!isPositive(value)) {
       throw new BadInputException(
-          what + " must be above 0 and at most 1000000000, but is " + plain(value));
+          what + " must be above 0 and at most 1000000000, but is " + Wording.plain(value));
     }
   }
 
@@ -50,25 +48,11 @@ final class Checks {
     return value > 0 && value <= Limits.MAGNITUDE;
   }
 
-  static void within(double value, double least, double most, String what) {
+  public static void within(double value, double least, double most, String what) {
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
           "%s must be from %s to %s, but is %s"
-              .formatted(what, plain(least), plain(most), plain(value)));
+              .formatted(what, Wording.plain(least), Wording.plain(most), Wording.plain(value)));
     }
-  }
-
-  static String named(String kind, String id) {
-    return kind + " \"" + id + "\"";
-  }
-
-  static String percent(double share) {
-    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString();
-  }
-
-  static String plain(double value) {
-    return Math.abs(value) < 1e15
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 }

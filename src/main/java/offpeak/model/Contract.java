@@ -12,7 +12,7 @@ public record Contract(String id, double weight, double lambda) {
 
   public Contract {
     Checks.id(id, "a contract");
-    Checks.positive(weight, Checks.named("contract", id) + ": weight");
-    Checks.positive(lambda, Checks.named("contract", id) + ": lambda");
+    Checks.positive(weight, Wording.named("contract", id) + ": weight");
+    Checks.positive(lambda, Wording.named("contract", id) + ": lambda");
   }
 }

@@ -38,7 +38,7 @@ final class CustomerIds {
       if (meet && ids.get(earlier).equals(id)) {
         int shared = Math.max(day, other);
         String when = shared == Customers.EVERY_DATE ? "" : " on " + LocalDate.ofEpochDay(shared);
-        throw new BadInputException(Checks.named("customer", id) + " is listed twice" + when);
+        throw new BadInputException(Wording.named("customer", id) + " is listed twice" + when);
       }
     }
     ids.add(id);

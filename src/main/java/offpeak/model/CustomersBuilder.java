@@ -69,7 +69,7 @@ public final class CustomersBuilder {
               .mapToInt(demand -> network.applicationIndex().require(demand.application()))
               .toArray();
     } catch (BadInputException e) {
-      throw e.at(Checks.named("customer", customer.id()));
+      throw e.at(Wording.named("customer", customer.id()));
     }
     date(customer.date()).customer(customer.id(), contract, customer.count(), trajectory);
     for (int i = 0; i < applications.length; i++) {
@@ -197,11 +197,11 @@ public final class CustomersBuilder {
 
   private String place() {
     String when = day == Customers.EVERY_DATE ? "" : " on " + LocalDate.ofEpochDay(day);
-    return Checks.named("customer", ids.get(ids.size() - 1)) + when;
+    return Wording.named("customer", ids.get(ids.size() - 1)) + when;
   }
 
   private String place(int klass) {
-    return place() + ", " + Checks.named("demand", network.applicationOf(klass).id());
+    return place() + ", " + Wording.named("demand", network.applicationOf(klass).id());
   }
 
   /** Hands the columns over, one at a time so that they never all exist twice. Call it once. */

@@ -14,7 +14,7 @@ public final class IdIndex {
     this.kind = kind;
     for (T entry : entries) {
       if (positions.putIfAbsent(id.apply(entry), positions.size()) != null) {
-        throw new BadInputException(Checks.named(kind, id.apply(entry)) + " is listed twice");
+        throw new BadInputException(Wording.named(kind, id.apply(entry)) + " is listed twice");
       }
     }
   }
@@ -28,7 +28,7 @@ public final class IdIndex {
   public int require(String id) {
     int position = find(id);
     if (position < 0) {
-      throw new BadInputException("unknown " + Checks.named(kind, id));
+      throw new BadInputException("unknown " + Wording.named(kind, id));
     }
     return position;
   }

@@ -1,11 +1,10 @@
 package offpeak.model;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Where a schedule comes from. */
-public enum Method {
+public enum Method implements Keyword {
   ROBUST,
   LOAD_RULE,
   OFF_PEAK,
@@ -16,6 +15,7 @@ public enum Method {
   MANUAL;
 
   /** The name in files and commands, such as {@code load-rule}. */
+  @Override
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
@@ -31,16 +31,7 @@ public enum Method {
   }
 
   public static Method of(String id) {
-    for (Method method : values()) {
-      if (method.id().equals(id)) {
-        return method;
-      }
-    }
-    String known =
-        Arrays.stream(values())
-            .filter(method -> method != MANUAL)
-            .map(Method::id)
-            .collect(Collectors.joining(", "));
-    throw new BadInputException("unknown method \"" + id + "\"; use one of " + known);
+    Method[] offered = EnumSet.complementOf(EnumSet.of(MANUAL)).toArray(Method[]::new);
+    return id.equals(MANUAL.id()) ? MANUAL : Keyword.of(offered, id, "method");
   }
 }

@@ -278,7 +278,7 @@ public final class Network {
 
   /** Such as {@code cell "C7" at 18:00}. */
   public String nodeName(int node) {
-    return Checks.named("cell", cellOf(node).id()) + " at " + day.clock(slotOf(node));
+    return Wording.named("cell", cellOf(node).id()) + " at " + day.clock(slotOf(node));
   }
 
   @Override

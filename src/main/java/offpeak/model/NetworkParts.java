@@ -84,7 +84,7 @@ final class NetworkParts {
         if (other != null) {
           throw new BadInputException(
               "the real %s is listed twice: in \"%s\" and in \"%s\""
-                  .formatted(Checks.named("cell", real), other, cell.id()));
+                  .formatted(Wording.named("cell", real), other, cell.id()));
         }
       }
     }

@@ -108,7 +108,7 @@ public enum Parameter {
 
   /** A value as people read it, such as {@code 0.3} or {@code 80%}. */
   public String show(double value) {
-    return unit == Unit.SHARE ? Checks.percent(value) + "%" : Checks.plain(value);
+    return unit == Unit.SHARE ? Wording.percent(value) : Wording.plain(value);
   }
 
   void check(double value) {

@@ -26,7 +26,7 @@ public record Restrictions(
     for (String id : excludedCells) {
       int cell = network.cellIndex().find(id);
       if (cell < 0) {
-        throw new BadInputException("excluded_cells: unknown " + Checks.named("cell", id));
+        throw new BadInputException("excluded_cells: unknown " + Wording.named("cell", id));
       }
       Arrays.fill(open, network.node(cell, 0), network.node(cell + 1, 0), false);
     }

@@ -105,7 +105,7 @@ public record Scenario(String name, Network network, Customers customers) {
       if (!known.contains(customers.day(row))) {
         throw new BadInputException(
             "%s has the date %s, which is not among the scenario's dates"
-                .formatted(Checks.named("customer", customers.id(row)), customers.date(row)));
+                .formatted(Wording.named("customer", customers.id(row)), customers.date(row)));
       }
     }
   }

@@ -15,7 +15,7 @@ public final class Schedule {
       for (double discount : ofClass) {
         if (!(discount >= 0 && Double.isFinite(discount))) {
           throw new BadInputException(
-              "a discount must be 0 or more, but is " + Checks.plain(discount));
+              "a discount must be 0 or more, but is " + Wording.plain(discount));
         }
       }
     }

@@ -53,7 +53,7 @@ public final class TypedNumber {
   }
 
   private static BadInputException ambiguous(String typed, String what) {
-    String decimal = Checks.plain(Double.parseDouble(typed.replace(',', '.')));
+    String decimal = Wording.plain(Double.parseDouble(typed.replace(',', '.')));
     return new BadInputException(
             "%s is \"%s\", which can be read in two ways; write %s or %s"
                 .formatted(what, typed, typed.replaceAll("[.,]", ""), decimal))

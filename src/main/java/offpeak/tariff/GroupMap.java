@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import offpeak.model.Cell;
+import offpeak.model.Wording;
 
 /**
  * Draws each cell in the colour of its group: where it stands, or in rows if most cells have no
@@ -57,11 +58,11 @@ final class GroupMap {
     if (!geographic()) {
       parts.add("Coordinates are missing, so the %ss stand in rows.".formatted(noun));
     } else if (located.size() < cells.size()) {
-      String missing = Words.counted(cells.size() - located.size(), noun);
+      String missing = Wording.counted(cells.size() - located.size(), noun);
       parts.add("The map leaves out %s without coordinates.".formatted(missing));
     }
     boolean sampled = !geographic() && cellsADot() > 1;
-    parts.add("A dot is %s.".formatted(sampled ? Words.counted(cellsADot(), noun) : "a " + noun));
+    parts.add("A dot is %s.".formatted(sampled ? Wording.counted(cellsADot(), noun) : "a " + noun));
     if (IntStream.range(0, cells.size()).anyMatch(cell -> tariff.groupOf(cell).isEmpty())) {
       parts.add("A ring has no discount.");
     }

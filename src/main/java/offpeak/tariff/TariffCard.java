@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import offpeak.model.Cell;
+import offpeak.model.Wording;
 
 /**
  * A tariff on one page: some of its groups on a map, and each one's day as a strip and in words.
@@ -87,9 +88,9 @@ public record TariffCard(
     int discounted = groups.stream().mapToInt(Tariff.Group::realCells).sum();
     return "%s, with discounts in %s of %s. Times are in %s."
         .formatted(
-            Words.counted(groups.size(), "group"),
-            Words.whole(discounted),
-            Words.counted(all, "cell"),
+            Wording.counted(groups.size(), "group"),
+            Wording.whole(discounted),
+            Wording.counted(all, "cell"),
             tariff.network().day().timezone());
   }
 
@@ -132,7 +133,7 @@ public record TariffCard(
             .toList();
     int more = group.realCells() - named.size();
     return more == 0
-        ? Words.listed(named)
-        : String.join(", ", named) + " and " + Words.whole(more) + " more";
+        ? Wording.listed(named)
+        : String.join(", ", named) + " and " + Wording.whole(more) + " more";
   }
 }

@@ -1,5 +1,7 @@
 package offpeak.tariff;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Weekdays;
+import offpeak.model.Wording;
 
 /**
  * A tariff as it is advertised, such as {@code Group B, 9 cells, Monday to Friday: 20% off
@@ -26,7 +29,7 @@ public record TariffWords(Tariff tariff, Weekdays weekdays, Map<String, String> 
   /** The group, its size and its weekdays. */
   public String heading(Tariff.Group group) {
     return "%s, %s, %s"
-        .formatted(name(group), Words.counted(group.realCells(), "cell"), weekdays.inWords());
+        .formatted(name(group), Wording.counted(group.realCells(), "cell"), weekdays.inWords());
   }
 
   public String sentence(Tariff.Group group) {
@@ -50,7 +53,7 @@ public record TariffWords(Tariff tariff, Weekdays weekdays, Map<String, String> 
     }
     String discounts =
         timesByLevel.entrySet().stream()
-            .map(level -> level.getKey() + " off " + Words.listed(level.getValue()))
+            .map(level -> level.getKey() + " off " + Wording.listed(level.getValue()))
             .collect(Collectors.joining(", "));
     String audience = audience(offer);
     return audience.isEmpty() ? discounts : "for " + audience + ", " + discounts;
@@ -74,10 +77,10 @@ public record TariffWords(Tariff tariff, Weekdays weekdays, Map<String, String> 
       List<String> named = offer.classes().stream().map(way::apply).distinct().toList();
       if (priced.stream().filter(klass -> named.contains(way.apply(klass))).count()
           == offer.classes().size()) {
-        return Words.listed(named);
+        return Wording.listed(named);
       }
     }
-    return Words.listed(
+    return Wording.listed(
         offer.classes().stream()
             .map(klass -> ways.get(1).apply(klass) + " on " + ways.get(0).apply(klass))
             .toList());
@@ -85,7 +88,9 @@ public record TariffWords(Tariff tariff, Weekdays weekdays, Map<String, String> 
 
   /** Such as {@code 7.5%}. */
   static String level(Window window) {
-    return Words.level(window.percent()) + "%";
+    return Wording.plain(
+            BigDecimal.valueOf(window.percent()).round(new MathContext(4)).doubleValue())
+        + "%";
   }
 
   private static String time(Window window) {

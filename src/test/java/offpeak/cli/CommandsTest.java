@@ -65,7 +65,7 @@ class CommandsTest {
       delimiter = '|',
       textBlock =
           """
-          --method           | best      | unknown method "best"
+          --method           | best      | method must be one of
           --budget           | 5 percent | budget must be
           --budget           | -1        | budget must be 0 or more
           --levels           | 0,150     | levels

@@ -87,7 +87,7 @@ class FrontierCommandTest {
           --budgets | 1%,3%,...,6%    | do not rise to 6%
           --budgets | 1%,2%,...,500   | do not rise to 500
           --budgets | 1,2,...,1000000 | at most 20
-          --methods | best            | unknown method "best"
+          --methods | best            | method must be one of
           --methods | manual          | nothing to solve
           --format  | xml             | json or csv
           --days    | 0               | days cannot be 0

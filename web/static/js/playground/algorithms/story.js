@@ -1,8 +1,8 @@
 /** One step in words: what was weighed, who moves, and what comes of it. */
 
 import { element } from "../../dom.js";
-import { fixed, money } from "../../format.js";
-import { counted, minus, vector, write } from "../words.js";
+import { counted, fixed, money } from "../../format.js";
+import { minus, vector, write } from "../words.js";
 
 /** @import {Move, Step, Walkthrough} from "./types.js" */
 

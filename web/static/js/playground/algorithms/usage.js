@@ -1,7 +1,8 @@
 /** Who uses which slot before a step's move, and who is about to change. */
 
 import { element } from "../../dom.js";
-import { counted, minus } from "../words.js";
+import { counted } from "../../format.js";
+import { minus } from "../words.js";
 
 /** @import {Demand, Step, Walkthrough} from "./types.js" */
 

@@ -3,9 +3,9 @@
 import { changeView } from "../../address.js";
 import { get } from "../../api.js";
 import { find } from "../../dom.js";
-import { number } from "../../format.js";
+import { counted, number } from "../../format.js";
 import { ask, refresher, whenSettled } from "../asking.js";
-import { counted, write } from "../words.js";
+import { write } from "../words.js";
 import { hasLink, readLink, writeLink } from "./link.js";
 import { Painting } from "./painting.js";
 import { Scoreboard } from "./scoreboard.js";

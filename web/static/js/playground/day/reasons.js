@@ -1,8 +1,8 @@
 /** A customer's choice in words and as a table. All its figures come from the server. */
 
 import { element } from "../../dom.js";
-import { fixed, money } from "../../format.js";
-import { counted, listed, minus } from "../words.js";
+import { counted, fixed, money } from "../../format.js";
+import { listed, minus } from "../words.js";
 
 /** @import {Board} from "./types.js" */
 

@@ -3,13 +3,13 @@ package offpeak.intake.records;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Locale;
 import java.util.Objects;
 import offpeak.intake.columns.ColumnChoices;
 import offpeak.intake.report.Words;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.table.ReadOptions;
 import offpeak.model.BadInputException;
+import offpeak.model.Checks;
 import offpeak.model.Day;
 import offpeak.model.Limits;
 import offpeak.model.Scenario;
@@ -94,11 +94,7 @@ public record RecordOptions(
   }
 
   public static void requireWithin(int value, int least, int most, String option) {
-    if (value < least || value > most) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT, "%s must be from %,d to %,d, but is %d", option, least, most, value));
-    }
+    Checks.within(value, least, most, option);
   }
 
   /** A day as users give it. */

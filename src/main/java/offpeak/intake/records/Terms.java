@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import offpeak.intake.report.Words;
 import offpeak.model.BadInputException;
+import offpeak.model.Checks;
 import offpeak.model.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +56,8 @@ public record Terms(
   }
 
   private static void require(@Nullable Double value, double least, double most, String option) {
-    if (value != null && !(value >= least && value <= most)) {
-      throw new BadInputException(
-          "%s must be from %s to %s, but is %s"
-              .formatted(option, Shares.plain(least), Shares.plain(most), Shares.plain(value)));
+    if (value != null) {
+      Checks.within(value, least, most, option);
     }
   }
 

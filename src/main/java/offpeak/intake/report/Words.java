@@ -3,17 +3,17 @@ package offpeak.intake.report;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import offpeak.model.Wording;
 
 /** Counts and lists as reports word them. */
 public final class Words {
   private static final int EXAMPLES = 10;
-  private static final int QUOTED_LENGTH = 60;
 
   private Words() {}
 
   /** Such as {@code 1 row} or {@code 1,200 rows}. */
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return Wording.counted(count, noun);
   }
 
   /** The first few of a list, and how many more there are. */
@@ -31,7 +31,6 @@ public final class Words {
 
   /** A file's text in quotes, short and safe to print. */
   public static String quoted(String text) {
-    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text;
-    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+    return Wording.quoted(text);
   }
 }

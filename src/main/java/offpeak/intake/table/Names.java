@@ -1,12 +1,9 @@
 package offpeak.intake.table;
 
 import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import offpeak.intake.report.Words;
-import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
 
 /** Compares the names of columns and sheets whatever their case, spacing, accents and units. */
 public final class Names {
@@ -33,18 +30,11 @@ public final class Names {
 
   /** A constant as users write it. */
   public static String id(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return Keyword.idOf(constant);
   }
 
   /** The constant that a user named; any other name is bad input. */
   public static <E extends Enum<E>> E choice(Class<E> type, String name, String what) {
-    List<String> ids = Arrays.stream(type.getEnumConstants()).map(Names::id).toList();
-    int position = ids.indexOf(name.strip().toLowerCase(Locale.ROOT));
-    if (position < 0) {
-      throw new BadInputException(
-          "%s must be one of %s, but is %s"
-              .formatted(what, String.join(", ", ids), Words.quoted(name)));
-    }
-    return type.getEnumConstants()[position];
+    return Keyword.of(type.getEnumConstants(), name, what);
   }
 }

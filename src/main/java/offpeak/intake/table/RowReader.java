@@ -10,6 +10,7 @@ import offpeak.intake.report.ImportReport.SkippedRow;
 import offpeak.intake.report.Notes;
 import offpeak.intake.report.Words;
 import offpeak.model.BadInputException;
+import offpeak.model.Wording;
 import offpeak.work.Work;
 
 /** Reads a table's rows once, and accounts for each that is not read. */
@@ -183,7 +184,7 @@ public final class RowReader {
 
     @Override
     public String toString() {
-      return (count == 1 ? "line " : "lines ") + Words.some(first, count);
+      return Wording.plural(count, "line") + " " + Words.some(first, count);
     }
   }
 }

@@ -1,13 +1,12 @@
 package offpeak.server.access;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
-import java.util.Locale;
-import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
+import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** What someone is in a team. */
-public enum Role {
+public enum Role implements Keyword {
   OWNER(Permission.MANAGE, "Works as an analyst, approves schedules and manages the team"),
   ANALYST(Permission.EDIT, "Makes scenarios and runs, shares them and proposes schedules"),
   VIEWER(Permission.VIEW, "Reads scenarios and runs, stars them and comments"),
@@ -22,11 +21,7 @@ public enum Role {
   }
 
   public static Role named(@Nullable String key) {
-    return Arrays.stream(values())
-        .filter(role -> role.key().equals(key))
-        .findFirst()
-        .orElseThrow(
-            () -> new BadInputException("role must be owner, analyst, viewer or operations"));
+    return Keyword.of(values(), FieldText.text(key), "role");
   }
 
   public boolean allows(Permission permission) {
@@ -35,7 +30,7 @@ public enum Role {
 
   @JsonValue
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return id();
   }
 
   public String description() {

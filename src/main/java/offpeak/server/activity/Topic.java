@@ -1,11 +1,9 @@
 package offpeak.server.activity;
 
-import java.util.Arrays;
-import java.util.Locale;
-import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
 
 /** The kinds of entry by which the audit log can be narrowed. */
-enum Topic {
+enum Topic implements Keyword {
   CHANGES("Scenarios and runs", "(scenario|run|study)\\.(?!exported|downloaded).*"),
   SHARING("Sharing", "(link|comment|comparison)\\..*"),
   PUBLISHING("Publishing", "schedule\\.(?!exported).*"),
@@ -21,17 +19,11 @@ enum Topic {
   }
 
   static Topic of(String key) {
-    return Arrays.stream(values())
-        .filter(topic -> topic.key().equals(key))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "topic must be changes, sharing, publishing, exports or people"));
+    return Keyword.of(values(), key, "topic");
   }
 
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return id();
   }
 
   public String label() {

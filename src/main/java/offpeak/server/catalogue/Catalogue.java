@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import offpeak.model.Keyword;
 import offpeak.server.database.Database;
 import offpeak.server.editing.Addresses;
 import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.scenario.StoredScenario;
-import offpeak.server.web.Choices;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ class Catalogue {
   public record Search(String q, String tag, String sort, boolean archived) {
     static Search of(
         @Nullable String q, @Nullable String tag, @Nullable String sort, boolean archived) {
-      String order = Choices.id(Choices.of(sort, "sort", Order.CHANGED));
+      String order = Keyword.idOf(FieldText.keyword(sort, "sort", Order.CHANGED));
       return new Search(FieldText.text(q), FieldText.text(tag), order, archived);
     }
 
@@ -88,7 +88,7 @@ class Catalogue {
       values.add(word);
     }
     Paging paging = Paging.of(request, PAGE_SIZE, numbers("select count(*)" + from, values).get(0));
-    String order = Choices.of(search.sort, "sort", Order.CHANGED).sql;
+    String order = FieldText.keyword(search.sort, "sort", Order.CHANGED).sql;
     List<Long> ids =
         numbers(
             "select s.id%s order by %s, s.id desc limit %s offset %s"

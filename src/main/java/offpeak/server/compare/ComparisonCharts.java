@@ -138,12 +138,8 @@ public class ComparisonCharts {
   }
 
   private static int klass(Run baseline, @Nullable String asked) {
-    int klass = FieldText.integer(asked, "class", RunLoads.firstClass(baseline));
-    if (klass < 0 || klass >= baseline.revision.classes) {
-      throw new BadInputException(
-          "class must be from 0 to %s, but is %s".formatted(baseline.revision.classes - 1, klass));
-    }
-    return klass;
+    return FieldText.position(
+        asked, "class", baseline.revision.classes, RunLoads.firstClass(baseline));
   }
 
   /** The other network's position of a class, or −1. */

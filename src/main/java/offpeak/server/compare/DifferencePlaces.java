@@ -2,7 +2,7 @@ package offpeak.server.compare;
 
 import java.util.List;
 import java.util.Objects;
-import offpeak.model.BadInputException;
+import offpeak.model.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +31,8 @@ public record DifferencePlaces(
   static DifferencePlaces of(Contrast contrast, @Nullable Integer asked) {
     int slot = asked == null ? contrast.livelySlot() : asked;
     int slots = contrast.times().size();
-    if (slots > 0 && (slot < 0 || slot >= slots)) {
-      throw new BadInputException(
-          "slot must be from 0 to %s, but is %s".formatted(slots - 1, slot));
+    if (slots > 0) {
+      Checks.within(slot, 0, slots - 1, "slot");
     }
     return new DifferencePlaces(
         slot,

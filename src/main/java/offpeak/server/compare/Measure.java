@@ -1,14 +1,13 @@
 package offpeak.server.compare;
 
-import java.util.Locale;
-import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
 import offpeak.model.Network;
 import offpeak.model.Satisfaction;
 import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /** What a difference map shows at each node, with each run's discounts in force. */
-enum Measure {
+enum Measure implements Keyword {
   /** Users in percent of the cell's capacity. */
   LOAD,
   USERS,
@@ -17,20 +16,7 @@ enum Measure {
   DISCOUNT;
 
   static Measure of(@Nullable String id) {
-    if (FieldText.isBlank(id)) {
-      return LOAD;
-    }
-    for (Measure measure : values()) {
-      if (measure.id().equals(id)) {
-        return measure;
-      }
-    }
-    throw new BadInputException(
-        "measure must be load, users, satisfaction or discount, but is \"" + id + "\"");
-  }
-
-  String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return FieldText.keyword(id, "measure", LOAD);
   }
 
   boolean dependsOnClass() {

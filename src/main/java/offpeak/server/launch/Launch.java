@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import offpeak.model.BadInputException;
+import offpeak.model.Checks;
 import offpeak.server.database.DatabaseLogin;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.api.exception.FlywayValidateException;
@@ -23,10 +24,7 @@ final class Launch {
 
   Launch(Role role, int workers) {
     int least = role == Role.WORKER ? 1 : 0;
-    if (workers < least || workers > MOST_WORKERS) {
-      throw new BadInputException(
-          "--workers must be from %s to %s, but is %s".formatted(least, MOST_WORKERS, workers));
-    }
+    Checks.within(workers, least, MOST_WORKERS, "--workers");
     System.setProperty("offpeak.role", role.name());
     System.setProperty("offpeak.workers", Integer.toString(workers));
     System.setProperty("quarkus.http.host-enabled", "false");
@@ -34,9 +32,7 @@ final class Launch {
 
   /** Tries the address at once, for a plainer message than Quarkus would give seconds later. */
   void listenOn(String host, int port) {
-    if (port < 0 || port > LAST_PORT) {
-      throw new BadInputException("--port must be from 0 to 65535, but is " + port);
-    }
+    Checks.within(port, 0, LAST_PORT, "--port");
     try {
       new ServerSocket(port, 1, InetAddress.getByName(host)).close();
     } catch (IOException e) {

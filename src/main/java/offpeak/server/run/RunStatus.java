@@ -2,7 +2,7 @@ package offpeak.server.run;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
-import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
 
 /** Where a run stands. Once it has ended, that never changes. */
 public enum RunStatus {
@@ -22,12 +22,6 @@ public enum RunStatus {
   }
 
   public static RunStatus of(String id) {
-    for (RunStatus status : values()) {
-      if (status.id().equals(id)) {
-        return status;
-      }
-    }
-    throw new BadInputException(
-        "status must be queued, running, succeeded, failed or cancelled, but is \"" + id + "\"");
+    return Keyword.of(values(), id, "status");
   }
 }

@@ -3,6 +3,8 @@ package offpeak.server.web;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import offpeak.model.BadInputException;
+import offpeak.model.Checks;
+import offpeak.model.Keyword;
 import offpeak.model.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,18 @@ public final class FieldText {
 
   public static int integer(@Nullable String text, String field, int ifBlank) {
     return isBlank(text) ? ifBlank : integer(text, field);
+  }
+
+  /** One of {@code count} slots, classes or the like, counted from 0. */
+  public static int position(@Nullable String text, String field, int count, int ifBlank) {
+    int position = integer(text, field, ifBlank);
+    Checks.within(position, 0, count - 1, field);
+    return position;
+  }
+
+  public static <E extends Enum<E>> E keyword(@Nullable String text, String field, E ifBlank) {
+    E[] constants = ifBlank.getDeclaringClass().getEnumConstants();
+    return isBlank(text) ? ifBlank : Keyword.of(constants, text(text), field);
   }
 
   public static LocalDate date(@Nullable String text, String field) {

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import offpeak.model.Wording;
 
 /** Figures as people read them. Templates call these on the value, as in {@code spend.number}. */
 @TemplateExtension
@@ -52,15 +53,12 @@ public final class Figures {
   /** Such as {@code 1 cell} or {@code 2,000 cells}. */
   public static String counted(Number count, String noun) {
     String text = number(count);
-    return text + " " + noun + (text.equals("1") ? "" : "s");
+    return text + " " + Wording.plural(text.equals("1") ? 1 : 0, noun);
   }
 
   /** Such as {@code a, b and c}. */
   public static String listed(List<String> parts) {
-    int last = parts.size() - 1;
-    return last < 1
-        ? String.join("", parts)
-        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+    return Wording.listed(parts);
   }
 
   public static String inUtc(Instant time) {
@@ -68,7 +66,7 @@ public final class Figures {
   }
 
   public static String capitalised(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    return Wording.capitalised(text);
   }
 
   /** A message with a capital and a full stop. */

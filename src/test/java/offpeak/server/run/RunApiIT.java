@@ -80,7 +80,7 @@ class RunApiIT {
       delimiter = '|',
       textBlock =
           """
-          {"method": "best"}              | unknown method "best"
+          {"method": "best"}              | method must be one of
           {"method": "manual"}            | nothing to solve
           {"budjet": 5}                   | budjet
           {"days": -1}                    | days must be from 0

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FiguresTest {
@@ -23,11 +24,14 @@ class FiguresTest {
     assertThat(Figures.signed(value)).isEqualTo(signed);
   }
 
-  @Test
-  void smallSharesKeepTheirDigits() {
-    assertThat(Figures.percent(0.456)).isEqualTo("46%");
-    assertThat(Figures.percent(0.0456)).isEqualTo("4.6%");
-    assertThat(Figures.percent(0.000456)).isEqualTo("0.046%");
+  @ParameterizedTest
+  @CsvFileSource(resources = "/figures.txt", delimiter = '|')
+  void figuresFollowTheTableThatScriptsFollow(
+      double value, String number, String percent, String money, String count) {
+    assertThat(Figures.number(value)).isEqualTo(number);
+    assertThat(Figures.percent(value)).isEqualTo(percent);
+    assertThat(Figures.money(value, "EUR")).isEqualTo(money.replace(' ', '\u00a0'));
+    assertThat(Figures.counted(value, "cell")).isEqualTo(count);
   }
 
   @Test

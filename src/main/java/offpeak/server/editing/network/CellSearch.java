@@ -4,11 +4,11 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import offpeak.model.Keyword;
 import offpeak.server.congestion.CellLoad;
 import offpeak.server.congestion.Congestion;
 import offpeak.server.editing.Addresses;
 import offpeak.server.editing.TextSearch;
-import offpeak.server.web.Choices;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public record CellSearch(String q, String sort, List<CellLoad> cells, Paging pag
 
   static CellSearch of(
       Congestion congestion, @Nullable String q, @Nullable String sort, UriInfo request) {
-    Order order = Choices.of(sort, "sort", Order.WORST);
+    Order order = FieldText.keyword(sort, "sort", Order.WORST);
     Stream<CellLoad> listed = congestion.cells().stream();
     Stream<CellLoad> sorted =
         switch (order) {
@@ -40,7 +40,7 @@ public record CellSearch(String q, String sort, List<CellLoad> cells, Paging pag
     List<CellLoad> found = sorted.filter(cell -> search.test(cell.id())).toList();
     Paging paging = Addresses.paging(request, PAGE_SIZE, found.size());
     List<CellLoad> shown = found.subList(paging.offset(), (int) paging.lastShown());
-    return new CellSearch(FieldText.text(q), Choices.id(order), shown, paging);
+    return new CellSearch(FieldText.text(q), Keyword.idOf(order), shown, paging);
   }
 
   /** The address of this same page, within its scenario. */

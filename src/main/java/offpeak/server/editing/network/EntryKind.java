@@ -7,10 +7,10 @@ import offpeak.model.Application;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
+import offpeak.model.Keyword;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.server.editing.RevisionFinder;
-import offpeak.server.web.Choices;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +107,11 @@ enum EntryKind {
 
   /** The heir, if one is named, takes the entry's users. */
   Scenario remove(Scenario scenario, @Nullable String id, @Nullable String heir) {
-    String removed = RevisionFinder.named(id, Choices.id(this));
+    String removed = RevisionFinder.named(id, Keyword.idOf(this));
     String taker = FieldText.isBlank(heir) ? null : heir;
     if (removed.equals(taker)) {
-      throw new BadInputException("name another %s to take its users".formatted(Choices.id(this)));
+      throw new BadInputException(
+          "name another %s to take its users".formatted(Keyword.idOf(this)));
     }
     return switch (this) {
       case CELL -> CellEdits.remove(scenario, removed, taker);

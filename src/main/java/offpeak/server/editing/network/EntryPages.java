@@ -10,11 +10,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Objects;
+import offpeak.model.Keyword;
 import offpeak.server.editing.Draft;
 import offpeak.server.editing.EditForm;
 import offpeak.server.editing.EditForms;
 import offpeak.server.editing.ScenarioView;
-import offpeak.server.web.Choices;
 import offpeak.server.web.Fields;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public class EntryPages {
     }
 
     String list() {
-      return "/" + Choices.id(kind) + "s";
+      return "/" + Keyword.idOf(kind) + "s";
     }
 
     EditForm form() {

@@ -10,7 +10,7 @@ import offpeak.model.Scenario;
 import offpeak.server.congestion.CellLoad;
 import offpeak.server.congestion.Congestion;
 import offpeak.server.editing.TextSearch;
-import offpeak.server.web.Choices;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import offpeak.simulation.Baseline;
 
@@ -33,7 +33,7 @@ final class ManyCells {
             CellAdjustment.Kind.of(fields.only(KEYS).text("change")), fields.number("amount"));
     Stream<String> all = scenario.network().cells().stream().map(Cell::id);
     List<String> chosen =
-        switch (Choices.of(fields.text("scope"), "scope", Scope.LISTED)) {
+        switch (FieldText.keyword(fields.text("scope"), "scope", Scope.LISTED)) {
           case LISTED -> fields.texts("cells");
           case MATCHING -> all.filter(TextSearch.of(fields.text("q"))).toList();
           case OVERLOADED -> overloaded(scenario);

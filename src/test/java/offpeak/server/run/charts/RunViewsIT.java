@@ -58,7 +58,7 @@ class RunViewsIT {
           schedule                                  | date must be a date
           schedule?date=2027-02-30                  | 2027-02-30
           schedule?date=2027-02-03&until=2027-02-02 | before the first
-          schedule?date=2027-02-03&format=pdf       | unknown format
+          schedule?date=2027-02-03&format=pdf       | format must be one of
           """)
   void aBadQueryNamesItsFault(String query, String cause) {
     API.given()
