@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import offpeak.intake.counters.LoadImport;
 import offpeak.intake.counters.LoadOptions;
+import offpeak.intake.records.RecordOptions;
 import offpeak.intake.table.ImportFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,13 +60,16 @@ final class ImportLoadCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return ImportRun.of(
+    RecordOptions options = records.options();
+    return ImportRun.ofRecords(
         console,
         output,
+        options,
+        null,
         work ->
             LoadImport.run(
                 files.stream().map(ImportFile::of).toList(),
-                records.options(),
+                options,
                 LoadOptions.parse(shiftable, utilisationLimit, repeats),
                 evidence -> {},
                 work));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import offpeak.intake.records.RecordOptions;
 import offpeak.intake.records.Shares;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.usage.UsageImport;
@@ -67,7 +68,8 @@ final class ImportUsageCommand implements Callable<Integer> {
     UsageOptions usage =
         new UsageOptions(poolDays, scale, priced, keepIds, Shares.parse(sample, "--sample"));
     List<ImportFile> export = files.stream().map(ImportFile::of).toList();
-    return ImportRun.of(
-        console, output, work -> UsageImport.run(export, records.options(), usage, work));
+    RecordOptions options = records.options();
+    return ImportRun.ofRecords(
+        console, output, options, usage, work -> UsageImport.run(export, options, usage, work));
   }
 }

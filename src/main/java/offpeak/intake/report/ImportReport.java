@@ -1,5 +1,6 @@
 package offpeak.intake.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param days the days in the file, in order
  * @param day the day that was imported, unless days were pooled or averaged
  * @param applications the applications in usage records
+ * @param timezones the zones that have the offsets of the file's times, the likeliest first
  */
 public record ImportReport(
     long rowsRead,
@@ -26,9 +28,38 @@ public record ImportReport(
     Unmatched cellsOnlyInList,
     List<DayFound> days,
     @Nullable String day,
-    List<String> applications) {
+    List<String> applications,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> timezones) {
 
   public static final int LISTED = 1000;
+
+  /** The report on a file whose times suggest no zone. */
+  public ImportReport(
+      long rowsRead,
+      long rowsSkipped,
+      List<SkippedRow> skipped,
+      List<String> assumed,
+      List<String> estimated,
+      List<String> warnings,
+      Unmatched cellsOnlyInRecords,
+      Unmatched cellsOnlyInList,
+      List<DayFound> days,
+      @Nullable String day,
+      List<String> applications) {
+    this(
+        rowsRead,
+        rowsSkipped,
+        skipped,
+        assumed,
+        estimated,
+        warnings,
+        cellsOnlyInRecords,
+        cellsOnlyInList,
+        days,
+        day,
+        applications,
+        List.of());
+  }
 
   /** A row that could not be read. */
   public record SkippedRow(String file, long line, String reason) {}
@@ -54,7 +85,8 @@ public record ImportReport(
         cellsOnlyInList,
         days,
         day,
-        applications);
+        applications,
+        timezones);
   }
 
   /** The skipped rows as one sentence for each file and cause, with their lines. */

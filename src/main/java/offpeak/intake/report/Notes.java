@@ -22,6 +22,7 @@ public final class Notes {
   private List<DayFound> days = List.of();
   private @Nullable String day;
   private List<String> applications = List.of();
+  private List<String> timezones = List.of();
 
   /** Notes a choice that is very likely right. */
   public void assumed(String sentence) {
@@ -62,6 +63,10 @@ public final class Notes {
     applications = List.copyOf(found);
   }
 
+  public void timezones(List<String> fitting) {
+    timezones = List.copyOf(fitting);
+  }
+
   public ImportReport report() {
     return new ImportReport(
         rowsRead,
@@ -74,6 +79,7 @@ public final class Notes {
         onlyInList,
         days,
         day,
-        applications);
+        applications,
+        timezones);
   }
 }
