@@ -448,6 +448,18 @@
   </build>
 
   <profiles>
+    <!-- A peer of the benchmarks that is too large for every build to fetch. -->
+    <profile>
+      <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.4.1.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Type checks on the source alone, in a folder of their own so that nothing is taken as up to date. -->
     <profile>
       <id>types</id>

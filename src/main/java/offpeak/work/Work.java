@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
 /**
  * What a computation is given to work with: its threads, its share of the progress bar, and the
@@ -117,6 +118,11 @@ public final class Work {
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
+  }
+
+  /** Starts a short task on another thread. Its caller waits for it before it goes. */
+  public static <T> CompletableFuture<T> aside(Supplier<T> task) {
+    return CompletableFuture.supplyAsync(task, HELPERS);
   }
 
   private void drain(

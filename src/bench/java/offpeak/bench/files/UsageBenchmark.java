@@ -1,35 +1,33 @@
 package offpeak.bench.files;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
-import offpeak.intake.records.RecordOptions;
-import offpeak.intake.report.Imported;
-import offpeak.intake.table.ImportFile;
-import offpeak.intake.usage.UsageImport;
-import offpeak.intake.usage.UsageOptions;
-import offpeak.work.Work;
 
 /**
- * Writes a day of usage records in the order of their times, and times one import of it in a cold
- * JVM. The arguments are the numbers of records and customers, 10 million and 100,000 by default,
- * and a file in which to keep the records. Run it with a small -Xmx to see what memory it needs.
+ * Times the import of a day of usage records against DuckDB, which only groups the same file by
+ * subscriber, hour and cell. They take turns, each in a new JVM, and the median of three counts.
+ * The arguments are the numbers of records and customers, 10 million and 100,000 by default, and a
+ * file in which to keep the records.
  */
 public final class UsageBenchmark {
-  private static final int CELLS = 2000;
-  private static final long DAY_MILLIS = 86_400_000;
-  private static final Instant MIDNIGHT = Instant.parse("2027-03-16T00:00:00Z");
-  private static final List<String> APPLICATIONS = List.of("web", "video", "download", "mail");
+  private static final int ROUNDS = 3;
+
+  /** The collector that the launcher gives a command, and a heap that shows what is needed. */
+  private static final List<String> JAVA_OPTIONS =
+      List.of("-Xmx512m", "-XX:+UseParallelGC", "-XX:NewRatio=4");
+
+  private record Timing(double seconds, double processorSeconds, long megabytes) {}
 
   private UsageBenchmark() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     long records = arguments.length > 0 ? Long.parseLong(arguments[0]) : 10_000_000;
     int customers = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100_000;
     Path file =
@@ -37,43 +35,54 @@ public final class UsageBenchmark {
     if (arguments.length <= 2) {
       file.toFile().deleteOnExit();
     }
-    write(file, records, customers);
+    UsageRecords.write(file, records, customers);
 
-    long wall = System.nanoTime();
-    long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    Imported imported =
-        UsageImport.run(
-            ImportFile.of(file), RecordOptions.DEFAULT, UsageOptions.DEFAULT, Work.unwatched());
+    List<Timing> own = new ArrayList<>();
+    List<Timing> peer = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      own.add(time(UsageTrial.OWN, file, records));
+      peer.add(time(UsageTrial.PEER, file, records));
+    }
     System.out.printf(
         Locale.ROOT,
-        "%,d records (%,d MB) into %,d customers: %.1f s (%.1f s of the reading thread's"
-            + " processor time) with a heap of %,d MB%n",
-        imported.report().rowsRead(),
+        "%,d records (%,d MB) of %,d customers%n",
+        records,
         Files.size(file) >> 20,
-        imported.scenario().customers().size(),
-        (System.nanoTime() - wall) / 1e9,
-        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - processor) / 1e9,
-        Runtime.getRuntime().maxMemory() >> 20);
+        customers);
+    double ratio = printMedian(UsageTrial.OWN, own) / printMedian(UsageTrial.PEER, peer);
+    System.out.printf(Locale.ROOT, "The import takes %.1f times as long.%n", ratio);
   }
 
-  /** Each customer moves between three cells. Times have milliseconds, so hardly any repeats. */
-  private static void write(Path file, long records, int customers) throws IOException {
-    SplittableRandom random = new SplittableRandom(1);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("IMSI,Start time,Duration,ECGI,Service,Plan,Bytes\n");
-      for (long record = 0; record < records; record++) {
-        int customer = random.nextInt(customers);
-        out.write(
-            String.join(
-                ",",
-                "00101" + (1_000_000_000L + customer),
-                MIDNIGHT.plusMillis(record * DAY_MILLIS / records).toString(),
-                Integer.toString(random.nextInt(300)),
-                "001-01-" + (customer * 7L + random.nextInt(3)) % CELLS,
-                APPLICATIONS.get(random.nextInt(APPLICATIONS.size())),
-                customer % 4 == 0 ? "premium" : "standard",
-                random.nextInt(1_000_000) + "\n"));
-      }
+  private static double printMedian(String contender, List<Timing> timings) {
+    timings.sort(Comparator.comparingDouble(Timing::seconds));
+    Timing median = timings.get(timings.size() / 2);
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %.1f s, %.1f s of processor time, %,d MB%n",
+        contender,
+        median.seconds(),
+        median.processorSeconds(),
+        median.megabytes());
+    return median.seconds();
+  }
+
+  private static Timing time(String contender, Path file, long records)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(JAVA_OPTIONS);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(UsageTrial.class.getName(), contender, file.toString()));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(contender + " failed");
     }
+    long[] figures = Arrays.stream(line.strip().split(" ")).mapToLong(Long::parseLong).toArray();
+    if (figures[0] != records) {
+      throw new IllegalStateException(contender + " saw " + figures[0] + " records");
+    }
+    return new Timing(figures[1] / 1e3, figures[2] / 1e3, figures[3] >> 10);
   }
 }

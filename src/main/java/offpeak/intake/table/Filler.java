@@ -22,7 +22,18 @@ public final class Filler {
     return !text.isEmpty()
         && text.length() <= LONGEST_LABEL
         && Character.isLetter(text.charAt(0))
+        && !hasDigitInLabel(text)
         && TOTAL.matcher(text).matches();
+  }
+
+  /** Spares most ids the pattern, in which digits can only follow a colon, a sign or a bracket. */
+  private static boolean hasDigitInLabel(String text) {
+    for (int i = 0; i < text.length() && ":=(".indexOf(text.charAt(i)) < 0; i++) {
+      if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a row that is not empty is a total, a comment, a count of rows or a ruled line. */

@@ -90,6 +90,14 @@ public final class Row {
     return fields.length;
   }
 
+  long characters() {
+    long characters = 0;
+    for (String field : fields) {
+      characters += field.length();
+    }
+    return characters;
+  }
+
   boolean isDamaged() {
     return damaged;
   }

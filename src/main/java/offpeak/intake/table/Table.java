@@ -43,7 +43,7 @@ public final class Table {
     walk(
         Work.unwatched(),
         row -> {
-          characters[0] += row.fields().stream().mapToLong(field -> field.length() + 1).sum();
+          characters[0] += row.characters() + row.size();
           return head.add(row) && head.size() < SAMPLE_ROWS && characters[0] < SAMPLE_CHARACTERS;
         });
     this.top = HeaderFinder.find(head, known);
@@ -185,7 +185,7 @@ public final class Table {
 
   /** Shows every row that is not empty to a visitor for as long as it answers true. */
   void walk(Work work, Predicate<Row> visitor) {
-    try (Grid.Cursor cursor = grid.open()) {
+    try (Grid.Cursor cursor = ReadAhead.of(grid.open(), work)) {
       long rows = 0;
       long empty = 0;
       for (Row row = cursor.next(); row != null; row = cursor.next()) {

@@ -2,6 +2,7 @@ package offpeak.intake.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -16,6 +17,7 @@ final class TextSurvey {
   static final int LONGEST_LINE = 1 << 20;
 
   private static final int HEAD = 4096;
+  private static final long BEYOND_ASCII = 0x8080808080808080L;
   private static final Pattern BINARY =
       Pattern.compile("(504b0304|25504446|425a68|fd377a58|377abcaf|28b52ffd|50415231|52617221).*");
 
@@ -100,13 +102,21 @@ final class TextSurvey {
   }
 
   private void inspect(byte[] buffer, int length) {
+    ByteBuffer words = ByteBuffer.wrap(buffer);
     for (int i = 0; i < length; i++) {
-      byte next = buffer[i];
-      if (next < 0 || continuations > 0) {
-        followUtf8(next & 0xff);
+      while (continuations == 0
+          && i + Long.BYTES < length
+          && (words.getLong(i) & BEYOND_ASCII) == 0) {
+        i += Long.BYTES;
       }
-      if (next == '\n' || next == '\r') {
+      if (buffer[i] < 0 || continuations > 0) {
+        followUtf8(buffer[i] & 0xff);
+      }
+    }
+    for (int i = length - 1; i >= 0; i--) {
+      if (buffer[i] == '\n' || buffer[i] == '\r') {
         lineStart = size + i;
+        break;
       }
     }
     size += length;

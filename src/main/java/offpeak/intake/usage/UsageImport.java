@@ -83,7 +83,7 @@ public final class UsageImport {
             notes,
             work.phase("Grouping cells", 0.77, 0.8));
 
-    Visits visits = new Visits(selection, survey, options.slots().slots());
+    Visits visits = new Visits(selection, survey, options.slots().slots(), work);
     uses.replay(
         work.phase("Following customers", 0.8, 0.93),
         use -> visits.add(use, plan.target(use.cell())));

@@ -8,6 +8,7 @@ import offpeak.intake.report.Words;
 import offpeak.intake.values.Stamp;
 import offpeak.model.Contract;
 import offpeak.model.Limits;
+import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class Visits {
   static final int IDLE = Tally.NO_VOTES;
 
-  private static final int HEAP_CHECK_INTERVAL = 1 << 16;
+  private static final int BATCH = 1 << 16;
 
   private final Selection selection;
   private final Survey survey;
   private final int slots;
+  private final Work work;
 
   /** The position in the scenario of each application of the survey. */
   private final int[] applications;
@@ -32,9 +34,18 @@ final class Visits {
   private final Tally cellVotes;
   private final @Nullable Tally applicationVotes;
   private final Tally contractVotes;
-  private long votes;
 
-  Visits(Selection selection, Survey survey, int slots) {
+  /** The tallies of cells and, if there are several, of applications. Each can have a core. */
+  private final List<Tally> slotVotes;
+
+  private final int[] waitingBoxes = new int[BATCH];
+  private final int[] waitingTimes = new int[BATCH];
+  private final int[] waitingCells = new int[BATCH];
+  private final int[] waitingApplications = new int[BATCH];
+  private int waiting;
+
+  Visits(Selection selection, Survey survey, int slots, Work work) {
+    this.work = work;
     this.selection = selection;
     this.survey = survey;
     this.slots = slots;
@@ -47,6 +58,8 @@ final class Visits {
     this.customerDays = new long[selection.people()];
     this.cellVotes = new Tally(boxes);
     this.applicationVotes = used.size() > 1 ? new Tally(boxes) : null;
+    this.slotVotes =
+        applicationVotes == null ? List.of(cellVotes) : List.of(cellVotes, applicationVotes);
     this.contractVotes = new Tally(selection.people());
   }
 
@@ -84,9 +97,12 @@ final class Visits {
   }
 
   private void vote(Uses.Use use, int cell, int person, int slot, int time) {
-    cellVotes.vote(box(person, slot), cell, time);
-    if (applicationVotes != null) {
-      applicationVotes.vote(box(person, slot), applications[use.application()], time);
+    waitingBoxes[waiting] = box(person, slot);
+    waitingTimes[waiting] = time;
+    waitingCells[waiting] = cell;
+    waitingApplications[waiting] = applications[use.application()];
+    if (++waiting == BATCH) {
+      countWaiting();
     }
     if (use.contract() != Survey.NO_CONTRACT) {
       contractVotes.vote(person, use.contract(), time);
@@ -98,9 +114,20 @@ final class Visits {
             "contracts or more (--column contract= ignores them)");
       }
     }
-    if (++votes % HEAP_CHECK_INTERVAL == 0) {
-      requireHeap(cellVotes.bytes() + (applicationVotes == null ? 0 : applicationVotes.bytes()));
-    }
+  }
+
+  private void countWaiting() {
+    work.inParallel(
+        slotVotes.size(),
+        (index, thread) -> {
+          Tally tally = slotVotes.get(index);
+          int[] values = index == 0 ? waitingCells : waitingApplications;
+          for (int vote = 0; vote < waiting; vote++) {
+            tally.vote(waitingBoxes[vote], values[vote], waitingTimes[vote]);
+          }
+        });
+    waiting = 0;
+    requireHeap(slotVotes.stream().mapToLong(Tally::bytes).sum());
   }
 
   /** A slot's boxes lie together, so that records in the order of time stay within the cache. */
@@ -134,10 +161,8 @@ final class Visits {
 
   /** Ends the votes. */
   void count() {
-    cellVotes.close();
-    if (applicationVotes != null) {
-      applicationVotes.close();
-    }
+    countWaiting();
+    work.inParallel(slotVotes.size(), (index, thread) -> slotVotes.get(index).close());
   }
 
   /**

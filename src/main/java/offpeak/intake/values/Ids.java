@@ -26,7 +26,7 @@ public final class Ids {
 
   private static final Set<String> NOTHING =
       Set.of(
-          "", "-", "--", "NULL", "null", "(null)", "\\N", "NaN", "nan", "N/A", "n/a", "NIL", "#N/A",
+          "-", "--", "NULL", "null", "(null)", "\\N", "NaN", "nan", "N/A", "n/a", "NIL", "#N/A",
           "Null", "<null>", "<NULL>", "(NULL)", "[NULL]", "None", "NONE", "nil", "Nil", "<nil>",
           "<NA>", "NaT", "/0");
 
@@ -34,13 +34,16 @@ public final class Ids {
 
   /** Whether a field is empty, or holds a word that exports write for no value. */
   public static boolean isMissing(String field) {
-    return field.length() <= 6 && NOTHING.contains(field);
+    return field.isEmpty() || (field.length() <= 6 && NOTHING.contains(field));
   }
 
   /** The id in a field of a record; {@code what} is such as "the cell". */
   public static String read(String field, String what) {
     if (isMissing(field)) {
       throw UnreadableRow.lacking(what);
+    }
+    if (isPlain(field)) {
+      return field;
     }
     // ="007" is how exports keep a spreadsheet from dropping the zeros.
     boolean formula = field.length() > 3 && field.startsWith("=\"") && field.endsWith("\"");
@@ -56,6 +59,17 @@ public final class Ids {
       }
     }
     return usualForm(id);
+  }
+
+  /** Whether none of the rules for odd ids can apply, as for nearly all. */
+  private static boolean isPlain(String field) {
+    for (int i = 0; i < field.length(); i++) {
+      char next = field.charAt(i);
+      if (next > '~' || (next <= '+' && next != ' ')) {
+        return false;
+      }
+    }
+    return field.length() <= Limits.ID_LENGTH;
   }
 
   /**

@@ -61,7 +61,7 @@ public final class NumberColumn {
     String field = Numbers.ascii(row.get(column));
     String text = kind == Kind.SHARE ? Numbers.withoutPercent(field).replace(',', '.') : field;
     if (Numbers.isDigits(text)) {
-      return Double.parseDouble(text);
+      return text.length() < 10 ? Integer.parseInt(text) : Double.parseDouble(text);
     }
     String plain =
         row.isNumber(column) || kind == Kind.SHARE

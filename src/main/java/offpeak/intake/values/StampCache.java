@@ -20,6 +20,9 @@ final class StampCache {
 
   private final Function<String, @Nullable Stamp> parser;
   private final Map<String, Stamp> remembered = new HashMap<>();
+  private String lastHead = "";
+  private String lastTail = "";
+  private @Nullable Stamp lastMinute;
 
   StampCache(Function<String, @Nullable Stamp> parser) {
     this.parser = parser;
@@ -36,7 +39,7 @@ final class StampCache {
     if (end != start + 2 || text.charAt(start - 1) != ':' || text.charAt(start) > '5') {
       return recall(text);
     }
-    int millis = Integer.parseInt(text, start, end, 10) * 1000;
+    int millis = (text.charAt(start) - '0') * 10_000 + (text.charAt(start + 1) - '0') * 1000;
     int last = text.startsWith(".", end) ? digitsEnd(text, end + 1) : end;
     if (last == end + 1 || last > end + 1 + LONGEST_FRACTION || continues(text, last)) {
       return recall(text);
@@ -44,10 +47,25 @@ final class StampCache {
     for (int at = end + 1, worth = 100; at < last; at++, worth /= 10) {
       millis += (text.charAt(at) - '0') * worth;
     }
-    Stamp minute = recall(text.substring(0, start) + ONE_SECOND + text.substring(last));
+    Stamp minute = minute(text, start, last);
     return minute == null || minute.millis() % Stamp.MINUTE != 1000
         ? recall(text)
         : new Stamp(minute.day(), minute.millis() - 1000 + millis, minute.zone());
+  }
+
+  /** What a text says with one second in place of its own. Times in order share their minute. */
+  private @Nullable Stamp minute(String text, int secondsStart, int secondsEnd) {
+    if (secondsStart != lastHead.length()
+        || text.length() - secondsEnd != lastTail.length()
+        || !text.startsWith(lastHead)
+        || !text.endsWith(lastTail)) {
+      String head = text.substring(0, secondsStart);
+      String tail = text.substring(secondsEnd);
+      lastMinute = recall(head + ONE_SECOND + tail);
+      lastHead = head;
+      lastTail = tail;
+    }
+    return lastMinute;
   }
 
   private static int digitsEnd(String text, int start) {

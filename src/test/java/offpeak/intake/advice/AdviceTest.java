@@ -45,9 +45,10 @@ class AdviceTest {
   }
 
   private static RecordOptions withCapacity(int users, String... more) {
-    String[] words = IntStream.rangeClosed(0, more.length)
-        .mapToObj(word -> word < more.length ? more[word] : "cells=cell,capacity\nC0," + users)
-        .toArray(String[]::new);
+    String[] words =
+        IntStream.rangeClosed(0, more.length)
+            .mapToObj(word -> word < more.length ? more[word] : "cells=cell,capacity\nC0," + users)
+            .toArray(String[]::new);
     return options(words).withDates(DateOptions.ALL);
   }
 
@@ -62,7 +63,8 @@ class AdviceTest {
 
     assertThat(thin.isUseful()).isFalse();
     assertThat(clicks(thin)).containsExactly(Map.of("zones", "5"), Map.of("dates", "all"));
-    assertThat(advice(records(5, 40, ""), options("zones=5").withDates(DateOptions.ALL), 1).findings())
+    assertThat(
+            advice(records(5, 40, ""), options("zones=5").withDates(DateOptions.ALL), 1).findings())
         .singleElement()
         .satisfies(finding -> assertThat(finding.problem()).startsWith("No capacity is known"));
   }
@@ -80,7 +82,8 @@ class AdviceTest {
   @Test
   void tellsOverloadThatNoDiscountCanMove() {
     Imported counters =
-        Samples.load(csv("cell,time,users,capacity\nA,2027-03-01 18:00,4000,10\nA,2027-03-01 19:00,0,10"));
+        Samples.load(
+            csv("cell,time,users,capacity\nA,2027-03-01 18:00,4000,10\nA,2027-03-01 19:00,0,10"));
 
     assertThat(Advice.of(counters.scenario(), counters.report(), options(), null).findings().get(0))
         .matches(Finding::deadEnd)
@@ -91,7 +94,8 @@ class AdviceTest {
 
   @Test
   void wordsARemedyForTheCommandLine() {
-    Advice oneDay = advice(records(5, 1, ""), options("day=2027-03-02", "cells=cell,capacity\nC0,30"), 1);
+    Advice oneDay =
+        advice(records(5, 1, ""), options("day=2027-03-02", "cells=cell,capacity\nC0,30"), 1);
 
     assertThat(oneDay.isUseful()).isTrue();
     assertThat(oneDay.findings().get(0).remedies().get(0).forCommandLine())
@@ -99,7 +103,12 @@ class AdviceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"+08:00,Asia/Shanghai", "+05:45,Asia/Kathmandu", "+01:00,Europe/Paris", "+02:00,Europe/Athens"})
+  @CsvSource({
+    "+08:00,Asia/Shanghai",
+    "+05:45,Asia/Kathmandu",
+    "+01:00,Europe/Paris",
+    "+02:00,Europe/Athens"
+  })
   void proposesAZoneThatHasTheFilesOffsetOnItsDates(String offset, String zone) {
     assertThat(clicks(advice(records(5, 1, offset), withCapacity(30), 1)))
         .containsExactly(Map.of("timezone", zone));
