@@ -1,12 +1,15 @@
 package offpeak.server.access;
 
+import jakarta.persistence.LockModeType;
+import org.hibernate.annotations.DynamicUpdate;
 import jakarta.persistence.Entity;
 import jakarta.ws.rs.NotFoundException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A person, who signs in with a password, an OpenID Connect identity, or both. */
+/** A person, who signs in with a password, an OpenID Connect identity, or both. Updates write only the columns that changed, so that a rename cannot bring back an old password. */
 @Entity
+@DynamicUpdate
 public class Account extends Numbered {
   public String email;
   public String name;
@@ -20,6 +23,16 @@ public class Account extends Numbered {
 
   public static Account of(long id) {
     return Account.<Account>findByIdOptional(id).orElseThrow(NotFoundException::new);
+  }
+
+  /** Waits for a reset that is under way, and holds off the next until the transaction ends. */
+  public static Optional<Account> lock(long id) {
+    return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  public void disconnectSingleSignOn() {
+    oidcIssuer = null;
+    oidcSubject = null;
   }
 
   public static Optional<Account> withEmail(String email) {

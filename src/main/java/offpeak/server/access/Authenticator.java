@@ -54,7 +54,7 @@ class Authenticator {
   private Optional<Credentials> byToken(String secret) {
     if (isAdminToken(secret)) {
       Identity identity = new Identity(null, ADMIN_TOKEN_NAME, null, true, allTeams());
-      return Optional.of(new Credentials(identity, null, null, Set.of()));
+      return Optional.of(new Credentials(identity, null, null, null, Set.of()));
     }
     Instant now = Instant.now();
     String valid = "secretHash = ?1 and (expiresAt is null or expiresAt > ?2)";
@@ -63,18 +63,18 @@ class Authenticator {
     found
         .filter(t -> t.lastUsedAt == null || t.lastUsedAt.isBefore(now.minus(LAST_USE_STEP)))
         .ifPresent(token -> ApiToken.update("lastUsedAt = ?1 where id = ?2", now, token.id));
-    return found.flatMap(token -> ofAccount(token.accountId, null, null));
+    return found.flatMap(token -> ofAccount(token.accountId, null, token.id, null));
   }
 
   private Optional<Credentials> bySession(String secret) {
     return BrowserSession.<BrowserSession>findByIdOptional(Secrets.hash(secret))
         .filter(session -> session.expiresAt.isAfter(Instant.now()))
-        .flatMap(session -> ofAccount(session.accountId, secret, session.teamId));
+        .flatMap(session -> ofAccount(session.accountId, secret, null, session.teamId));
   }
 
-  private Optional<Credentials> ofAccount(long id, @Nullable String session, @Nullable Long team) {
+  private Optional<Credentials> ofAccount(long id, @Nullable String session, @Nullable Long token, @Nullable Long team) {
     return Account.<Account>findByIdOptional(id)
-        .map(account -> new Credentials(identityOf(account), session, team, Set.of()));
+        .map(account -> new Credentials(identityOf(account), session, token, team, Set.of()));
   }
 
   private Identity identityOf(Account account) {

@@ -90,6 +90,17 @@ public class Caller {
     return id;
   }
 
+  /**
+   * To be called first in a transaction that hands out a secret or a right. The request was let in
+   * a moment ago; without this, what it makes could slip past a reset of the account since then.
+   */
+  public void confirmSignedIn() {
+    Long id = requireSignedIn().id();
+    if (id != null && (Account.lock(id).isEmpty() || !credentials().stillHold())) {
+      throw new SignInRequired();
+    }
+  }
+
   public Optional<Identity> identity() {
     return Optional.ofNullable(credentials().identity());
   }

@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
  * What a request has proved.
  *
  * @param session the session cookie's secret, if that is what proved the identity
+ * @param token the id of the personal token, if that is what proved it
  * @param homeTeam where the person works unless the request names a team
  * @param linkedRuns the runs that the browser's read-only links cover
  */
 record Credentials(
     @Nullable Identity identity,
     @Nullable String session,
+    @Nullable Long token,
     @Nullable Long homeTeam,
     Set<Long> linkedRuns) {
 
-  static final Credentials NONE = new Credentials(null, null, null, Set.of());
+  static final Credentials NONE = new Credentials(null, null, null, null, Set.of());
 
   static Credentials of(@Nullable RoutingContext request) {
     return request == null ? NONE : request.get(Credentials.class.getName(), NONE);
@@ -30,7 +32,14 @@ record Credentials(
   }
 
   Credentials withLinkedRuns(Set<Long> runs) {
-    return new Credentials(identity, session, homeTeam, runs);
+    return new Credentials(identity, session, token, homeTeam, runs);
+  }
+
+  /** Whether the session or token still exists. */
+  boolean stillHold() {
+    return session != null
+        ? BrowserSession.count("secretHash", Secrets.hash(session)) > 0
+        : token != null && ApiToken.count("id", token) > 0;
   }
 
   boolean byToken() {

@@ -27,6 +27,19 @@ public class Csrf {
     return derive(secretOf(request).orElseGet(this::startVisit));
   }
 
+  /** For a link that acts. Addresses get logged, so it is good for nothing but its purpose. */
+  public String linkToken(String purpose) {
+    return Secrets.hash(purpose + ":" + token());
+  }
+
+  public boolean acceptsLink(String purpose, String token) {
+    return hasSession(request) && Secrets.same(linkToken(purpose), token);
+  }
+
+  public static boolean hasSession(RoutingContext request) {
+    return Credentials.of(request).session() != null;
+  }
+
   static boolean accepts(RoutingContext request, String token) {
     return secretOf(request).filter(secret -> Secrets.same(derive(secret), token)).isPresent();
   }

@@ -17,15 +17,17 @@ class AccountLink extends PanacheEntityBase {
 
   @Id String secretHash;
   @Nullable Long accountId;
+  @Nullable Long issuerId;
   Instant expiresAt;
 
   /** Stores a link, and returns its secret. */
-  static String issue(@Nullable Long accountId) {
+  static String issue(@Nullable Long accountId, @Nullable Long issuerId) {
     delete("expiresAt < ?1", Instant.now());
     String secret = Secrets.create();
     AccountLink link = new AccountLink();
     link.secretHash = Secrets.hash(secret);
     link.accountId = accountId;
+    link.issuerId = issuerId;
     link.expiresAt = Instant.now().plus(LIFETIME);
     link.persist();
     return secret;

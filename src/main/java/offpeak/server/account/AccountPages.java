@@ -55,8 +55,8 @@ public class AccountPages {
   }
 
   @GET
-  public Response show(@RestQuery @Nullable String done) {
-    return Answers.page(page(null, done, null));
+  public Response show(@RestQuery @Nullable String done, @RestQuery @Nullable String failed) {
+    return Answers.page(page(null, done, SingleSignOnFailure.explain(failed, "Nothing was changed.")));
   }
 
   @POST
@@ -73,6 +73,12 @@ public class AccountPages {
         () -> passwords.change(form.text("current"), form.text("password")),
         "/account?done=password",
         this::refused);
+  }
+
+  @POST
+  @Path("single-sign-on/disconnect")
+  public Response disconnect() {
+    return Forms.submit(accounts::disconnectSingleSignOn, "/account?done=disconnected", this::refused);
   }
 
   @POST

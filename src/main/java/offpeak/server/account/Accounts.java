@@ -1,5 +1,6 @@
 package offpeak.server.account;
 
+import offpeak.server.access.Sessions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import offpeak.server.access.Account;
@@ -14,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Accounts {
   /** The ways in which someone can sign in. */
-  record SignInWays(boolean password, boolean singleSignOn) {}
+  record SignInWays(boolean password, @Nullable String issuer, @Nullable String subject) {}
 
   private final Caller caller;
   private final Audit audit;
+  private final Sessions sessions;
 
-  Accounts(Caller caller, Audit audit) {
+  Accounts(Caller caller, Audit audit, Sessions sessions) {
     this.caller = caller;
     this.audit = audit;
+    this.sessions = sessions;
   }
 
   public Account createWithPassword(
@@ -48,10 +51,26 @@ public class Accounts {
   SignInWays signInWays() {
     Long id = caller.requireSignedIn().id();
     if (id == null) {
-      return new SignInWays(false, false);
+      return new SignInWays(false, null, null);
     }
     Account account = Account.of(id);
-    return new SignInWays(account.passwordHash != null, account.oidcSubject != null);
+    return new SignInWays(account.passwordHash != null, account.oidcIssuer, account.oidcSubject);
+  }
+
+  /** Other browsers are signed out, as they may have come in that way. */
+  void disconnectSingleSignOn() {
+    caller.confirmSignedIn();
+    Account account = Account.of(caller.requireAccount());
+    if (account.oidcSubject == null) {
+      return;
+    }
+    if (account.passwordHash == null) {
+      throw Forms.conflict(
+          "Single sign-on is your only way in. Ask an administrator for a password link.");
+    }
+    account.disconnectSingleSignOn();
+    sessions.closeOthers(account.id);
+    audit.recordOutsideTeams("account.disconnected", "disconnected single sign-on");
   }
 
   void rename(@Nullable String name) {

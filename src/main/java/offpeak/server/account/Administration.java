@@ -72,8 +72,9 @@ class Administration {
 
   ResetLink resetLink(long id) {
     caller.requireAdministrator();
+    caller.confirmSignedIn();
     Account account = Account.of(id);
-    return new ResetLink(account.email, site.url(request, resets.issueLink(account)));
+    return new ResetLink(account.email, site.url(request, resets.issueLink(account, caller.accountId())));
   }
 
   void setAdministrator(long id, @Nullable Boolean administrator) {
@@ -83,6 +84,7 @@ class Administration {
     }
     if (!administrator) {
       requireAnotherAdministrator(account);
+      AccountLink.delete("issuerId", id);
       for (Team team : Team.<Team>listAll()) {
         Role own = Membership.of(id, team.id).map(member -> member.role).orElse(null);
         rightsLost.fire(new RightsLost(team.id, id, own));
@@ -103,6 +105,7 @@ class Administration {
 
   private Account lock(long id) {
     caller.requireAdministrator();
+    caller.confirmSignedIn();
     Account.lockAll();
     return Account.of(id);
   }

@@ -32,7 +32,7 @@ class FirstAdministrator {
 
   /** Earlier links stay valid, because several servers may each have printed one. */
   String issueLink() {
-    return "/setup/" + AccountLink.issue(null);
+    return "/setup/" + AccountLink.issue(null, null);
   }
 
   void requireLink(String secret) {

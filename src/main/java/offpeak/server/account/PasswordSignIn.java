@@ -28,11 +28,22 @@ class PasswordSignIn {
   }
 
   void signIn(@Nullable String email, @Nullable String password) {
+    Account account = verify(Inputs.email(email), password).orElseThrow(PasswordSignIn::wrong);
+    QuarkusTransaction.joiningExisting().run(() -> open(account));
+  }
+
+  /** The password may have been replaced while it was being checked. */
+  private void open(Account verified) {
     Account account =
-        verify(Inputs.email(email), password)
-            .orElseThrow(() -> new BadInputException("the email or the password is wrong"));
+        Account.lock(verified.id)
+            .filter(now -> Objects.equals(now.passwordHash, verified.passwordHash))
+            .orElseThrow(PasswordSignIn::wrong);
     sessions.open(account.id, null);
     audit.recordFor(account, null, "account.signed_in", "signed in with a password");
+  }
+
+  private static BadInputException wrong() {
+    return new BadInputException("the email or the password is wrong");
   }
 
   /** Other browsers are signed out, in case the old password had leaked. */
@@ -45,6 +56,7 @@ class PasswordSignIn {
     QuarkusTransaction.joiningExisting()
         .run(
             () -> {
+              caller.confirmSignedIn();
               Account.of(id).passwordHash = hash;
               AccountLink.delete("accountId", id);
               sessions.closeOthers(id);

@@ -48,6 +48,7 @@ class PersonalTokens {
   }
 
   NewToken create(@Nullable String name, @Nullable String expiresInDays) {
+    caller.confirmSignedIn();
     String secret = PREFIX + Secrets.create();
     ApiToken token = new ApiToken();
     token.accountId = caller.requireAccount();

@@ -29,7 +29,7 @@ public class SignInPages {
     static native TemplateInstance setup(
         @Nullable String name, @Nullable String email, @Nullable String error);
 
-    static native TemplateInstance reset(String email, @Nullable String error);
+    static native TemplateInstance reset(PasswordResets.Offer offer, @Nullable String error);
   }
 
   private final PasswordSignIn passwords;
@@ -50,9 +50,10 @@ public class SignInPages {
 
   @GET
   @Path("sign-in")
-  public Response signInForm(@RestQuery @Nullable String next) {
+  public Response signInForm(@RestQuery @Nullable String next, @RestQuery @Nullable String failed) {
+    String advice = "Try again, or use a password. If you were invited, open your link again.";
     return Answers.page(
-        Templates.signIn(LocalPath.of(next), null, firstAdministrator.isMissing(), null));
+        Templates.signIn(LocalPath.of(next), null, firstAdministrator.isMissing(), SingleSignOnFailure.explain(failed, advice)));
   }
 
   @POST
@@ -93,7 +94,7 @@ public class SignInPages {
   @GET
   @Path("reset/{secret}")
   public Response resetForm(@RestPath String secret) {
-    return Answers.page(Templates.reset(resets.accountOf(secret).email, null));
+    return Answers.page(Templates.reset(resets.offer(secret), null));
   }
 
   @POST
@@ -102,6 +103,6 @@ public class SignInPages {
     return Forms.submit(
         () -> resets.reset(secret, form.text("password")),
         "/",
-        error -> Templates.reset(resets.accountOf(secret).email, error));
+        error -> Templates.reset(resets.offer(secret), error));
   }
 }

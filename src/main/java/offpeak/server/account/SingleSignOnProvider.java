@@ -1,5 +1,8 @@
 package offpeak.server.account;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Base64;
+import java.net.URLEncoder;
 import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.TenantConfigResolver;
@@ -51,6 +54,12 @@ public class SingleSignOnProvider implements TenantConfigResolver {
     return issuer.isPresent();
   }
 
+  /** RFC 6749, 2.3.1: both parts are form-encoded first, which Quarkus leaves out. */
+  String basicAuthorization() {
+    String pair = URLEncoder.encode(clientId, UTF_8) + ":" + URLEncoder.encode(clientSecret.orElseThrow(), UTF_8);
+    return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
+  }
+
   @Override
   public Uni<OidcTenantConfig> resolve(
       RoutingContext request, OidcRequestContext<OidcTenantConfig> context) {
@@ -73,6 +82,8 @@ public class SingleSignOnProvider implements TenantConfigResolver {
             .end()
             .authentication()
             .scopes("email", "profile")
+            // With a redirect address set, the query that names the invitation would be lost.
+            .restorePathAfterRedirect()
             .pkceRequired()
             .nonceRequired()
             .stateSecret(cookieKey)

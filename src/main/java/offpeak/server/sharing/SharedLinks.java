@@ -1,5 +1,6 @@
 package offpeak.server.sharing;
 
+import offpeak.server.access.AccountReset;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -74,6 +75,7 @@ class SharedLinks {
 
   NewLink create(Subject subject, @Nullable String label, @Nullable String expiresInDays) {
     caller.require(Permission.EDIT, subject.teamId());
+    caller.confirmSignedIn();
     requireResults(subject);
     String secret = Secrets.create();
     SharedLink link = new SharedLink();
@@ -130,6 +132,10 @@ class SharedLinks {
     if (loss.includes(Permission.EDIT)) {
       SharedLink.delete("teamId = ?1 and creatorId = ?2", loss.teamId(), loss.accountId());
     }
+  }
+
+  void revokeLinksOfResetAccount(@Observes AccountReset reset) {
+    SharedLink.delete("creatorId", reset.accountId());
   }
 
   /** The reason that a failed run gives may name a customer, so outsiders see only results. */

@@ -1,5 +1,6 @@
 package offpeak.server.team;
 
+import offpeak.server.access.AccountReset;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -66,6 +67,7 @@ public class Invitations {
   /** It takes the place of an earlier invitation to the same address. */
   NewInvitation invite(long teamId, @Nullable String address, @Nullable String roleKey) {
     caller.require(Permission.MANAGE, teamId);
+    caller.confirmSignedIn();
     String email = Inputs.email(address);
     Role role = Role.named(roleKey);
     Team.lock(teamId);
@@ -105,6 +107,10 @@ public class Invitations {
     if (loss.includes(Permission.MANAGE)) {
       Invitation.delete("teamId = ?1 and inviterId = ?2", loss.teamId(), loss.accountId());
     }
+  }
+
+  void revokeThoseOfResetAccount(@Observes AccountReset reset) {
+    Invitation.delete("inviterId", reset.accountId());
   }
 
   public Offer offer(String secret) {

@@ -1,5 +1,6 @@
 package offpeak.server.team;
 
+import jakarta.persistence.LockModeType;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.ForbiddenException;
@@ -57,6 +58,7 @@ class SingleSignOn {
   }
 
   void connect(Subject subject) {
+    caller.confirmSignedIn();
     Account account = Account.of(caller.requireAccount());
     Account.lockAll();
     if (account.oidcSubject != null || accountOf(subject).isPresent()) {
@@ -80,6 +82,7 @@ class SingleSignOn {
 
   private static Optional<Account> accountOf(Subject subject) {
     return Account.find("oidcIssuer = ?1 and oidcSubject = ?2", subject.issuer(), subject.id())
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
         .firstResultOptional();
   }
 }

@@ -1,5 +1,7 @@
 package offpeak.server.team;
 
+import jakarta.ws.rs.ForbiddenException;
+import offpeak.server.access.Csrf;
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.GET;
@@ -39,10 +41,12 @@ public class SingleSignOnPage {
     }
   }
 
+  private final Csrf csrf;
   private final OidcSession exchange;
   private final SingleSignOn singleSignOn;
 
-  SingleSignOnPage(OidcSession exchange, SingleSignOn singleSignOn) {
+  SingleSignOnPage(Csrf csrf, OidcSession exchange, SingleSignOn singleSignOn) {
+    this.csrf = csrf;
     this.exchange = exchange;
     this.singleSignOn = singleSignOn;
   }
@@ -52,14 +56,18 @@ public class SingleSignOnPage {
   public Response arrive(
       @RestQuery @Nullable String next,
       @RestQuery @Nullable String invitation,
-      @RestQuery boolean connect) {
+      @RestQuery @Nullable String connect) {
     JsonWebToken token = exchange.getIdToken();
     String name = token.getClaim("name") instanceof String text ? text : null;
     SingleSignOn.Subject subject =
         new SingleSignOn.Subject(token.getIssuer(), token.getSubject(), name);
     // From here on only our own session counts, so that signing out and removal end it.
     exchange.logout().await().indefinitely();
-    if (connect) {
+    if (connect != null) {
+      if (!csrf.acceptsLink("connect", connect)) {
+        throw new ForbiddenException(
+            "This request lacks a valid CSRF token. Connect single sign-on on your account's page.");
+      }
       singleSignOn.connect(subject);
       return Answers.seeOther("/account?done=connected");
     }

@@ -110,14 +110,39 @@ class SecondServerIT {
   void aPersonWithAPasswordConnectsTheirIdentity() {
     TestTeam.Member member = TEAM.join("viewer");
     browser.signIn(member.email(), TestTeam.PASSWORD);
-    signOn("?connect=true", "offpeak").then().header("Location", "/account?done=connected");
+    signOn("?connect=true", "offpeak").then().statusCode(403).body(containsString("CSRF"));
+    signOn(connectQuery(member.browser()), "offpeak").then().statusCode(403);
+    signOn(connectQuery(browser), "offpeak").then().header("Location", "/account?done=connected");
     browser.submit("/sign-out");
 
-    signOn("", "another-application").then().statusCode(401);
+    signOn("", "another-application").then().header("Location", "/sign-in?failed=refused");
     assertThat(browser.isSignedIn()).isFalse();
     signOn("", "offpeak").then().statusCode(303);
 
     assertThat(browser.given().get("/api/me").<String>path("email")).isEqualTo(member.email());
+
+    browser.open("/account").then().body(containsString(subject));
+    browser.submit("/account/single-sign-on/disconnect").then().statusCode(303);
+    assertThat(member.browser().isSignedIn()).isFalse();
+    signOn("", "offpeak").then().statusCode(403);
+  }
+
+  @Test
+  void anOnlyWayInIsDisconnectedByAResetAlone() {
+    String invitation = TEAM.invite(TestTeam.newEmail("viewer"), "viewer");
+    signOn(invitation.replace("/invitations/", "?invitation="), "offpeak");
+    browser.submit("/account/single-sign-on/disconnect").then().statusCode(409);
+    long id = browser.given().get("/api/me").jsonPath().getLong("id");
+
+    String link = Api.admin().given().post("/api/accounts/{id}/password-reset", id).path("url");
+    new Visitor(Api.admin().url()).submit(link, "password", "some other words").then().statusCode(303);
+
+    assertThat(browser.isSignedIn()).isFalse();
+    signOn("", "offpeak").then().statusCode(403);
+  }
+
+  private static String connectQuery(Visitor signedIn) {
+    return ProxiedSingleSignOnIT.connectQuery(signedIn.copy(second.url()));
   }
 
   @Test

@@ -1,0 +1,23 @@
+package offpeak.server.account;
+
+import io.quarkus.arc.Unremovable;
+import io.quarkus.oidc.common.OidcEndpoint;
+import io.quarkus.oidc.common.OidcRequestFilter;
+import jakarta.inject.Singleton;
+
+/** Names Offpeak to the provider when it redeems a code. */
+@Singleton
+@Unremovable
+@OidcEndpoint(OidcEndpoint.Type.TOKEN)
+class ClientAuthentication implements OidcRequestFilter {
+  private final SingleSignOnProvider provider;
+
+  ClientAuthentication(SingleSignOnProvider provider) {
+    this.provider = provider;
+  }
+
+  @Override
+  public void filter(OidcRequestContext call) {
+    call.request().putHeader("Authorization", provider.basicAuthorization());
+  }
+}
