@@ -16,25 +16,28 @@ import java.util.concurrent.Future;
 import offpeak.testing.Metrics;
 
 /**
- * Lets 50 readers open page after page, without a pause, while two solves run. The exit status is 1
- * if a request or a run failed.
+ * Restarts a server, and lets all readers at once open page after page, without a pause, while two
+ * solves run. The exit status is 1 if a request, a run or a look at readiness failed.
  *
- * <p>Arguments: seconds (60), cells (500) and customers (100,000).
+ * <p>Arguments: seconds (60), cells (500), customers (100,000) and readers (100).
  */
 public final class ReaderLoad {
-  private static final int READERS = 50;
   private static final int SOLVES = 2;
 
   private final Site site;
+  private final int readerCount;
   private final Map<String, String> pages;
   private final Map<String, Times> times = new LinkedHashMap<>();
+  private final Times first = new Times();
+  private final Times readiness = new Times();
   private final Times all = new Times();
   private final Queue<String> errors = new ConcurrentLinkedQueue<>();
   private final List<Long> runs = new ArrayList<>();
   private int looks;
   private int looksWithBothSolving;
 
-  private ReaderLoad(Site site) {
+  private ReaderLoad(Site site, int readerCount) {
+    this.readerCount = readerCount;
     this.site = site;
     this.pages = site.solveAndListPages();
     pages.keySet().forEach(name -> times.put(name, new Times()));
@@ -45,7 +48,7 @@ public final class ReaderLoad {
     ReaderLoad test;
     try (Site site =
         new Site(Site.argument(arguments, 1, 500), Site.argument(arguments, 2, 100_000))) {
-      test = new ReaderLoad(site);
+      test = new ReaderLoad(site, Site.argument(arguments, 3, 100));
       test.run(seconds);
     }
     test.print(seconds);
@@ -53,17 +56,17 @@ public final class ReaderLoad {
   }
 
   private void run(int seconds) throws Exception {
-    fillQueue();
-    runs.subList(0, SOLVES).forEach(run -> site.api().awaitStatus(run, "running", "succeeded"));
+    site.server.restart();
     Instant end = Instant.now().plusSeconds(seconds);
-    ExecutorService threads = Executors.newFixedThreadPool(READERS);
+    ExecutorService threads = Executors.newFixedThreadPool(readerCount);
     List<Future<Void>> readers = new ArrayList<>();
-    for (int reader = 0; reader < READERS; reader++) {
+    for (int reader = 0; reader < readerCount; reader++) {
       readers.add(threads.submit(reader(reader, end)));
     }
     threads.shutdown();
     while (Instant.now().isBefore(end)) {
       looks++;
+      open("/q/health/ready", readiness);
       looksWithBothSolving += Metrics.of(site.api()).sum("offpeak_workers_busy") == SOLVES ? 1 : 0;
       fillQueue();
       Thread.sleep(1000);
@@ -87,21 +90,28 @@ public final class ReaderLoad {
     }
   }
 
-  private Callable<Void> reader(int first, Instant end) {
+  private Callable<Void> reader(int number, Instant end) {
     List<String> names = List.copyOf(pages.keySet());
     return () -> {
-      for (int turn = first; Instant.now().isBefore(end); turn++) {
+      for (int turn = number; Instant.now().isBefore(end); turn++) {
         String name = names.get(turn % names.size());
-        try {
-          double seconds = Times.of(() -> site.open(pages.get(name)));
-          times.get(name).add(seconds);
-          all.add(seconds);
-        } catch (IOException e) {
-          errors.add(e.toString());
+        if (turn == number) {
+          open(pages.get(name), times.get(name), all, first);
+        } else {
+          open(pages.get(name), times.get(name), all);
         }
       }
       return null;
     };
+  }
+
+  private void open(String address, Times... records) throws Exception {
+    try {
+      double seconds = Times.of(() -> site.open(address));
+      List.of(records).forEach(record -> record.add(seconds));
+    } catch (IOException e) {
+      errors.add(e.toString());
+    }
   }
 
   private void print(int seconds) {
@@ -109,11 +119,13 @@ public final class ReaderLoad {
     System.out.println("|---|--:|--:|--:|--:|");
     times.forEach(ReaderLoad::printRow);
     printRow("all", all);
+    printRow("each reader's first", first);
+    printRow("readiness", readiness);
     System.out.printf(
         Locale.ROOT,
         "%n%d readers for %d s: %.0f requests a second, %d errors. Both solves were running at %d"
             + " of %d looks.%n",
-        READERS,
+        readerCount,
         seconds,
         (double) all.count() / seconds,
         errors.size(),
