@@ -1,13 +1,16 @@
 package offpeak.server.access;
 
-import jakarta.persistence.LockModeType;
-import org.hibernate.annotations.DynamicUpdate;
 import jakarta.persistence.Entity;
+import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.NotFoundException;
 import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A person, who signs in with a password, an OpenID Connect identity, or both. Updates write only the columns that changed, so that a rename cannot bring back an old password. */
+/**
+ * A person, who signs in with a password, an OpenID Connect identity, or both. Updates write only
+ * the columns that changed, so that a rename cannot bring back an old password.
+ */
 @Entity
 @DynamicUpdate
 public class Account extends Numbered {

@@ -72,7 +72,8 @@ class Authenticator {
         .flatMap(session -> ofAccount(session.accountId, secret, null, session.teamId));
   }
 
-  private Optional<Credentials> ofAccount(long id, @Nullable String session, @Nullable Long token, @Nullable Long team) {
+  private Optional<Credentials> ofAccount(
+      long id, @Nullable String session, @Nullable Long token, @Nullable Long team) {
     return Account.<Account>findByIdOptional(id)
         .map(account -> new Credentials(identityOf(account), session, token, team, Set.of()));
   }

@@ -56,7 +56,8 @@ public class AccountPages {
 
   @GET
   public Response show(@RestQuery @Nullable String done, @RestQuery @Nullable String failed) {
-    return Answers.page(page(null, done, SingleSignOnFailure.explain(failed, "Nothing was changed.")));
+    return Answers.page(
+        page(null, done, SingleSignOnFailure.explain(failed, "Nothing was changed.")));
   }
 
   @POST
@@ -78,7 +79,8 @@ public class AccountPages {
   @POST
   @Path("single-sign-on/disconnect")
   public Response disconnect() {
-    return Forms.submit(accounts::disconnectSingleSignOn, "/account?done=disconnected", this::refused);
+    return Forms.submit(
+        accounts::disconnectSingleSignOn, "/account?done=disconnected", this::refused);
   }
 
   @POST

@@ -1,11 +1,11 @@
 package offpeak.server.account;
 
-import offpeak.server.access.Sessions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import offpeak.server.access.Account;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
+import offpeak.server.access.Sessions;
 import offpeak.server.web.Forms;
 import offpeak.server.web.Inputs;
 import org.jspecify.annotations.Nullable;

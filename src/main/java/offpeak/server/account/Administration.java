@@ -74,7 +74,8 @@ class Administration {
     caller.requireAdministrator();
     caller.confirmSignedIn();
     Account account = Account.of(id);
-    return new ResetLink(account.email, site.url(request, resets.issueLink(account, caller.accountId())));
+    return new ResetLink(
+        account.email, site.url(request, resets.issueLink(account, caller.accountId())));
   }
 
   void setAdministrator(long id, @Nullable Boolean administrator) {

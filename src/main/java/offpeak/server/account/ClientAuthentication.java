@@ -3,6 +3,7 @@ package offpeak.server.account;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.oidc.common.OidcEndpoint;
 import io.quarkus.oidc.common.OidcRequestFilter;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
 /** Names Offpeak to the provider when it redeems a code. */
@@ -17,7 +18,8 @@ class ClientAuthentication implements OidcRequestFilter {
   }
 
   @Override
-  public void filter(OidcRequestContext call) {
+  public Uni<Void> filter(OidcRequestFilterContext call) {
     call.request().putHeader("Authorization", provider.basicAuthorization());
+    return Uni.createFrom().voidItem();
   }
 }

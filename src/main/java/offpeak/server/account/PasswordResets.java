@@ -1,18 +1,18 @@
 package offpeak.server.account;
 
-import offpeak.server.access.Team;
-import offpeak.server.access.ApiToken;
-import offpeak.server.access.AccountReset;
-import jakarta.enterprise.event.Event;
-import java.util.List;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import offpeak.server.access.Account;
+import offpeak.server.access.AccountReset;
+import offpeak.server.access.ApiToken;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Sessions;
+import offpeak.server.access.Team;
 import org.jspecify.annotations.Nullable;
 
 /** Links with which someone chooses a new password. Offpeak sends no mail: people pass them on. */
@@ -27,7 +27,8 @@ class PasswordResets {
   private final Audit audit;
   private final Event<AccountReset> accountReset;
 
-  PasswordResets(GuessLimit limit, Sessions sessions, Audit audit, Event<AccountReset> accountReset) {
+  PasswordResets(
+      GuessLimit limit, Sessions sessions, Audit audit, Event<AccountReset> accountReset) {
     this.limit = limit;
     this.sessions = sessions;
     this.audit = audit;
@@ -42,13 +43,16 @@ class PasswordResets {
   }
 
   Optional<String> issueLinkFor(String email) {
-    return Account.withEmail(email.strip().toLowerCase(Locale.ROOT)).map(account -> issueLink(account, null));
+    return Account.withEmail(email.strip().toLowerCase(Locale.ROOT))
+        .map(account -> issueLink(account, null));
   }
 
   Offer offer(String secret) {
     Account account = accountOf(secret);
     String joined = "id in (select teamId from Membership where accountId = ?1) order by id";
-    return new Offer(account.email, Team.<Team>list(joined, account.id).stream().map(team -> team.name).toList());
+    return new Offer(
+        account.email,
+        Team.<Team>list(joined, account.id).stream().map(team -> team.name).toList());
   }
 
   private static Account accountOf(String secret) {
@@ -72,6 +76,10 @@ class PasswordResets {
     limit.forgive(account.email);
     sessions.closeOthers(account.id);
     sessions.open(account.id, null);
-    audit.recordFor(account, null, "account.password_reset", "chose a new password by link, which ended their tokens, links and single sign-on");
+    audit.recordFor(
+        account,
+        null,
+        "account.password_reset",
+        "chose a new password by link, which ended their tokens, links and single sign-on");
   }
 }

@@ -53,7 +53,11 @@ public class SignInPages {
   public Response signInForm(@RestQuery @Nullable String next, @RestQuery @Nullable String failed) {
     String advice = "Try again, or use a password. If you were invited, open your link again.";
     return Answers.page(
-        Templates.signIn(LocalPath.of(next), null, firstAdministrator.isMissing(), SingleSignOnFailure.explain(failed, advice)));
+        Templates.signIn(
+            LocalPath.of(next),
+            null,
+            firstAdministrator.isMissing(),
+            SingleSignOnFailure.explain(failed, advice)));
   }
 
   @POST

@@ -10,7 +10,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import offpeak.server.access.Csrf;
 
-/** Stands before Quarkus's exchange with the provider, which starts unasked and fails in silence. */
+/**
+ * Stands before Quarkus's exchange with the provider, which starts unasked and fails in silence.
+ */
 @Singleton
 class SingleSignOnGate {
   /** Quarkus sets it when the provider has vouched for someone. */

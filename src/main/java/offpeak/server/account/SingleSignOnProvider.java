@@ -1,8 +1,7 @@
 package offpeak.server.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Base64;
-import java.net.URLEncoder;
+
 import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.TenantConfigResolver;
@@ -13,6 +12,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Named;
+import java.net.URLEncoder;
+import java.util.Base64;
 import java.util.Optional;
 import offpeak.model.BadInputException;
 import offpeak.server.access.Secrets;
@@ -56,7 +57,10 @@ public class SingleSignOnProvider implements TenantConfigResolver {
 
   /** RFC 6749, 2.3.1: both parts are form-encoded first, which Quarkus leaves out. */
   String basicAuthorization() {
-    String pair = URLEncoder.encode(clientId, UTF_8) + ":" + URLEncoder.encode(clientSecret.orElseThrow(), UTF_8);
+    String pair =
+        URLEncoder.encode(clientId, UTF_8)
+            + ":"
+            + URLEncoder.encode(clientSecret.orElseThrow(), UTF_8);
     return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
   }
 

@@ -22,7 +22,8 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * Ends a process that a lack of memory has left unable to serve, so that its supervisor starts it
- * again. Requests, runs and imports that run out of memory fail by themselves and need none of this.
+ * again. Requests, runs and imports that run out of memory fail by themselves and need none of
+ * this.
  */
 @Singleton
 class Watchdog {

@@ -1,6 +1,5 @@
 package offpeak.server.sharing;
 
-import offpeak.server.access.AccountReset;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -8,6 +7,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
+import offpeak.server.access.AccountReset;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Cookies;

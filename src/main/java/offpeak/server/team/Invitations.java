@@ -1,6 +1,5 @@
 package offpeak.server.team;
 
-import offpeak.server.access.AccountReset;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import offpeak.server.access.Account;
+import offpeak.server.access.AccountReset;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Membership;

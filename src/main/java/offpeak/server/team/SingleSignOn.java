@@ -1,7 +1,7 @@
 package offpeak.server.team;
 
-import jakarta.persistence.LockModeType;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.ForbiddenException;
 import java.util.Optional;

@@ -1,9 +1,8 @@
 package offpeak.server.team;
 
-import jakarta.ws.rs.ForbiddenException;
-import offpeak.server.access.Csrf;
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -11,6 +10,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import offpeak.server.access.Csrf;
 import offpeak.server.access.LocalPath;
 import offpeak.server.account.SingleSignOnProvider;
 import offpeak.server.web.Answers;

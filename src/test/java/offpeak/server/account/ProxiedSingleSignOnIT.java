@@ -104,9 +104,12 @@ class ProxiedSingleSignOnIT {
 
   @Test
   void cancellingAtTheProviderIsExplained() {
-    String state = StringUtils.substringBetween(browser.open("/sign-in/oidc").header("Location"), "state=", "&");
+    String state =
+        StringUtils.substringBetween(
+            browser.open("/sign-in/oidc").header("Location"), "state=", "&");
 
-    assertExplained(browser.open("/sign-in/oidc?error=access_denied&state=" + state), "was cancelled");
+    assertExplained(
+        browser.open("/sign-in/oidc?error=access_denied&state=" + state), "was cancelled");
   }
 
   @Test
@@ -123,7 +126,8 @@ class ProxiedSingleSignOnIT {
 
   /** The query of the link on the account's page. */
   static String connectQuery(Visitor signedIn) {
-    return StringUtils.substringBetween(signedIn.open("/account").asString(), "href=\"/sign-in/oidc", "\"");
+    return StringUtils.substringBetween(
+        signedIn.open("/account").asString(), "href=\"/sign-in/oidc", "\"");
   }
 
   private void assertExplained(Response failure, String words) {

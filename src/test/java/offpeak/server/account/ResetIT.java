@@ -83,11 +83,16 @@ class ResetIT {
         answers.add(CompletableFuture.supplyAsync(call, task -> new Thread(task).start()));
         await()
             .atMost(Duration.ofMinutes(1))
-            .until(() -> Sql.number(lock, "select count(*) from pg_locks where not granted") >= answers.size());
+            .until(
+                () ->
+                    Sql.number(lock, "select count(*) from pg_locks where not granted")
+                        >= answers.size());
       }
     }
 
-    assertThat(answers).map(answer -> answer.join().statusCode()).containsExactly(303, 401, 401, 401, 400);
+    assertThat(answers)
+        .map(answer -> answer.join().statusCode())
+        .containsExactly(303, 401, 401, 401, 400);
   }
 
   private Response invite() {
@@ -97,7 +102,11 @@ class ResetIT {
   }
 
   private void setAdministrator(boolean is) {
-    ADMIN.json(Map.of("administrator", is)).patch("/api/accounts/" + impostor.id()).then().statusCode(204);
+    ADMIN
+        .json(Map.of("administrator", is))
+        .patch("/api/accounts/" + impostor.id())
+        .then()
+        .statusCode(204);
   }
 
   private static String passwordLink(Api maker, long account) {

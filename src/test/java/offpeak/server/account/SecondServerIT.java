@@ -135,7 +135,10 @@ class SecondServerIT {
     long id = browser.given().get("/api/me").jsonPath().getLong("id");
 
     String link = Api.admin().given().post("/api/accounts/{id}/password-reset", id).path("url");
-    new Visitor(Api.admin().url()).submit(link, "password", "some other words").then().statusCode(303);
+    new Visitor(Api.admin().url())
+        .submit(link, "password", "some other words")
+        .then()
+        .statusCode(303);
 
     assertThat(browser.isSignedIn()).isFalse();
     signOn("", "offpeak").then().statusCode(403);

@@ -1,6 +1,5 @@
 package offpeak.server.queue;
 
-import offpeak.testing.BusyCells;
 import static offpeak.server.queue.Faults.named;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 import offpeak.server.database.DatabaseLogin;
 import offpeak.server.database.Sql;
 import offpeak.testing.Api;
+import offpeak.testing.BusyCells;
 import offpeak.testing.TestServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,7 +51,9 @@ class BusyServerIT {
     try (Connection connection = shared.connect()) {
       Sql.execute(connection, "create database busy");
     }
-    database = new DatabaseLogin(shared.url().replaceFirst("/postgres\\b", "/busy"), shared.user(), shared.password());
+    database =
+        new DatabaseLogin(
+            shared.url().replaceFirst("/postgres\\b", "/busy"), shared.user(), shared.password());
     server =
         TestServer.server()
             .database(database)
@@ -83,10 +85,20 @@ class BusyServerIT {
     gate.open();
 
     List<Long> expected =
-        List.of(a.get(0), othersSingle, b.get(0), ownSingle, b.get(1), a.get(1), b.get(2), a.get(2), a.get(3));
+        List.of(
+            a.get(0),
+            othersSingle,
+            b.get(0),
+            ownSingle,
+            b.get(1),
+            a.get(1),
+            b.get(2),
+            a.get(2),
+            a.get(3));
     expected.forEach(api::awaitSuccess);
     try (Connection connection = database.connect()) {
-      assertThat(Sql.list(connection, "select id from run order by started_at", row -> row.getLong(1)))
+      assertThat(
+              Sql.list(connection, "select id from run order by started_at", row -> row.getLong(1)))
           .containsSequence(expected);
     }
   }
@@ -104,15 +116,23 @@ class BusyServerIT {
       await().until(() -> Sql.number(lock, "select count(*) from pg_locks where not granted") > 0);
 
       for (String beat :
-          List.of("heard_at from run where id = ?", "last_heartbeat from scheduled_tasks where task_instance::bigint = ?")) {
-        String sql = "select (extract(epoch from beat) * 1000)::bigint from (select " + beat + ") as last (beat)";
+          List.of(
+              "heard_at from run where id = ?",
+              "last_heartbeat from scheduled_tasks where task_instance::bigint = ?")) {
+        String sql =
+            "select (extract(epoch from beat) * 1000)::bigint from (select "
+                + beat
+                + ") as last (beat)";
         long before = Faults.number(database, sql, run);
         await().until(() -> Faults.number(database, sql, run) > before);
       }
       assertThat(get("/q/health/ready", "").join()).isEqualTo(200);
       assertThat(get("/q/health/live", "").join()).isEqualTo(200);
       assertThat(requests).noneMatch(CompletableFuture::isDone);
-      assertThat(Faults.number(database, "select count(*) from pg_stat_activity where datname = 'busy' and application_name ~ '^(offpeak|gate)' and query !~ 'pg_(locks|stat)'"))
+      assertThat(
+              Faults.number(
+                  database,
+                  "select count(*) from pg_stat_activity where datname = 'busy' and application_name ~ '^(offpeak|gate)' and query !~ 'pg_(locks|stat)'"))
           .isEqualTo(3);
     } finally {
       gate.open();
@@ -130,10 +150,11 @@ class BusyServerIT {
     List<CompletableFuture<Integer>> requests = new ArrayList<>();
     await()
         .atMost(Gate.PATIENCE)
-        .until(() -> {
-          requests.add(get("/api/runs", api.token()));
-          return !Files.exists(signal) || !process.isAlive();
-        });
+        .until(
+            () -> {
+              requests.add(get("/api/runs", api.token()));
+              return !Files.exists(signal) || !process.isAlive();
+            });
     requests.forEach(request -> request.cancel(true));
 
     await().atMost(Gate.PATIENCE).until(() -> !process.isAlive() || servesOnEveryThread());
@@ -178,7 +199,10 @@ class BusyServerIT {
   }
 
   private static List<Long> study(long scenario, String seeds) {
-    return api.json("{\"method\": \"off-peak\", \"days\": 3, \"setting\": \"seed\", \"values\": [" + seeds + "]}")
+    return api.json(
+            "{\"method\": \"off-peak\", \"days\": 3, \"setting\": \"seed\", \"values\": ["
+                + seeds
+                + "]}")
         .post("/api/scenarios/{id}/sweep", scenario)
         .jsonPath()
         .getList("points.run", Long.class);
