@@ -25,7 +25,9 @@
     <quarkus.version>3.33.2</quarkus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <surefire.version>3.6.1</surefire.version>
-    <test.jvm>-XX:+UseParallelGC -Dfile.encoding=UTF-8 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.jvm>
+    <!-- Quarkus's Maven extension fills this. -->
+    <argLine/>
+    <test.jvm>@{argLine} -XX:+UseParallelGC -Dfile.encoding=UTF-8 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -352,6 +354,7 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
+        <extensions>true</extensions>
         <executions>
           <execution>
             <goals>

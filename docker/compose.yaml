@@ -11,7 +11,16 @@ x-offpeak: &offpeak
     OFFPEAK_DB_PASSWORD: ${OFFPEAK_DB_PASSWORD:?choose a password for the database}
     # These are passed on if they are set.
     OFFPEAK_ADMIN_TOKEN:
+    OFFPEAK_DB_CONNECTIONS:
+    OFFPEAK_DEMO:
     OFFPEAK_JAVA_OPTS:
+    OFFPEAK_LOG_LEVEL:
+    OFFPEAK_OIDC_CLIENT_ID:
+    OFFPEAK_OIDC_CLIENT_SECRET:
+    OFFPEAK_OIDC_URL:
+    OFFPEAK_PUBLIC_URL:
+    OFFPEAK_RESET_PASSWORD:
+    OFFPEAK_TRUSTED_PROXIES:
   restart: unless-stopped
   stop_grace_period: 1m
   cap_drop: [ALL]
@@ -36,6 +45,8 @@ services:
   server:
     <<: *offpeak
     command: [serve, --host, 0.0.0.0, --workers, "0"]
+    # Java takes 60% of this limit as its heap. Without one it would take 60% of the host.
+    mem_limit: ${OFFPEAK_SERVER_MEMORY:-4g}
     ports:
       - "127.0.0.1:8080:8080"
     depends_on:
@@ -46,6 +57,7 @@ services:
     <<: *offpeak
     # The port answers only health and metrics.
     command: [worker, --host, 0.0.0.0, --port, "8080"]
+    mem_limit: ${OFFPEAK_WORKER_MEMORY:-4g}
     deploy:
       replicas: 2
     depends_on:

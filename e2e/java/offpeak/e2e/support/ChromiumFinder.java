@@ -1,5 +1,7 @@
 package offpeak.e2e.support;
 
+import static offpeak.testing.DebianPackages.run;
+
 import com.microsoft.playwright.CLI;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
@@ -12,7 +14,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /** Finds a Chromium on this machine, and gets one if there is none. */
 final class ChromiumFinder {
@@ -26,8 +27,6 @@ final class ChromiumFinder {
           "chromium-browser",
           "google-chrome",
           "google-chrome-stable");
-
-  private static final int INSTALL_MINUTES = 6;
 
   private ChromiumFinder() {}
 
@@ -75,27 +74,5 @@ final class ChromiumFinder {
 
   static Optional<Path> executable(Path file) {
     return Optional.of(file).filter(Files::isExecutable);
-  }
-
-  /** Whether the command exists and succeeded. Its output goes to target/browser-install.log. */
-  static boolean run(String... command) {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(
-                ProcessBuilder.Redirect.appendTo(new File("target/browser-install.log")));
-    try {
-      Process process = builder.start();
-      if (!process.waitFor(INSTALL_MINUTES, TimeUnit.MINUTES)) {
-        process.destroyForcibly();
-        return false;
-      }
-      return process.exitValue() == 0;
-    } catch (IOException e) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    }
   }
 }

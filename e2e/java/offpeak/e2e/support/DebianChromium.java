@@ -1,26 +1,17 @@
 package offpeak.e2e.support;
 
-import static java.util.stream.Collectors.joining;
-import static offpeak.e2e.support.ChromiumFinder.run;
+import static offpeak.testing.DebianPackages.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import offpeak.testing.DebianPackages;
 
-/**
- * Debian's headless Chromium and the libraries that the machine lacks, unpacked into the build
- * folder. That needs no root, and changes nothing on the machine.
- */
+/** Debian's headless Chromium, unpacked into the build folder. */
 final class DebianChromium {
   private static final Path FOLDER = Path.of("target", "chromium").toAbsolutePath();
-  private static final Path LISTS = FOLDER.resolve("lists");
-  private static final Path PACKAGES = FOLDER.resolve("archives");
-  private static final Path FILES = FOLDER.resolve("files");
   private static final Path LAUNCHER = FOLDER.resolve("launch");
   private static final String LAUNCH_SCRIPT =
       """
@@ -46,56 +37,16 @@ final class DebianChromium {
 
   static Optional<Path> unpack() {
     try {
-      Files.createDirectories(LISTS.resolve("partial"));
-      Files.createDirectories(PACKAGES.resolve("partial"));
-      if (!download() || !extract()) {
+      DebianPackages packages = new DebianPackages(FOLDER);
+      if (!packages.unpack("chromium-headless-shell", "fonts-dejavu-core")) {
         return Optional.empty();
       }
       Files.writeString(FOLDER.resolve("fonts.conf"), FONTS);
-      Files.writeString(LAUNCHER, LAUNCH_SCRIPT.formatted(libraryPath()));
+      Files.writeString(LAUNCHER, LAUNCH_SCRIPT.formatted(packages.libraryPath("$here")));
       LAUNCHER.toFile().setExecutable(true);
       return unpackedEarlier();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static boolean download() {
-    return apt("update")
-        && apt(
-            "install",
-            "--download-only",
-            "--no-install-recommends",
-            "chromium-headless-shell",
-            "fonts-dejavu-core");
-  }
-
-  private static boolean apt(String... arguments) {
-    List<String> command = new ArrayList<>(List.of("apt-get", "-qq"));
-    command.addAll(List.of("-o", "Dir::State::Lists=" + LISTS, "-o", "Dir::Cache=" + FOLDER));
-    command.addAll(List.of("-o", "Debug::NoLocking=true", "-o", "Acquire::Retries=3"));
-    command.addAll(List.of(arguments));
-    return run(command.toArray(String[]::new));
-  }
-
-  private static boolean extract() throws IOException {
-    Files.createDirectories(FILES);
-    try (Stream<Path> files = Files.list(PACKAGES)) {
-      return files
-          .map(Path::toString)
-          .filter(file -> file.endsWith(".deb"))
-          .allMatch(file -> run("dpkg-deb", "--extract", file, FILES.toString()));
-    }
-  }
-
-  /** Some packages keep libraries in folders of their own, which they name by absolute path. */
-  private static String libraryPath() throws IOException {
-    try (Stream<Path> files = Files.walk(FILES)) {
-      return files
-          .filter(file -> file.getFileName().toString().matches("lib.*\\.so[.\\d]*"))
-          .map(file -> "$here/" + FOLDER.relativize(file.getParent()))
-          .distinct()
-          .collect(joining(":"));
     }
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
@@ -27,7 +26,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.yaml.snakeyaml.Yaml;
 
 /** The archive outside the checkout, and the compose file's commands run from it without Docker. */
 class ArchiveIT {
@@ -83,11 +81,9 @@ class ArchiveIT {
 
   @Test
   void theComposeFilesServerAndWorkerSolveARun(@TempDir Path data) throws IOException {
-    Object yaml = new Yaml().load(Files.readString(Path.of("docker/compose.yaml")));
-    JsonNode compose = new ObjectMapper().valueToTree(yaml).get("services");
     try (EmbeddedDatabase database = EmbeddedDatabase.start(new DataFolder(data.resolve("db")))) {
-      String server = start(compose.get("server"), database.login());
-      String worker = start(compose.get("worker"), database.login());
+      String server = start(ComposeTest.service("server"), database.login());
+      String worker = start(ComposeTest.service("worker"), database.login());
       Api api = new Api(server, TOKEN);
 
       long run = api.solve(TwoCells.upload(api, "Composed"), TwoCells.HALF_PRICE);

@@ -36,6 +36,7 @@ public final class TestServer implements AutoCloseable {
   private final Map<String, String> environment = new HashMap<>();
   private final List<String> wrapper = new ArrayList<>();
   private Path app = Path.of("target/quarkus-app");
+  private Path javaHome = Path.of(System.getProperty("java.home"));
   private Process process;
   private String url;
 
@@ -83,6 +84,11 @@ public final class TestServer implements AutoCloseable {
     return this;
   }
 
+  public TestServer java(Path installed) {
+    javaHome = installed;
+    return this;
+  }
+
   public TestServer javaOptions(String more) {
     environment.merge("OFFPEAK_JAVA_OPTS", more, (old, added) -> old + " " + added);
     return this;
@@ -115,7 +121,7 @@ public final class TestServer implements AutoCloseable {
   /** Starts the process without waiting for it. */
   public TestServer launch() {
     List<String> line = new ArrayList<>(wrapper);
-    line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    line.add(javaHome.resolve("bin/java").toString());
     line.addAll(List.of(environment.get("OFFPEAK_JAVA_OPTS").strip().split("\\s+")));
     line.removeIf(String::isEmpty);
     line.addAll(

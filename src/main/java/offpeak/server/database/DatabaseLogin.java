@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
 import offpeak.model.BadInputException;
+import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** Where a PostgreSQL database is, and how to get in. An empty user or password is not sent. */
@@ -24,9 +25,30 @@ public record DatabaseLogin(String url, String user, String password) {
     }
     return Optional.of(
         new DatabaseLogin(
-            url,
-            environment.getOrDefault("OFFPEAK_DB_USER", ""),
-            environment.getOrDefault("OFFPEAK_DB_PASSWORD", "")));
+                url,
+                environment.getOrDefault("OFFPEAK_DB_USER", ""),
+                environment.getOrDefault("OFFPEAK_DB_PASSWORD", ""))
+            .suitedToPooler());
+  }
+
+  /**
+   * A pooler such as PgBouncer may give each transaction another session, which lacks the
+   * statements that the driver has prepared by name. It shows itself by announcing a process id
+   * that is not the session's.
+   */
+  DatabaseLogin suitedToPooler() {
+    if (url.contains("prepareThreshold=")) {
+      return this;
+    }
+    try (Connection connection = connect()) {
+      int announced = connection.unwrap(PGConnection.class).getBackendPID();
+      boolean direct =
+          Sql.list(connection, "select pg_backend_pid()", row -> row.getInt(1)).contains(announced);
+      String unnamed = url + (url.contains("?") ? "&" : "?") + "prepareThreshold=0";
+      return direct ? this : new DatabaseLogin(unnamed, user, password);
+    } catch (SQLException e) {
+      throw unusable(e);
+    }
   }
 
   /** Connections without a pool, for commands that run outside Quarkus. */
@@ -47,9 +69,13 @@ public record DatabaseLogin(String url, String user, String password) {
     try {
       return dataSource().getConnection();
     } catch (SQLException e) {
-      throw new BadInputException(
-          "cannot use the database at %s: %s".formatted(this, e.getMessage()), e);
+      throw unusable(e);
     }
+  }
+
+  private BadInputException unusable(SQLException e) {
+    return new BadInputException(
+        "cannot use the database at %s: %s".formatted(this, e.getMessage()), e);
   }
 
   /** The address without its parameters, which may hold a password. */
