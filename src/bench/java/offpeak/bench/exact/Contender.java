@@ -3,6 +3,7 @@ package offpeak.bench.exact;
 /** The solvers, in the order of the table's columns. */
 enum Contender {
   OPTIMAL("`optimal`"),
+  WARM("`optimal`, warm"),
   GREEDY("`greedy`"),
   LEMON("LEMON"),
   ORTOOLS("OR-Tools");
@@ -12,6 +13,10 @@ enum Contender {
   Contender(String title) {
     this.title = title;
   }
+
+  boolean isOptimal() {
+ return this == OPTIMAL || this == WARM;
+}
 
   boolean isPeer() {
     return this == LEMON || this == ORTOOLS;

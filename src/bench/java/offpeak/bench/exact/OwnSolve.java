@@ -1,5 +1,6 @@
 package offpeak.bench.exact;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -13,7 +14,7 @@ import offpeak.model.Settings;
 import offpeak.solver.Solver;
 import offpeak.work.Work;
 
-/** A {@link Trial}'s process that solves a scenario file once. Arguments: FILE METHOD THREADS. */
+/** A {@link Trial}'s process that solves a scenario file. Arguments: FILE METHOD THREADS SOLVES. The time is the median of the later half of the solves. */
 public final class OwnSolve {
   private OwnSolve() {}
 
@@ -23,11 +24,17 @@ public final class OwnSolve {
     Work work = Work.unwatched().withThreads(Integer.parseInt(arguments[2]));
     Trial.sayReady();
     Result result = Solver.solve(scenario, settings, work);
+    double[] seconds = new double[Integer.parseInt(arguments[3])];
+    seconds[0] = result.solveSeconds();
+    for (int again = 1; again < seconds.length; again++) {
+      seconds[again] = Solver.solve(scenario, settings, work).solveSeconds();
+    }
+    double[] later = Arrays.stream(seconds).skip(seconds.length / 2).sorted().toArray();
     Plan plan = Objects.requireNonNull(result.plan());
     double objective = plan.score().objective();
     double gap = Objects.requireNonNullElse(plan.upperBound(), objective) - objective;
     double gain = objective - result.baseline().objective();
-    Trial.answer(result.solveSeconds(), objective, (double) plan.score().overload(), gap / gain);
+    Trial.answer(later[later.length / 2], objective, (double) plan.score().overload(), gap / gain);
   }
 
   static Timing timingOf(Trial trial) {

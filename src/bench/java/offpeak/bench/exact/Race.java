@@ -27,6 +27,9 @@ final class Race {
 
   private static final int OWN_CUT_OFF_SECONDS = 600;
 
+  /** Three to warm up, and three for a median. */
+  private static final int SOLVES_WHEN_WARM = 6;
+
   private final Scenario scenario;
   private final SolverBenchmark options;
   private final Path scenarioFile;
@@ -60,7 +63,7 @@ final class Race {
 
   /** Several classes are no flow problem. */
   private boolean fits(Contender contender) {
-    if (contender != Contender.OPTIMAL && scenario.demandedClasses().length != 1) {
+    if (!contender.isOptimal() && scenario.demandedClasses().length != 1) {
       return false;
     }
     try {
@@ -87,12 +90,13 @@ final class Race {
 
   /** The run with the median time. */
   private Timing own(Contender contender) throws IOException {
-    String method = contender.name().toLowerCase(Locale.ROOT);
-    int cutOff = contender == Contender.OPTIMAL ? OWN_CUT_OFF_SECONDS : options.cutOff;
+    String method = contender.isOptimal() ? "optimal" : "greedy";
+ int solves = contender == Contender.WARM ? SOLVES_WHEN_WARM : 1;
+    int cutOff = contender.isOptimal() ? OWN_CUT_OFF_SECONDS : options.cutOff;
     List<Timing> runs = new ArrayList<>();
     while (runs.size() < (contender == Contender.OPTIMAL ? options.runs : 1)) {
       Optional<Trial> trial =
-          Trial.run(Trial.java(OwnSolve.class, scenarioFile, method, options.threads), cutOff);
+          Trial.run(Trial.java(OwnSolve.class, scenarioFile, method, options.threads, solves), cutOff);
       if (trial.isEmpty()) {
         return Timing.cutOffAfter(cutOff);
       }

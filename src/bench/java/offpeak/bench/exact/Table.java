@@ -31,7 +31,7 @@ final class Table {
     for (Contender contender : Contender.values()) {
       titles.add(contender.title);
     }
-    titles.addAll(List.of("Faster peer ÷ `optimal`", "Objectives differ by"));
+    titles.addAll(List.of("Faster peer ÷ `optimal`", "÷ warm", "Objectives differ by"));
     print(titles);
     out.println("|---" + "|--:".repeat(titles.size() - 1) + "|");
   }
@@ -44,7 +44,8 @@ final class Table {
     for (Contender contender : Contender.values()) {
       cells.add(describe(timings.get(contender)));
     }
-    cells.add(lead(timings));
+    cells.add(lead(timings, Contender.OPTIMAL));
+cells.add(lead(timings, Contender.WARM));
     cells.add(spread(timings));
     print(cells);
     Timing own = timings.get(Contender.OPTIMAL);
@@ -83,8 +84,8 @@ final class Table {
         : format("%.2f s, %,d MB", timing.seconds(), timing.peakMegabytes());
   }
 
-  private static String lead(Map<Contender, Timing> timings) {
-    Timing own = timings.get(Contender.OPTIMAL);
+  private static String lead(Map<Contender, Timing> timings, Contender ours) {
+    Timing own = timings.get(ours);
     if (own == null || own.cutOff()) {
       return NONE;
     }
