@@ -15,8 +15,8 @@ enum Contender {
   }
 
   boolean isOptimal() {
- return this == OPTIMAL || this == WARM;
-}
+    return this == OPTIMAL || this == WARM;
+  }
 
   boolean isPeer() {
     return this == LEMON || this == ORTOOLS;

@@ -1,8 +1,8 @@
 package offpeak.bench.exact;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import offpeak.formats.ScenarioFile;
 import offpeak.model.Method;
@@ -14,7 +14,10 @@ import offpeak.model.Settings;
 import offpeak.solver.Solver;
 import offpeak.work.Work;
 
-/** A {@link Trial}'s process that solves a scenario file. Arguments: FILE METHOD THREADS SOLVES. The time is the median of the later half of the solves. */
+/**
+ * A {@link Trial}'s process that solves a scenario file. Arguments: FILE METHOD THREADS SOLVES. The
+ * time is the median of the later half of the solves.
+ */
 public final class OwnSolve {
   private OwnSolve() {}
 

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import offpeak.formats.ScenarioFile;
@@ -91,12 +90,13 @@ final class Race {
   /** The run with the median time. */
   private Timing own(Contender contender) throws IOException {
     String method = contender.isOptimal() ? "optimal" : "greedy";
- int solves = contender == Contender.WARM ? SOLVES_WHEN_WARM : 1;
+    int solves = contender == Contender.WARM ? SOLVES_WHEN_WARM : 1;
     int cutOff = contender.isOptimal() ? OWN_CUT_OFF_SECONDS : options.cutOff;
     List<Timing> runs = new ArrayList<>();
     while (runs.size() < (contender == Contender.OPTIMAL ? options.runs : 1)) {
       Optional<Trial> trial =
-          Trial.run(Trial.java(OwnSolve.class, scenarioFile, method, options.threads, solves), cutOff);
+          Trial.run(
+              Trial.java(OwnSolve.class, scenarioFile, method, options.threads, solves), cutOff);
       if (trial.isEmpty()) {
         return Timing.cutOffAfter(cutOff);
       }

@@ -45,7 +45,7 @@ final class Table {
       cells.add(describe(timings.get(contender)));
     }
     cells.add(lead(timings, Contender.OPTIMAL));
-cells.add(lead(timings, Contender.WARM));
+    cells.add(lead(timings, Contender.WARM));
     cells.add(spread(timings));
     print(cells);
     Timing own = timings.get(Contender.OPTIMAL);
