@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import offpeak.model.Application;
-import offpeak.model.Behaviour;
 import offpeak.model.Contract;
 import offpeak.model.Day;
 import offpeak.model.Network;
@@ -39,7 +38,8 @@ public final class Differences {
 
   private static List<String> networks(NetworkPair pair) {
     List<String> lines = new ArrayList<>(settings(pair.before(), pair.after()));
-    lines.addAll(behaviour(pair.before().behaviour(), pair.after().behaviour()));
+    lines.addAll(changes(Parameter.BEHAVIOUR, pair).about("behaviour"));
+    lines.addAll(changes(Parameter.ECONOMICS, pair).about("economics"));
     lines.addAll(dates("Added ", pair.after(), pair.before()));
     lines.addAll(dates("Removed ", pair.before(), pair.after()));
     lines.addAll(contracts(pair));
@@ -85,12 +85,16 @@ public final class Differences {
         + Wording.counted(day.slotMinutes(), "minute");
   }
 
-  private static List<String> behaviour(Behaviour before, Behaviour after) {
+  private static Changes changes(List<Parameter> parameters, NetworkPair pair) {
     Changes changes = new Changes();
-    for (Parameter it : Parameter.BEHAVIOUR) {
-      changes.of(it.words(), it.show(before.get(it)), it.show(after.get(it)));
-    }
-    return changes.about("behaviour");
+    parameters.forEach(
+        it -> changes.of(it.words(), shown(it, pair.before()), shown(it, pair.after())));
+    return changes;
+  }
+
+  private static String shown(Parameter parameter, Network network) {
+    Double value = network.parameters().get(parameter);
+    return value == null ? "none" : parameter.show(value);
   }
 
   private static List<String> contracts(NetworkPair pair) {

@@ -85,13 +85,11 @@ public final class BacktestJson {
   }
 
   private static void write(Trial trial, JsonWriter json) throws IOException {
-    ReportJson.write(RELIEF, trial.relief(), json);
     write(EXPECTED, trial.expected(), json);
     ReportJson.writeMembers(trial.report(), json);
     json.key("dates").list().block();
     for (OnDate date : trial.dates()) {
       json.object().block().key("date").value(date.date().toString());
-      ReportJson.write(RELIEF, date.relief(), json);
       ReportJson.writeMembers(date.report(), json);
       json.end();
     }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import offpeak.model.Behaviour;
+import offpeak.model.Economics;
 import offpeak.model.Parameter;
 
 /** Parameters as the members of a JSON object, such as the {@code behaviour} of a file. */
@@ -21,6 +22,10 @@ public final class ParametersJson {
 
   static Behaviour behaviour(Entry entry) {
     return Behaviour.of(read(entry, Parameter.BEHAVIOUR));
+  }
+
+  static Economics economics(Entry entry) {
+    return Economics.of(read(entry, Parameter.ECONOMICS));
   }
 
   private static Map<Parameter, Double> read(Entry entry, List<Parameter> known) {

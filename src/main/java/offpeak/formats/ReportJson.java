@@ -10,6 +10,7 @@ import offpeak.model.Figure;
 import offpeak.model.Report;
 import offpeak.model.Service;
 import offpeak.model.Spread;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A report as JSON: the {@code simulated} object of a result file, less its loads. The figures with
@@ -80,9 +81,22 @@ public final class ReportJson {
         write(figure.key(), spread, json);
       }
     }
+    Spread relief = Figure.RELIEF.with(report);
+    if (relief != null) {
+      writeRatio("break_even_value", report.netCostPer(relief.mean()), json);
+      writeRatio("cost_per_user_relieved", report.costPerUserRelieved(), json);
+    }
     write(report.with(), json);
     write(report.without(), json.key(WITHOUT).object().block());
     json.end();
+  }
+
+  /** A ratio of means has no range, and follows from the figures, so it is never read. */
+  private static void writeRatio(String key, @Nullable Double ratio, JsonWriter json)
+      throws IOException {
+    if (ratio != null) {
+      json.key(key).value(ratio);
+    }
   }
 
   private static void write(Service service, JsonWriter json) throws IOException {

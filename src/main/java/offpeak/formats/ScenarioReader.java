@@ -18,6 +18,7 @@ import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Customers;
 import offpeak.model.Day;
+import offpeak.model.Economics;
 import offpeak.model.Limits;
 import offpeak.model.Network;
 import offpeak.model.Objective;
@@ -38,6 +39,7 @@ final class ScenarioReader {
           "currency",
           "objective",
           "behaviour",
+          "economics",
           "origins",
           "contracts",
           "applications",
@@ -101,6 +103,10 @@ final class ScenarioReader {
                 head.has("behaviour")
                     ? ParametersJson.behaviour(head.entry("behaviour"))
                     : Behaviour.DEFAULT)
+            .withEconomics(
+                head.has("economics")
+                    ? ParametersJson.economics(head.entry("economics"))
+                    : Economics.UNKNOWN)
             .withDatedBackground(background.loads(bare, dates()))
             .withOrigins(head.get("origins", OriginsJson::read, Map.of()));
     String name = head.get("name", Values::text, "Unnamed scenario");

@@ -8,6 +8,7 @@ import offpeak.model.Application;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
 import offpeak.model.Customers;
+import offpeak.model.Economics;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Origin;
@@ -39,6 +40,9 @@ final class ScenarioWriter {
     json.key("currency").value(network.currency());
     json.key("objective").value(network.objective().id());
     ParametersJson.write(network.behaviour().values(), json.key("behaviour"));
+    if (!network.economics().equals(Economics.UNKNOWN)) {
+      ParametersJson.write(network.economics().values(), json.key("economics"));
+    }
     if (!network.origins().stated().isEmpty()) {
       OriginsJson.write(network.origins(), json.key("origins"));
     }

@@ -24,10 +24,14 @@ public record Assumption(String key, String label, String value, Origin origin) 
     all.add(stated(network, Origins.LIST_PRICE, "List price", prices(network)));
     all.add(stated(network, Origins.SHIFT, "How far people shift", "as in the customers' demands"));
     all.add(stated(network, Origins.TIMEZONE, "Time zone", network.day().timezone().getId()));
-    for (Parameter parameter : Parameter.BEHAVIOUR) {
-      String value = parameter.show(parameter.in(network.behaviour().values()));
-      all.add(stated(network, parameter.key(), parameter.label(), value));
+    Map<Parameter, Double> parameters = network.parameters();
+    if (network.economics().upgradeCost() == null) {
+      // No amount rests on it.
+      parameters.remove(Parameter.TRAFFIC_GROWTH);
     }
+    parameters.forEach(
+        (it, value) ->
+            all.add(stated(network, it.key(), it.label(), it.show(value, network.currency()))));
     return List.copyOf(all);
   }
 

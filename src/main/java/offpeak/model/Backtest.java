@@ -28,12 +28,17 @@ public record Backtest(Detail detail, boolean moreDatesHelp, Trial schedule, Lis
    */
   public record Trial(Spread relief, Estimate expected, Report report, List<OnDate> dates) {
     public Trial {
+      report = report.and(Figure.RELIEF, relief);
       dates = List.copyOf(dates);
     }
   }
 
   /** The simulated days of one date, without and with discounts. */
-  public record OnDate(LocalDate date, Spread relief, Report report) {}
+  public record OnDate(LocalDate date, Spread relief, Report report) {
+    public OnDate {
+      report = report.and(Figure.RELIEF, relief);
+    }
+  }
 
   /**
    * A rule of common practice.

@@ -4,7 +4,15 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** How real people differ from their description on a simulated day: see {@link Parameter}. */
-public record Behaviour(double preferenceNoise, double sensitivitySpread, double participation) {
+public record Behaviour(
+    double preferenceNoise,
+    double sensitivitySpread,
+    double participation,
+    double elasticity,
+    double responseExponent) {
+  /** The share of the list price that counts in full, whatever the exponent. */
+  private static final double FULLY_FELT = 0.2;
+
   /** Assumed, not measured. */
   public static final Behaviour DEFAULT = of(Map.of());
 
@@ -15,6 +23,13 @@ public record Behaviour(double preferenceNoise, double sensitivitySpread, double
     Parameter.PREFERENCE_NOISE.check(preferenceNoise);
     Parameter.SENSITIVITY_SPREAD.check(sensitivitySpread);
     Parameter.PARTICIPATION.check(participation);
+    Parameter.ELASTICITY.check(elasticity);
+    Parameter.RESPONSE_EXPONENT.check(responseExponent);
+  }
+
+  /** Discounts count in full, and bring no new requests. */
+  public Behaviour(double preferenceNoise, double sensitivitySpread, double participation) {
+    this(preferenceNoise, sensitivitySpread, participation, 0, 1);
   }
 
   /** What is left out has its default. */
@@ -22,7 +37,9 @@ public record Behaviour(double preferenceNoise, double sensitivitySpread, double
     return new Behaviour(
         Parameter.PREFERENCE_NOISE.in(values),
         Parameter.SENSITIVITY_SPREAD.in(values),
-        Parameter.PARTICIPATION.in(values));
+        Parameter.PARTICIPATION.in(values),
+        Parameter.ELASTICITY.in(values),
+        Parameter.RESPONSE_EXPONENT.in(values));
   }
 
   public Map<Parameter, Double> values() {
@@ -30,7 +47,16 @@ public record Behaviour(double preferenceNoise, double sensitivitySpread, double
     values.put(Parameter.PREFERENCE_NOISE, preferenceNoise);
     values.put(Parameter.SENSITIVITY_SPREAD, sensitivitySpread);
     values.put(Parameter.PARTICIPATION, participation);
+    values.put(Parameter.ELASTICITY, elasticity);
+    values.put(Parameter.RESPONSE_EXPONENT, responseExponent);
     return values;
+  }
+
+  /** What a discount on a price counts as in people's choice, in the same unit. */
+  public double felt(double discount, double price) {
+    return discount == 0 || responseExponent == 1
+        ? discount
+        : discount * StrictMath.pow(discount / price / FULLY_FELT, responseExponent - 1);
   }
 
   public double get(Parameter parameter) {

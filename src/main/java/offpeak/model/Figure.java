@@ -50,7 +50,22 @@ public enum Figure {
       Unit.REQUESTS,
       Better.NEITHER,
       "requests by which people's requests per cell differ",
-      single(Report::movedToAnotherCell));
+      single(Report::movedToAnotherCell)),
+  RELIEF("Relief", Unit.POINTS, Better.MORE, "the gain, and the penalty on the overload removed"),
+  TARGET_RELIEF(
+      "Relief in the chosen cells",
+      Unit.POINTS,
+      Better.MORE,
+      "the satisfaction that users no longer lack there, and the penalty on the overload removed"),
+  NEW_REQUESTS("New requests", Unit.REQUESTS, Better.NEITHER, "those that the discounts bring"),
+  NEW_REVENUE("New revenue", Unit.MONEY, Better.MORE, "the list price of the new requests"),
+  NET_COST("Net cost", Unit.MONEY, Better.LESS, "spend less new revenue"),
+  IDLE_SPEND(
+      "Idle spend",
+      Unit.MONEY,
+      Better.LESS,
+      "paid to requests in a slot that their person also uses without discounts"),
+  PROFIT("Profit", Unit.MONEY, Better.MORE, "the value of relief less the net cost");
 
   /** Which way is better. */
   public enum Better {
@@ -70,6 +85,10 @@ public enum Figure {
 
   @SuppressWarnings("ImmutableEnumChecker") // It holds only functions without state.
   private final Place place;
+
+  Figure(String label, Unit unit, Better better, String help) {
+    this(label, unit, better, help, new Place(null, null));
+  }
 
   Figure(String label, Unit unit, Better better, String help, Place place) {
     this.label = label;
@@ -122,7 +141,9 @@ public enum Figure {
     return place.side == null && place.component == null;
   }
 
-  /** Its value with discounts; null if the report is older than the figure. */
+  /**
+   * Its value with discounts; null if it does not apply, or the report is older than the figure.
+   */
   public @Nullable Spread with(Report report) {
     if (place.side != null) {
       return place.side.apply(report.with());

@@ -84,16 +84,26 @@ public final class Network {
 
   /** A value that changes loses its stated origin. */
   public Network withBehaviour(Behaviour other) {
-    return with(
-        changed -> {
-          changed.behaviour = other;
-          changed.origins = parts.origins.after(parts.behaviour, other);
-        });
+    return assuming(other, parts.economics);
   }
 
-  /** Replaces all parameters; what is left out has its default. */
+  public Network withEconomics(Economics other) {
+    return assuming(parts.behaviour, other);
+  }
+
+  /** Replaces all parameters; what is left out has its default, or no value. */
   public Network withParameters(Map<Parameter, Double> values) {
-    return withBehaviour(Behaviour.of(values));
+    return assuming(Behaviour.of(values), Economics.of(values));
+  }
+
+  /** A value that changes loses the origin that was stated for it. */
+  private Network assuming(Behaviour behaviour, Economics economics) {
+    return with(
+        changed -> {
+          changed.behaviour = behaviour;
+          changed.economics = economics;
+          changed.origins = parts.origins.after(parts.parameters(), changed.parameters());
+        });
   }
 
   public Network withObjective(Objective other) {
@@ -176,8 +186,13 @@ public final class Network {
     return parts.behaviour;
   }
 
+  /** The behaviour and the economics. An amount that was not given has no entry. */
   public Map<Parameter, Double> parameters() {
-    return parts.behaviour.values();
+    return parts.parameters();
+  }
+
+  public Economics economics() {
+    return parts.economics;
   }
 
   public Origins origins() {

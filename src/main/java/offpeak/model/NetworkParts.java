@@ -15,6 +15,7 @@ final class NetworkParts {
   Background background;
   Objective objective = Objective.SATISFACTION;
   Behaviour behaviour = Behaviour.DEFAULT;
+  Economics economics = Economics.UNKNOWN;
   Origins origins = Origins.UNSTATED;
 
   NetworkParts(
@@ -40,13 +41,29 @@ final class NetworkParts {
 
   NetworkParts copy() {
     NetworkParts copy = new NetworkParts(day, currency, contracts, applications, cells, background);
+    copy.economics = economics;
     copy.origins = origins;
     return copy.with(objective, behaviour);
   }
 
+  Map<Parameter, Double> parameters() {
+    Map<Parameter, Double> values = behaviour.values();
+    values.putAll(economics.values());
+    return values;
+  }
+
   List<Object> all() {
     return List.of(
-        day, currency, objective, behaviour, origins, contracts, applications, cells, background);
+        day,
+        currency,
+        objective,
+        behaviour,
+        economics,
+        origins,
+        contracts,
+        applications,
+        cells,
+        background);
   }
 
   void check() {

@@ -2,6 +2,7 @@ package offpeak.model;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -51,11 +52,11 @@ public record Origins(SortedMap<String, Origin> stated) {
     return madeUp ? Origin.GUESSED : Origin.GIVEN;
   }
 
-  /** What is left of these origins once some of the behaviour has changed. */
-  Origins after(Behaviour before, Behaviour changed) {
+  /** What is left of these origins once some parameters have changed. */
+  Origins after(Map<Parameter, Double> before, Map<Parameter, Double> changed) {
     SortedMap<String, Origin> kept = new TreeMap<>(stated);
-    for (Parameter parameter : Parameter.BEHAVIOUR) {
-      if (parameter.in(before.values()) != parameter.in(changed.values())) {
+    for (Parameter parameter : Parameter.values()) {
+      if (!Objects.equals(before.get(parameter), changed.get(parameter))) {
         kept.remove(parameter.key());
       }
     }
@@ -63,9 +64,9 @@ public record Origins(SortedMap<String, Origin> stated) {
   }
 
   private static boolean isUsual(String key, Network network) {
-    for (Parameter parameter : Parameter.BEHAVIOUR) {
+    for (Parameter parameter : Parameter.values()) {
       if (parameter.key().equals(key)) {
-        return parameter.in(network.behaviour().values()) == parameter.range().usual();
+        return parameter.in(network.parameters()) == parameter.range().usual();
       }
     }
     throw new BadInputException("origins: unknown key \"" + key + "\"");

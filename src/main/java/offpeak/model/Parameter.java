@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The numbers that a scenario assumes. Files, tables, flags, forms, differences, fingerprints and
@@ -28,12 +29,49 @@ public enum Parameter {
       Unit.SHARE,
       new Range(0, 1, 0.8),
       "The share of people who heed discounts. The others still get them.",
-      List.of(0.2, 0.4, 0.6, 0.8, 1.0));
+      List.of(0.2, 0.4, 0.6, 0.8, 1.0)),
+  ELASTICITY(
+      "Elasticity",
+      Unit.NUMBER,
+      new Range(0, 10, 0),
+      "How much new traffic a discount brings. At 0.5, a discount of 20% adds 10% more requests.",
+      List.of(0.0, 0.25, 0.5, 1.0, 2.0)),
+  RESPONSE_EXPONENT(
+      "Response exponent",
+      Unit.NUMBER,
+      new Range(0, 5, 1),
+      "Under 1, each further percent of discount counts for less; 20% always counts in full.",
+      List.of(0.25, 0.5, 0.75, 1.0, 1.5)),
+  SATISFACTION_VALUE(
+      "Value of relief",
+      Unit.MONEY,
+      new Range(0, Limits.MAGNITUDE, Double.NaN),
+      "What it is worth to you that one standard user is fully served for one slot, rather than not at all.",
+      List.of()),
+  UPGRADE_COST(
+      "Upgrade cost",
+      Unit.MONEY,
+      new Range(0, 1e15, Double.NaN),
+      "What an upgraded cell costs more in a year, capital included.",
+      List.of()),
+  TRAFFIC_GROWTH(
+      "Traffic growth",
+      Unit.SHARE,
+      new Range(0, 10, 0.2),
+      "How much traffic grows in a year. It tells when a cell's upgrade is due.",
+      List.of());
 
-  public static final List<Parameter> BEHAVIOUR = List.of(values());
+  public static final List<Parameter> ECONOMICS =
+      List.of(SATISFACTION_VALUE, UPGRADE_COST, TRAFFIC_GROWTH);
+  public static final List<Parameter> BEHAVIOUR =
+      Stream.of(values()).filter(parameter -> !ECONOMICS.contains(parameter)).toList();
 
-  /** The values allowed, and the default. */
-  public record Range(double least, double most, double usual) {}
+  /** The values allowed, and the default: NaN for an amount, which Offpeak never makes up. */
+  public record Range(double least, double most, double usual) {
+    public boolean hasDefault() {
+      return !Double.isNaN(usual);
+    }
+  }
 
   private final String label;
   private final Unit unit;
@@ -111,7 +149,16 @@ public enum Parameter {
     return unit == Unit.SHARE ? Wording.percent(value) : Wording.plain(value);
   }
 
+  /** The same, with the currency after an amount. */
+  public String show(double value, String currency) {
+    return unit == Unit.MONEY ? show(value) + " " + currency : show(value);
+  }
+
   void check(double value) {
-    Checks.within(value, range.least, range.most, "behaviour: " + key());
+    Checks.within(
+        value,
+        range.least,
+        range.most,
+        (ECONOMICS.contains(this) ? "economics: " : "behaviour: ") + key());
   }
 }

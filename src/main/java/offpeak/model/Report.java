@@ -1,6 +1,9 @@
 package offpeak.model;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of a schedule over simulated days, each day played without and with its discounts.
@@ -20,8 +23,10 @@ public record Report(
     Spread movedToAnotherCell,
     Map<Figure, Spread> further) {
 
+  private static final double ROUNDING = 1e-9;
+
   public Report {
-    further = Map.copyOf(further);
+    further = further.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(further));
   }
 
   public Report(
@@ -45,6 +50,46 @@ public record Report(
         movedInTime,
         movedToAnotherCell,
         Map.of());
+  }
+
+  /** The same report with one further figure set. */
+  public Report and(Figure figure, Spread value) {
+    Map<Figure, Spread> all = new EnumMap<>(Map.of(figure, value));
+    further.forEach(all::putIfAbsent);
+    return new Report(
+        days,
+        behaviour,
+        without,
+        with,
+        gain,
+        spend,
+        spendShare,
+        movedInTime,
+        movedToAnotherCell,
+        all);
+  }
+
+  /** Spend less new revenue. A report that lacks that figure had no new requests. */
+  public Spread netCost() {
+    return further.getOrDefault(Figure.NET_COST, spend);
+  }
+
+  /**
+   * The value of relief from which the discounts pay: mean net cost over mean relief. It is
+   * negative if new revenue alone pays for them, and null without any relief.
+   */
+  public @Nullable Double breakEvenValue(double overloadPenalty) {
+    return netCostPer(relief(overloadPenalty));
+  }
+
+  /** The mean net cost for each user taken off overload; null unless overload falls. */
+  public @Nullable Double costPerUserRelieved() {
+    return netCostPer(without.overload().mean() - with.overload().mean());
+  }
+
+  /** Mean net cost over an effect; null unless that is above 0. */
+  public @Nullable Double netCostPer(double effect) {
+    return effect > ROUNDING ? netCost().mean() / effect : null;
   }
 
   /** The mean of what the ladder methods maximise, less the same without discounts. */

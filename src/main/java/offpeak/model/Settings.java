@@ -1,5 +1,6 @@
 package offpeak.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -166,6 +167,31 @@ public record Settings(
     return budget.kind() == Budget.Kind.PERCENT
         ? withBudget(Budget.amount(budget.money(revenue)))
         : this;
+  }
+
+  /** For each cell, whether its relief counts. An id that the network lacks is passed over. */
+  public boolean[] targeted(Network network) {
+    boolean[] targeted = new boolean[network.cells().size()];
+    Arrays.fill(targeted, targetCells.isEmpty());
+    targetCells.stream()
+        .mapToInt(network.cellIndex()::find)
+        .filter(cell -> cell >= 0)
+        .forEach(cell -> targeted[cell] = true);
+    return targeted;
+  }
+
+  /** Refuses what a network cannot meet: an unknown cell or slot, or profit without a value. */
+  public void requireFit(Network network) {
+    restrictions.openNodes(network);
+    for (String id : targetCells) {
+      if (network.cellIndex().find(id) < 0) {
+        throw new BadInputException("target_cells: unknown " + Wording.named("cell", id))
+            .about("target_cells");
+      }
+    }
+    if (aim == Aim.PROFIT && method.usesLadder()) {
+      network.economics().requireSatisfactionValue();
+    }
   }
 
   private Settings with(Consumer<Draft> change) {

@@ -53,7 +53,7 @@ public final class Chance {
     certain = noise == 0 && (participation == 0 || (participation == 1 && spread == 0));
   }
 
-  /** Whether all days are the same. */
+  /** Whether the recorded people do the same on all days. */
   public boolean certain() {
     return certain;
   }
@@ -75,6 +75,11 @@ public final class Chance {
     return mix(day.key + (((long) customer << COPY_BITS) + copy) * GOLDEN_GAMMA);
   }
 
+  /** The key of the new requests at a place. It counts down, as the people's count up. */
+  static long place(Draws day, int place) {
+    return mix(day.key - (place + 1L) * GOLDEN_GAMMA);
+  }
+
   /** What the person's sensitivity is multiplied by: 0 for one who does not heed discounts. */
   double factor(long person, long turns) {
     long draw = (person + turns * Turns.picked(person)) >>> Integer.SIZE;
@@ -89,12 +94,14 @@ public final class Chance {
     }
     long bits = 0;
     for (int i = 0; i < size; i++) {
-      bits =
-          (i & 3) == 0
-              ? mix(person + (i + 1) * GOLDEN_GAMMA) + turns * Turns.picked(person + 1 + (i >> 2))
-              : bits >>> Quantiles.GUMBEL_BITS;
+      bits = (i & 3) == 0 ? word(person, turns, i) : bits >>> Quantiles.GUMBEL_BITS;
       into[i] = preferences[first + i] + noise * Quantiles.gumbel(bits);
     }
+  }
+
+  /** Four of a key's draws, from the one at a position that is a multiple of 4. */
+  static long word(long key, long turns, int first) {
+    return mix(key + (first + 1) * GOLDEN_GAMMA) + turns * Turns.picked(key + 1 + (first >> 2));
   }
 
   private static long mix(long key) {

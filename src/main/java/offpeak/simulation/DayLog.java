@@ -1,10 +1,14 @@
 package offpeak.simulation;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import offpeak.model.Figure;
 import offpeak.model.Network;
 import offpeak.model.Report;
+import offpeak.model.Settings;
 import offpeak.model.Simulated;
 import offpeak.model.Spread;
 import offpeak.work.Work;
@@ -12,33 +16,49 @@ import offpeak.work.Work;
 /** What happened on each simulated day. Threads may note different days at once. */
 public final class DayLog {
   private final Records records;
+  private final Settings settings;
   private final ServiceLog without;
   private final ServiceLog with;
   private final double[] spend;
   private final double[] spendShare;
   private final double[] movedInTime;
   private final double[] movedToAnotherCell;
+  private final double[] idleSpend;
+  private final Growth.Added[] added;
 
-  DayLog(Records records, int days) {
+  DayLog(Records records, int days, Settings settings) {
     this.records = records;
+    this.settings = settings;
     Network network = records.places().network();
     Strain[] realtime = Strain.byCell(network, true);
     Strain[] elastic = Strain.byCell(network, false);
-    without = new ServiceLog(records.places(), realtime, elastic, days);
-    with = new ServiceLog(records.places(), realtime, elastic, days);
+    boolean[] targeted = settings.targeted(network);
+    without = new ServiceLog(records.places(), realtime, elastic, targeted, days);
+    with = new ServiceLog(records.places(), realtime, elastic, targeted, days);
     spend = new double[days];
     spendShare = new double[days];
     movedInTime = new double[days];
     movedToAnotherCell = new double[days];
+    idleSpend = new double[days];
+    added = new Growth.Added[days];
   }
 
-  void note(int day, RecordedDay record, Tally tally, double[] discounts) {
-    without.note(day, tally.without, record.background());
-    with.note(day, tally.with, record.background());
+  /** Notes what the recorded people do, while the tally holds no new request. */
+  void noteMoves(int day, Tally tally, double[] discounts) {
+    movedInTime[day] = (double) Arrays.stream(tally.movedIn).sum();
+    movedToAnotherCell[day] = (double) tally.movedToAnotherCell;
+    idleSpend[day] =
+        Math.max(0, Places.spend(tally.with, discounts) - Places.spend(tally.movedIn, discounts));
+  }
+
+  /** Notes the rest, once the tally holds the new requests too. */
+  void noteLoads(int day, RecordedDay record, Tally tally, Growth.Added news, double[] discounts) {
+    without.note(day, tally.without, record.background(), 0);
+    // More traffic alone is no relief: a new request counts only what it lacks of full service.
+    with.note(day, tally.with, record.background(), news.weight());
+    added[day] = news;
     spend[day] = Places.spend(tally.with, discounts);
     spendShare[day] = spend[day] == 0 ? 0 : spend[day] / record.revenue();
-    movedInTime[day] = (double) tally.movedInTime;
-    movedToAnotherCell[day] = (double) tally.movedToAnotherCell;
   }
 
   public int[] allDays() {
@@ -53,9 +73,14 @@ public final class DayLog {
 
   /** The relief of each of some days. */
   public double[] relief(int[] days, double overloadPenalty) {
+    return Arrays.stream(days).mapToDouble(day -> relief(day, overloadPenalty)).toArray();
+  }
+
+  /** The profit of each of some days. The scenario must give relief a value. */
+  public double[] profit(int[] days) {
+    double value = records.places().network().economics().requireSatisfactionValue();
     return Arrays.stream(days)
-        .mapToDouble(
-            day -> gain(day) + overloadPenalty * (without.overload(day) - with.overload(day)))
+        .mapToDouble(day -> value * relief(day, settings.overloadPenalty()) - netCost(day))
         .toArray();
   }
 
@@ -70,11 +95,39 @@ public final class DayLog {
         spread(days, day -> spend[day]),
         spread(days, day -> spendShare[day]),
         spread(days, day -> movedInTime[day]),
-        spread(days, day -> movedToAnotherCell[day]));
+        spread(days, day -> movedToAnotherCell[day]),
+        further(days));
+  }
+
+  private Map<Figure, Spread> further(int[] days) {
+    double penalty = settings.overloadPenalty();
+    Map<Figure, Spread> figures = new EnumMap<>(Figure.class);
+    figures.put(Figure.RELIEF, Spread.of(relief(days, penalty)));
+    figures.put(Figure.NEW_REQUESTS, spread(days, day -> (double) added[day].requests()));
+    figures.put(Figure.NEW_REVENUE, spread(days, day -> added[day].revenue()));
+    figures.put(Figure.NET_COST, spread(days, this::netCost));
+    figures.put(Figure.IDLE_SPEND, spread(days, day -> idleSpend[day]));
+    if (records.places().network().economics().satisfactionValue() != null) {
+      figures.put(Figure.PROFIT, Spread.of(profit(days)));
+    }
+    if (!settings.targetCells().isEmpty()) {
+      figures.put(
+          Figure.TARGET_RELIEF,
+          spread(days, day -> without.targetCost(day, penalty) - with.targetCost(day, penalty)));
+    }
+    return figures;
   }
 
   Simulated simulated(Work work) {
     return new Simulated(report(allDays()), without.nodeLoads(work), with.nodeLoads(work));
+  }
+
+  private double relief(int day, double overloadPenalty) {
+    return gain(day) + overloadPenalty * (without.overload(day) - with.overload(day));
+  }
+
+  private double netCost(int day) {
+    return spend[day] - added[day].revenue();
   }
 
   private double gain(int day) {

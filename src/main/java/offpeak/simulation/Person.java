@@ -60,7 +60,7 @@ public final class Person {
     takeBest(utility);
   }
 
-  void chooseWithoutDiscounts() {
+  public void chooseWithoutDiscounts() {
     takeBest(liking);
   }
 

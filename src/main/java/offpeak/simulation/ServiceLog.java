@@ -20,6 +20,9 @@ final class ServiceLog {
   private final Network network;
   private final Strain[] realtime;
   private final Strain[] elastic;
+  private final boolean[] targeted;
+  private final double[] targetLack;
+  private final double[] targetOverload;
   private final double[] objective;
   private final double[] overload;
   private final double[] overloadedNodes;
@@ -28,11 +31,14 @@ final class ServiceLog {
   private final int[][] keptLoads;
   private final long[] loadSums;
 
-  ServiceLog(Places places, Strain[] realtime, Strain[] elastic, int days) {
+  ServiceLog(Places places, Strain[] realtime, Strain[] elastic, boolean[] targeted, int days) {
     this.places = places;
     this.network = places.network();
     this.realtime = realtime;
     this.elastic = elastic;
+    this.targeted = targeted;
+    targetLack = new double[days];
+    targetOverload = new double[days];
     objective = new double[days];
     overload = new double[days];
     overloadedNodes = new double[days];
@@ -42,8 +48,8 @@ final class ServiceLog {
     loadSums = new long[network.nodes()];
   }
 
-  /** Notes a day from the users that demands put on each place. */
-  void note(int day, long[] users, Loads background) {
+  /** Notes a day from the users that demands put on each place, new ones of a weight in all. */
+  void note(int day, long[] users, Loads background, double newWeight) {
     int[] total = new int[network.nodes()];
     Arrays.setAll(total, background::total);
     for (int layer = 0; layer < places.layers(); layer++) {
@@ -60,7 +66,7 @@ final class ServiceLog {
     objective[day] =
         network.objective() == Objective.BALANCE
             ? -Arrays.stream(total).mapToDouble(load -> (double) load * load).sum()
-            : satisfaction;
+            : satisfaction - newWeight;
     noteCells(day, total);
     if (day < keptLoads.length) {
       keptLoads[day] = total;
@@ -76,18 +82,21 @@ final class ServiceLog {
     int slots = network.slots();
     long[] inBand = new long[BANDS.size()];
     double sum = 0;
+    double lackInTargets = 0;
     for (int node = 0; node < total.length; node++) {
       long here = background.users(klass, node);
       here += layer < 0 ? 0 : users[places.place(layer, node)];
       if (here > 0) {
         double satisfaction = 1 - lambda * strain[node / slots].at(total[node]);
         sum += satisfaction * (double) here;
+        lackInTargets += targeted[node / slots] ? (1 - satisfaction) * (double) here : 0;
         inBand[BANDS.indexOf(Band.of(satisfaction))] += here;
       }
     }
     for (int band = 0; band < BANDS.size(); band++) {
       bands[band][day] += (double) inBand[band];
     }
+    targetLack[day] += network.contractOf(klass).weight() * lackInTargets;
     return sum;
   }
 
@@ -103,6 +112,7 @@ final class ServiceLog {
         if (total[node] > capacity) {
           overload[day] += total[node] - capacity;
           overloadedNodes[day]++;
+          targetOverload[day] += targeted[cell] ? total[node] - capacity : 0;
         }
       }
       peaks += peak;
@@ -119,6 +129,11 @@ final class ServiceLog {
 
   double objective(int day) {
     return objective[day];
+  }
+
+  /** The weighted satisfaction that users lack in the targeted cells, and their overload. */
+  double targetCost(int day, double overloadPenalty) {
+    return targetLack[day] + overloadPenalty * targetOverload[day];
   }
 
   double overload(int day) {

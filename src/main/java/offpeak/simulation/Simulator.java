@@ -10,6 +10,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
+import offpeak.model.Settings;
 import offpeak.model.Simulated;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class Simulator {
 
   /** A record, ready to be played under its discounts. {@code rest} is absent if all are played. */
   private record Stage(
-      RecordedDay record, Sample sample, double[] discounts, @Nullable Tally rest) {}
+      RecordedDay record, Sample sample, double[] discounts, double[] felt, @Nullable Tally rest) {}
 
   private final Chance chance;
   private final int days;
@@ -46,24 +47,27 @@ public final class Simulator {
   /** Plays {@code days} days, at least one; or a few more, to play each date equally often. */
   public static Simulated simulate(
       Scenario scenario, Schedule schedule, int days, long seed, Work work) {
-    return simulate(Records.of(scenario), schedule, days, seed, work);
+    return simulate(Records.of(scenario), schedule, days, Settings.DEFAULT.withSeed(seed), work);
   }
 
-  /** The same, for records that are laid out already. */
+  /**
+   * The same, for records that are laid out already. The settings give the seed and what counts as
+   * relief.
+   */
   public static Simulated simulate(
-      Records records, Schedule schedule, int days, long seed, Work work) {
+      Records records, Schedule schedule, int days, Settings settings, Work work) {
     List<Schedule> same = Collections.nCopies(records.days().size(), schedule);
-    return play(records, same, days, seed, work).simulated(work);
+    return play(records, same, days, settings, work).simulated(work);
   }
 
   /** The same, with a schedule of its own for each record. */
   public static DayLog play(
-      Records records, List<Schedule> schedules, int days, long seed, Work work) {
+      Records records, List<Schedule> schedules, int days, Settings settings, Work work) {
     if (days < 1) {
       throw new IllegalArgumentException("there must be a day to simulate");
     }
-    Chance chance = new Chance(records.places().network().behaviour(), seed);
-    return new Simulator(chance, records.evenly(days), work).run(records, schedules);
+    Chance chance = new Chance(records.places().network().behaviour(), settings.seed());
+    return new Simulator(chance, records.evenly(days), work).run(records, schedules, settings);
   }
 
   /** The first days, from which each node's percentiles come; all days, if memory allows. */
@@ -71,17 +75,20 @@ public final class Simulator {
     return (int) Math.min(days, Math.max(FEWEST_KEPT_DAYS, KEPT_LOADS / nodes));
   }
 
-  private DayLog run(Records records, List<Schedule> schedules) {
+  private DayLog run(Records records, List<Schedule> schedules, Settings settings) {
     int plays = days / records.days().size();
     Map<Schedule, double[]> laidOut = new HashMap<>();
+    Map<Schedule, double[]> asFelt = new HashMap<>();
+    Growth growth = new Growth(records.places());
     List<Stage> stages = new ArrayList<>();
     for (RecordedDay record : records.days()) {
       Schedule schedule = schedules.get(stages.size());
       double[] discounts = laidOut.computeIfAbsent(schedule, records.places()::discounts);
+      double[] felt = asFelt.computeIfAbsent(schedule, same -> growth.felt(discounts));
       Sample sample = new Sample(record.crowd(), chance);
-      stages.add(new Stage(record, sample, discounts, rest(record, sample, discounts, plays)));
+      stages.add(new Stage(record, sample, discounts, felt, rest(record, sample, felt, plays)));
     }
-    DayLog log = new DayLog(records, days);
+    DayLog log = new DayLog(records, days, settings);
     AtomicInteger played = new AtomicInteger();
     work.inParallel(
         days,
@@ -92,9 +99,11 @@ public final class Simulator {
             tally.add(stage.rest);
           }
           Chance.Draws draws = stage.record.draws(chance, Chance.Series.REPORT, task % plays);
-          tally.play(stage.sample, stage.sample::weight, draws, stage.discounts, work);
+          tally.play(stage.sample, stage.sample::weight, draws, stage.felt, work);
           int day = task % plays * stages.size() + task / plays;
-          log.note(day, stage.record, tally, stage.discounts);
+          log.noteMoves(day, tally, stage.discounts);
+          Growth.Added added = growth.addTo(tally.with, stage.felt, stage.record, draws);
+          log.noteLoads(day, stage.record, tally, added, stage.discounts);
           work.progress((double) played.incrementAndGet() / days);
         });
     return log;

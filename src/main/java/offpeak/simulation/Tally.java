@@ -13,7 +13,9 @@ final class Tally {
 
   final long[] with;
 
-  long movedInTime;
+  /** Those of {@link #with} in a slot that their person does not use without discounts. */
+  final long[] movedIn;
+
   long movedToAnotherCell;
 
   private final Crowd crowd;
@@ -30,6 +32,7 @@ final class Tally {
     person = new Person(crowd, chance);
     without = new long[crowd.places().size()];
     with = new long[without.length];
+    movedIn = new long[without.length];
     slots = crowd.places().network().slots();
     nodes = crowd.places().network().nodes();
     usual = new int[crowd.mostOptions()];
@@ -45,20 +48,20 @@ final class Tally {
   void clear() {
     Arrays.fill(without, 0);
     Arrays.fill(with, 0);
-    movedInTime = 0;
+    Arrays.fill(movedIn, 0);
     movedToAnotherCell = 0;
   }
 
   void add(Tally other) {
     Arrays.setAll(without, place -> without[place] + other.without[place]);
     Arrays.setAll(with, place -> with[place] + other.with[place]);
-    movedInTime += other.movedInTime;
+    Arrays.setAll(movedIn, place -> movedIn[place] + other.movedIn[place]);
     movedToAnotherCell += other.movedToAnotherCell;
   }
 
   /** Divides all counts. Each place's remainder is carried to the next, so that no user is lost. */
   void divide(long divisor) {
-    for (long[] users : new long[][] {without, with}) {
+    for (long[] users : new long[][] {without, with, movedIn}) {
       long carried = divisor / 2;
       for (int place = 0; place < users.length; place++) {
         carried += users[place];
@@ -66,7 +69,6 @@ final class Tally {
         carried %= divisor;
       }
     }
-    movedInTime = (movedInTime + divisor / 2) / divisor;
     movedToAnotherCell = (movedToAnotherCell + divisor / 2) / divisor;
   }
 
@@ -121,8 +123,9 @@ final class Tally {
       usual[request] = node;
     }
     for (int request = 0; request < person.requests; request++) {
-      int node = person.place(person.chosen[request]) % nodes;
-      movedInTime += usualInSlot[node % slots] ? 0 : weight;
+      int place = person.place(person.chosen[request]);
+      int node = place % nodes;
+      movedIn[place] += usualInSlot[node % slots] ? 0 : weight;
       if (usualInCell[node / slots] > 0) {
         usualInCell[node / slots]--;
       } else {

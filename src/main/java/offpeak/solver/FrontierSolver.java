@@ -86,7 +86,7 @@ public final class FrontierSolver {
 
   private Report report(Schedule schedule, Work work) {
     Work days = work.phase("Simulating days", 0, 1);
-    return Simulator.simulate(records, schedule, settings.days(), settings.seed(), days).report();
+    return Simulator.simulate(records, schedule, settings.days(), settings, days).report();
   }
 
   private Schedule schedule(Method method, Problem problem, Work work) {

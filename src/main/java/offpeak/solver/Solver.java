@@ -104,7 +104,7 @@ public final class Solver {
           "method %s cannot exclude cells or slots, or keep a common schedule; use robust"
               .formatted(method.id()));
     }
-    settings.restrictions().openNodes(scenario.network());
+    settings.requireFit(scenario.network());
     Customers customers = scenario.customers();
     int[] competing = customers.competing();
     if (method.plans() && competing.length > 0) {
@@ -138,7 +138,7 @@ public final class Solver {
       Records records, Schedule schedule, Settings settings, Work work) {
     return settings.days() == 0
         ? null
-        : Simulator.simulate(records, schedule, settings.days(), settings.seed(), work);
+        : Simulator.simulate(records, schedule, settings.days(), settings, work);
   }
 
   private static Score baseline(Records records) {

@@ -60,7 +60,7 @@ public class Runs {
       throw new BadInputException("method manual has nothing to solve; use the playground");
     }
     Run run = newRun(revision, RunKind.SOLVE, settings, labels, author);
-    settings.restrictions().openNodes(revisions.network(revision));
+    settings.requireFit(revisions.network(revision));
     boolean fitsHere = run.heapBytes() <= Runtime.getRuntime().maxMemory();
     if (fitsHere && revision.customerBytes() <= CHECKED_AT_ONCE_BYTES) {
       Solver.check(revisions.load(revision), settings);

@@ -83,7 +83,7 @@ public final class Backtester {
   private Trial trial(List<Schedule> schedules, Work work) {
     int asked = settings.days() == 0 ? Settings.DEFAULT.days() : settings.days();
     int days = Math.min(asked, problem.times(EFFORT, 2 * all.allDates(), Integer.MAX_VALUE));
-    DayLog log = Simulator.play(records, schedules, days, settings.seed(), work);
+    DayLog log = Simulator.play(records, schedules, days, settings, work);
     List<LocalDate> dates = records.scenario().network().dates();
     List<OnDate> each = new ArrayList<>();
     double withinADate = 0;

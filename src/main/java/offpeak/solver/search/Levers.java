@@ -21,12 +21,18 @@ public final class Levers {
   final double[] priceAt;
   final Ladder ladder;
 
+  /** The same levels as people feel them. */
+  final Ladder felt;
+
+  /** Each lever's places, as a linked list that ends with {@link #NONE}. */
+  final int[] firstPlace;
+
+  final int[] nextPlace;
+
   private final Network network;
   private final boolean[] open;
   private final IntBinaryOperator group;
   private final int[] leverOfGroup;
-  private final int[] firstPlace;
-  private final int[] nextPlace;
   private int size;
 
   /** A lever for each class and node; in a common schedule, for each application and node. */
@@ -51,6 +57,11 @@ public final class Levers {
     this.group = group;
     network = places.network();
     ladder = new Ladder(problem.settings().levels());
+    felt =
+        new Ladder(
+            problem.settings().levels().stream()
+                .map(level -> network.behaviour().felt(level, 100))
+                .toList());
     open = problem.settings().restrictions().openNodes(network);
     leverOfGroup = new int[groups];
     Arrays.fill(leverOfGroup, NONE);

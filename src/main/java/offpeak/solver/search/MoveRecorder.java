@@ -14,7 +14,7 @@ final class MoveRecorder implements Switches.Listener {
   private double[] discounts = {};
   private @Nullable MoveLog log;
 
-  /** Starts a task; without a log, nothing is recorded. */
+  /** Starts a task, under discounts as they are felt; without a log, nothing is recorded. */
   void begin(@Nullable MoveLog into, Switches ofPerson, double[] offered) {
     switches = ofPerson;
     log = into;
@@ -45,7 +45,7 @@ final class MoveRecorder implements Switches.Listener {
     Levers levers = into.levers;
     int lever = levers.leverAt[place];
     int level = into.setting[lever];
-    int step = levers.ladder.firstAbove(100 * limit / levers.priceAt[place]);
+    int step = levers.felt.firstAbove(100 * limit / levers.priceAt[place]);
     // A tie at the present level has been decided already, by the choice itself.
     step = Math.max(taken ? 0 : level + 1, Math.min(taken ? level : levers.levels(), step));
     if (count == leverOf.length) {

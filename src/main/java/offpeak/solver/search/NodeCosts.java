@@ -4,15 +4,20 @@ import java.util.Arrays;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Objective;
+import offpeak.model.Settings;
 import offpeak.simulation.Places;
 import offpeak.simulation.Strain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a node's load costs the aim, {@code objective − penalty × overload}.
  *
- * <p>Requests move but their number is fixed, so Σ weight × users is a constant and is left out.
- * What remains depends on three sums at the node: its users, and the stake, Σ weight × λ, of its
- * real-time users and of the others.
+ * <p>Recorded requests move but their number is fixed, and a new one adds no weight of its own. So
+ * Σ weight × users is a constant and is left out. What remains depends on three sums at the node:
+ * its users, and the stake, Σ weight × λ, of its real-time users and of the others.
+ *
+ * <p>If only some cells are targeted, any other node costs at least what it costs on the same day
+ * without discounts: harm to it counts, and its relief does not.
  */
 final class NodeCosts {
   private static final int USERS = 0;
@@ -24,6 +29,7 @@ final class NodeCosts {
   /** Each node's three sums and its cost, side by side, as nodes are visited in no order. */
   static final class Sums {
     private final double[] all;
+    private double @Nullable [] floors;
 
     Sums(int nodes) {
       all = new double[Math.multiplyExact(WIDTH, nodes)];
@@ -43,6 +49,7 @@ final class NodeCosts {
   private final Places places;
   private final boolean balance;
   private final double overloadPenalty;
+  private final boolean[] targeted;
   private final Curve[] curveOfNode;
 
   /** For each class: which stake it adds to, and how much for each user. */
@@ -50,10 +57,11 @@ final class NodeCosts {
 
   private final double[] stake;
 
-  NodeCosts(Places places, double overloadPenalty) {
+  NodeCosts(Places places, Settings settings) {
     Network network = places.network();
     this.places = places;
-    this.overloadPenalty = overloadPenalty;
+    overloadPenalty = settings.overloadPenalty();
+    targeted = settings.targeted(network);
     balance = network.objective() == Objective.BALANCE;
     curveOfNode = curves(network);
     kindOfStake = new int[network.classes()];
@@ -91,6 +99,16 @@ final class NodeCosts {
     sums.all[WIDTH * node + kindOfStake[klass]] += users * stake[klass];
   }
 
+  /** Sets the least cost of each node outside the targeted cells, from a day without discounts. */
+  void setFloors(long[] usersByPlace, Sums background, Sums sums) {
+    double[] floors = sums.floors == null ? new double[curveOfNode.length] : sums.floors;
+    sums.floors = null;
+    assess(usersByPlace, background, sums);
+    int slots = places.network().slots();
+    Arrays.setAll(floors, node -> targeted[node / slots] ? 0 : sums.all[WIDTH * node + COST]);
+    sums.floors = floors;
+  }
+
   /** Sets the sums, background included, and each node's cost; returns the total cost. */
   double assess(long[] usersByPlace, Sums background, Sums sums) {
     double[] all = sums.all;
@@ -106,7 +124,7 @@ final class NodeCosts {
     for (int node = 0; node < curveOfNode.length; node++) {
       int at = WIDTH * node;
       all[at + COST] =
-          cost(node, all[at + USERS], all[at + REALTIME_STAKE], all[at + ELASTIC_STAKE]);
+          cost(node, sums, all[at + USERS], all[at + REALTIME_STAKE], all[at + ELASTIC_STAKE]);
       total += all[at + COST];
     }
     return total;
@@ -121,6 +139,7 @@ final class NodeCosts {
     added[at + COST] =
         cost(
                 node,
+                sums,
                 was[at + USERS] + added[at + USERS],
                 was[at + REALTIME_STAKE] + added[at + REALTIME_STAKE],
                 was[at + ELASTIC_STAKE] + added[at + ELASTIC_STAKE])
@@ -128,12 +147,14 @@ final class NodeCosts {
     return added[at + COST] - before;
   }
 
-  private double cost(int node, double load, double realtime, double elastic) {
+  private double cost(int node, Sums day, double load, double realtime, double elastic) {
     Curve curve = curveOfNode[node];
     int users = (int) load;
     double overload = overloadPenalty * Math.max(0, users - curve.capacity);
-    return balance
-        ? overload + load * load
-        : overload + elastic * curve.elastic.at(users) + realtime * curve.realtime.at(users);
+    double cost =
+        balance
+            ? overload + load * load
+            : overload + elastic * curve.elastic.at(users) + realtime * curve.realtime.at(users);
+    return day.floors == null ? cost : Math.max(cost, day.floors[node]);
   }
 }

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 /**
  * What a schedule does on some simulated days.
  *
- * @param value the mean of {@code objective − penalty × overload}, less a constant of the scenario
+ * @param value the mean of {@code objective − penalty × overload}, or of profit, less a constant of
+ *     the scenario
  * @param spend the mean spend plus a margin, so that other days are likely to cost less: its
  *     standard error, or more if few days tell that error badly. On many dates it is the standard
  *     error among the dates.

@@ -7,6 +7,7 @@ import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.simulation.Chance;
+import offpeak.simulation.Growth;
 import offpeak.simulation.Person;
 import offpeak.simulation.Places;
 import offpeak.simulation.RecordedDay;
@@ -16,8 +17,9 @@ import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The problem of the ladder methods: the highest mean of {@code objective − penalty × overload},
- * with mean spend within the budget. It plays the days that measure both, for one caller at a time.
+ * The problem of the ladder methods: the highest mean of {@code objective − penalty × overload} or
+ * of profit, as its {@link Yardstick} says, with mean spend within the budget. It plays the days
+ * that measure both, for one caller at a time.
  *
  * <p>Its dates take turns: day d of a series plays the one at d modulo their number.
  *
@@ -40,10 +42,13 @@ public final class Problem {
         dates.stream().map(d -> new Person(d.record.crowd(), chance)).toList();
     final List<Switches> switches = people.stream().map(Switches::new).toList();
     final long[] users = new long[places().size()];
+    final long[] usual = new long[usualPlaces()];
     final MoveRecorder recorder = new MoveRecorder();
   }
 
   final NodeCosts costs;
+  final Growth growth;
+  final Yardstick yardstick;
 
   private final Records records;
   private final Settings settings;
@@ -66,7 +71,9 @@ public final class Problem {
     budget = settings.budget().money(records.scenario().revenue());
     care = 1;
     chance = new Chance(places().network().behaviour(), settings.seed());
-    costs = new NodeCosts(places(), settings.overloadPenalty());
+    costs = new NodeCosts(places(), settings);
+    growth = new Growth(places());
+    yardstick = Yardstick.of(settings.aim(), places().network());
     dates = records.days().stream().map(day -> new SearchDay(day, chance, costs)).toList();
     parts = mostParts(dates);
     optionsPerDay = meanOptions(dates) + places().size() + 1;
@@ -80,6 +87,8 @@ public final class Problem {
     settings = whole.settings;
     chance = whole.chance;
     costs = whole.costs;
+    growth = whole.growth;
+    yardstick = whole.yardstick;
     parts = mostParts(dates);
     optionsPerDay = meanOptions(dates) + places().size() + 1;
   }
@@ -152,22 +161,39 @@ public final class Problem {
     return records.places();
   }
 
+  /** The places whose users without discounts are counted too: none unless cells are targeted. */
+  int usualPlaces() {
+    return settings.targetCells().isEmpty() ? 0 : places().size();
+  }
+
+  /** The date that a day of any series plays. */
+  SearchDay date(int day) {
+    return dates.get(day % dates());
+  }
+
+  Chance.Draws draws(Chance.Series series, int day) {
+    return date(day).record.draws(chance, series, day / dates());
+  }
+
+  private boolean certain() {
+    return chance.certain() && !growth.bringsRequests();
+  }
+
   int parts() {
     return parts;
   }
 
   /** Whether one play of each date tells all, and is cheap enough for every round of a search. */
   public boolean allDaysAlike() {
-    return chance.certain()
-        && (dates() == 1 || dates() * optionsPerDay <= OPTIONS_OF_A_SMALL_CALENDAR);
+    return certain() && (dates() == 1 || dates() * optionsPerDay <= OPTIONS_OF_A_SMALL_CALENDAR);
   }
 
-  /** Whether no discount can be given, or none would move anyone. */
+  /** Whether no discount can be given, or none would change any load. */
   public boolean hopeless() {
     return budget == 0
         || settings.levels().size() == 1
         || dates.stream().allMatch(date -> date.options == 0)
-        || places().network().behaviour().participation() == 0;
+        || (places().network().behaviour().participation() == 0 && !growth.bringsRequests());
   }
 
   public boolean affords(Outcome outcome) {
@@ -190,7 +216,7 @@ public final class Problem {
   /** As {@link #times}, by this problem's care; a date whose days are all the same needs one. */
   public int roughDays(double effort, int fewest, int most) {
     int days = Math.max(fewest, (int) (care * times(effort, fewest, most)));
-    return allDaysAlike() ? dates() : chance.certain() ? Math.min(days, dates()) : days;
+    return allDaysAlike() ? dates() : certain() ? Math.min(days, dates()) : days;
   }
 
   /**
@@ -263,8 +289,9 @@ public final class Problem {
       players.add(new Player());
     }
     while (played.size() < days) {
-      played.add(new PlayedDay(places()));
+      played.add(new PlayedDay(this));
     }
+    double[] felt = growth.felt(discounts);
     work.inParallel(
         days * parts(),
         (task, thread) -> {
@@ -272,14 +299,21 @@ public final class Problem {
           int day = task / parts();
           int at = (firstDay + day) % dates();
           SearchDay date = dates.get(at);
-          Chance.Draws draws = date.record.draws(chance, series, (firstDay + day) / dates());
+          Chance.Draws draws = draws(series, firstDay + day);
           Arrays.fill(player.users, 0);
-          player.recorder.begin(log, player.switches.get(at), discounts);
+          Arrays.fill(player.usual, 0);
+          player.recorder.begin(log, player.switches.get(at), felt);
           date.play(
-              task % parts, draws, discounts, player.people.get(at), player.recorder, player.users);
+              task % parts,
+              draws,
+              felt,
+              player.people.get(at),
+              player.recorder,
+              player.users,
+              player.usual);
           player.recorder.end(task);
-          if (played.get(day).add(player.users, parts)) {
-            played.get(day).assess(costs, date.background, discounts);
+          if (played.get(day).add(player.users, player.usual)) {
+            played.get(day).assess(date, draws, discounts, felt);
           }
         });
     return played.subList(0, days);

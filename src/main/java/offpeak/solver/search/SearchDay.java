@@ -56,14 +56,18 @@ final class SearchDay {
     return firstRow.length - 1;
   }
 
-  /** Adds the choices of a part's people to the users. A part past the last one is empty. */
+  /**
+   * Adds the choices of a part's people to the users, and those without discounts to the usual
+   * ones, if these have places. A part past the last one is empty.
+   */
   void play(
       int part,
       Chance.Draws draws,
       double[] discounts,
       Person person,
       MoveRecorder recorder,
-      long[] users) {
+      long[] users,
+      long[] usual) {
     int end = part < parts() ? firstRow[part + 1] : 0;
     for (int row = firstRow[Math.min(part, parts())]; row < end; row++) {
       int people = standIns.of(row);
@@ -72,6 +76,10 @@ final class SearchDay {
         // These shares differ by at most one, and add up to the count.
         int weight = count == people ? 1 : (count + copy) / people;
         person.become(row, copy, people, draws);
+        if (usual.length > 0) {
+          person.chooseWithoutDiscounts();
+          person.addTo(usual, weight);
+        }
         person.choose(discounts);
         person.addTo(users, weight);
         recorder.record(weight);

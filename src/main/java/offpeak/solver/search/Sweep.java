@@ -1,10 +1,14 @@
 package offpeak.solver.search;
 
 import java.util.Arrays;
+import offpeak.model.Loads;
+import offpeak.simulation.Chance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks one lever up and down its ladder on one played day. At each step it applies the logged
- * moves and prices the nodes that they touch anew, so the day's curve is exact. One for a thread.
+ * moves and the new requests, and prices the nodes that they touch anew, so the day's curve is
+ * exact. One for a thread.
  */
 final class Sweep {
   private static final int END = -1;
@@ -13,6 +17,8 @@ final class Sweep {
   private final MoveLog log;
   private final Levers levers;
   private final NodeCosts costs;
+  private final Yardstick yardstick;
+  private final NewRequests news;
   private final int parts;
 
   /** The lever's moves, linked by step. */
@@ -37,6 +43,8 @@ final class Sweep {
     this.log = log;
     levers = log.levers;
     costs = problem.costs;
+    yardstick = problem.yardstick;
+    news = new NewRequests(levers, problem.places().network().behaviour().elasticity());
     parts = problem.parts();
     int nodes = problem.scenario().network().nodes();
     lastOfStep = new int[levers.levels()];
@@ -48,12 +56,25 @@ final class Sweep {
   static final class Day {
     private final int index;
     private final PlayedDay played;
+
+    /** Null if discounts bring no new requests. */
+    private final @Nullable Loads baseline;
+
+    private final Chance.Draws draws;
     private final double[] discounts;
     private final double share;
 
-    Day(int index, PlayedDay played, double[] discounts, double share) {
+    Day(
+        int index,
+        PlayedDay played,
+        @Nullable Loads baseline,
+        Chance.Draws draws,
+        double[] discounts,
+        double share) {
       this.index = index;
       this.played = played;
+      this.baseline = baseline;
+      this.draws = draws;
       this.discounts = discounts;
       this.share = share;
     }
@@ -61,6 +82,11 @@ final class Sweep {
 
   void addTo(Curves curves, int lever, Day day) {
     gather(lever, day.index);
+    if (day.baseline != null) {
+      news.draw(lever, day.baseline, day.draws);
+    }
+    int mostTouched = moves.length + news.size() * curves.levels + 1;
+    touched = touched.length < mostTouched ? new int[2 * mostTouched] : touched;
     walk(curves, lever, day, 1);
     walk(curves, lever, day, -1);
   }
@@ -74,7 +100,6 @@ final class Sweep {
       if (size + length > moves.length) {
         moves = Arrays.copyOf(moves, 2 * (size + length));
         previous = new int[moves.length];
-        touched = new int[moves.length];
       }
       System.arraycopy(log.moves[task], first, moves, size, length);
       size += length;
@@ -91,7 +116,8 @@ final class Sweep {
     revenue = levers.revenue(lever, day.played.users);
     spendElsewhere = 0;
     double spendAtStart = levers.ladder.money(start, revenue);
-    double value = 0;
+    double relief = 0;
+    double newRevenue = 0;
     for (int level = start + direction; level >= 0 && level < curves.levels; level += direction) {
       int priced = touchedCount;
       int step = direction > 0 ? level : level + 1;
@@ -100,8 +126,16 @@ final class Sweep {
         shift(lever, moves[move], -people, day.discounts);
         shift(lever, moves[move + 1], people, day.discounts);
       }
-      value -= reprice(priced, day.played);
+      for (int entry = 0; entry < news.size(); entry++) {
+        int requests = direction * news.atStep(entry, step);
+        if (requests != 0) {
+          shift(lever, news.place(entry), requests, day.discounts);
+          newRevenue += requests * levers.priceAt[news.place(entry)];
+        }
+      }
+      relief -= reprice(priced, day.played);
       double spend = levers.ladder.money(level, revenue) + spendElsewhere - spendAtStart;
+      double value = yardstick.value(relief, spend - newRevenue);
       curves.value[lever * curves.levels + level] += day.share * value;
       curves.spend[lever * curves.levels + level] += day.share * spend;
     }

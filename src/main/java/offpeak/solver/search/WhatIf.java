@@ -2,6 +2,7 @@ package offpeak.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import offpeak.model.Loads;
 import offpeak.simulation.Chance;
 import offpeak.work.Work;
 
@@ -45,7 +46,11 @@ public final class WhatIf {
           problem.play(discounts, days.series, days.first + done, size, log, work)) {
         values[done + batch.size()] = day.value;
         spends[done + batch.size()] = day.spend;
-        batch.add(new Sweep.Day(batch.size(), day, discounts, share / days.count));
+        int number = days.first + done + batch.size();
+        Loads baseline =
+            problem.growth.bringsRequests() ? problem.date(number).record.baseline() : null;
+        Chance.Draws draws = problem.draws(days.series, number);
+        batch.add(new Sweep.Day(batch.size(), day, baseline, draws, discounts, share / days.count));
       }
       sweep(batch, curves, done == 0 ? 1 - share : 1, work);
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import offpeak.model.Aim;
 import offpeak.model.Behaviour;
+import offpeak.model.Economics;
 import offpeak.model.Scenario;
 import offpeak.model.Settings;
 import offpeak.simulation.Chance;
@@ -46,12 +48,31 @@ class WhatIfTest {
     assertExact(crowd(1).slots(3).customers(2).mostCount(100_000).build(), 1);
   }
 
+  @Test
+  void curvesAreExactWithNewRequestsABentResponseProfitAndTargets() {
+    for (int seed = 0; seed < 24; seed++) {
+      Behaviour growing = new Behaviour(0.2, 0.3, 0.8, 1.5, seed % 2 == 0 ? 0.5 : 1.4);
+      Scenario plain = crowd(seed).mostCount(seed < 18 ? 3 : 200).behaviour(growing).build();
+      Scenario scenario =
+          plain.withNetwork(plain.network().withEconomics(new Economics(2.5, null, 0.2)));
+      Settings settings =
+          SETTINGS
+              .withAim(seed % 3 == 0 ? Aim.RELIEF : Aim.PROFIT)
+              .withTargetCells(seed % 4 < 2 ? List.of() : List.of("C0"));
+      assertExact(scenario, settings, seed);
+    }
+  }
+
   private static RandomScenario crowd(int seed) {
     return Scenarios.random(seed).slots(6).customers(12).contracts(2).mostCount(3);
   }
 
   private static void assertExact(Scenario scenario, int seed) {
-    Problem problem = new Problem(scenario, SETTINGS);
+    assertExact(scenario, SETTINGS, seed);
+  }
+
+  private static void assertExact(Scenario scenario, Settings settings, int seed) {
+    Problem problem = new Problem(scenario, settings);
     Levers levers = Levers.byNode(problem);
     int[] setting = new SplittableRandom(seed).ints(levers.size(), 0, levers.levels()).toArray();
     Curves curves = new Curves(levers);
