@@ -42,9 +42,9 @@ class PublishingJourneyIT extends TeamJourney {
 
     Page operations = signIn(team.join("operations"), "/");
     assertThat(page.locator(".site nav a")).hasText("Published");
-    page.getByLabel("Date").fill("2099-04-07");
-    button("Show").click();
-    assertThat(page.locator("#in-force")).containsText("Spring in 1 cell, Match week in 2 cells.");
+    page.navigate("/schedules?date=2099-04-07");
+    assertThat(page.locator("#in-force li"))
+        .containsText(new String[] {"Spring in 1 cell", "Match week in 2 cells"});
     Assertions.assertThat(Files.readAllLines(download(button("Download CSV"))))
         .hasSize(4)
         .contains(
@@ -55,7 +55,7 @@ class PublishingJourneyIT extends TeamJourney {
     confirm("Withdraw the schedule");
     assertThat(page.locator("h1")).hasText("Match week Withdrawn");
     operations.reload();
-    assertThat(operations.locator("#in-force tbody tr")).hasCount(1);
+    assertThat(operations.locator("#in-force li")).hasCount(1);
 
     chooseFromAccountMenu("Audit log");
     page.getByLabel("Topic").selectOption("exports");
@@ -63,6 +63,54 @@ class PublishingJourneyIT extends TeamJourney {
     assertThat(page.locator("#entries tbody tr"))
         .containsText("Operations exported what is in force for 2099-04-07");
     review("audit");
+  }
+
+  @Test
+  void aWorkingDayAndAWeekendTariffArePublishedAndBothFetched() throws IOException {
+    long working = BusyCells.of("A", "B").solve(analyst.api(), 20);
+    long weekend = BusyCells.of("A", "B").solve(analyst.api(), 25);
+    signIn(team.join("owner"), "/runs/" + working + "/tariff");
+    page.getByLabel("Group A", new Page.GetByLabelOptions().setExact(true)).fill("Town centre");
+    button("Save the names").click();
+    assertThat(page.locator("#tariff")).containsText("Town centre, 2 cells, every day");
+    review("tariff");
+
+    fillProposal(working, "Working days", "2099-03-01", "2099-04-30");
+    untick("Sat", "Sun");
+    page.getByLabel("Except on").fill("2099-03-30");
+    button("Propose the schedule").click();
+    assertThat(page.locator("#tariff"))
+        .containsText("Town centre, 2 cells, Monday to Friday: 20% off 06:00–12:00");
+    assertThat(page.locator("#evidence")).containsText("Cost over 43 dates");
+    confirm("Approve and publish");
+    assertThat(page.locator("h1")).hasText("Working days Upcoming");
+    fillProposal(weekend, "Weekends", "2099-03-01", "2099-04-30");
+    untick("Mon", "Tue", "Wed", "Thu", "Fri");
+    page.getByLabel("Also on").fill("2099-03-30");
+    button("Propose the schedule").click();
+    assertThat(page.locator("#changes")).containsText("No other schedule applies");
+    confirm("Approve and publish");
+    assertThat(page.locator("h1")).hasText("Weekends Upcoming");
+
+    signIn(team.join("operations"), "/schedules?date=2099-03-01");
+    review("calendar");
+    link("27 Working days").click();
+    Assertions.assertThat(Files.readString(download(button("Download CSV"))))
+        .contains("B,data,standard,2099-03-27T06:00:00+00:00,2099-03-27T12:00:00+00:00,20,1,EUR");
+    link("30 Weekends").click();
+    Assertions.assertThat(Files.readString(download(button("Download CSV"))))
+        .contains(
+            "B,data,standard,2099-03-30T06:00:00+00:00,2099-03-30T12:00:00+00:00,25,1.25,EUR");
+    page.getByLabel("Cell").fill("b");
+    button("Show the discounts").click();
+    assertThat(page.locator("#discounts tbody tr")).containsText("1.25 EUR");
+    review("discounts");
+  }
+
+  private void untick(String... weekdays) {
+    for (String day : weekdays) {
+      page.locator(".weekdays").getByLabel(day).uncheck();
+    }
   }
 
   @Test
@@ -80,11 +128,15 @@ class PublishingJourneyIT extends TeamJourney {
   }
 
   private void propose(long run, String name, String firstDate, String lastDate) {
+    fillProposal(run, name, firstDate, lastDate);
+    button("Propose the schedule").click();
+    assertThat(page.locator("h1")).hasText(name + " Proposed");
+  }
+
+  private void fillProposal(long run, String name, String firstDate, String lastDate) {
     page.navigate("/runs/" + run);
     page.getByLabel("First date").fill(firstDate);
     page.getByLabel("Last date").fill(lastDate);
     page.getByLabel("Title for operations").fill(name);
-    button("Propose the schedule").click();
-    assertThat(page.locator("h1")).hasText(name + " Proposed");
   }
 }

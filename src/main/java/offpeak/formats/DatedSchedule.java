@@ -3,9 +3,13 @@ package offpeak.formats;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,6 +48,23 @@ record DatedSchedule(
         .filter(klass -> hasDiscount(cell, klass))
         .boxed()
         .flatMap(klass -> rows(cell, klass));
+  }
+
+  /** Visits the rows, each prolonged by those of its date that continue it. */
+  void forEachMerged(Consumer<ScheduleRow> visitor) {
+    Deque<ScheduleRow> open = new ArrayDeque<>(1);
+    rows()
+        .forEachOrdered(
+            row -> {
+              ScheduleRow last = open.poll();
+              if (last != null && last.isContinuedBy(row)) {
+                open.add(row.during(last.start(), row.end()));
+              } else {
+                Optional.ofNullable(last).ifPresent(visitor);
+                open.add(row);
+              }
+            });
+    open.forEach(visitor);
   }
 
   /** The rows from a position on. Those of the cells before it are only counted. */

@@ -50,7 +50,7 @@ public record ScheduleDates(
       }
       return choice.listed();
     } catch (BadInputException e) {
-      throw new BadInputException(what + ": " + e.getMessage(), e);
+      throw new BadInputException(what + ": " + e.getMessage(), e).about(what);
     }
   }
 

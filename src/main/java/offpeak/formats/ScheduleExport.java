@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
@@ -119,11 +119,11 @@ public final class ScheduleExport {
         : rowCount();
   }
 
-  public long cellCount() {
-    return parts.stream()
-        .flatMap(part -> Arrays.stream(part.cells()).mapToObj(part.source().cells()::id))
-        .distinct()
-        .count();
+  /** The rows of a small export, each prolonged by those of its date that continue it. */
+  public List<ScheduleRow> mergedRows() {
+    List<ScheduleRow> merged = new ArrayList<>();
+    parts.forEach(part -> part.forEachMerged(merged::add));
+    return merged;
   }
 
   public long rowCount() {
@@ -195,13 +195,13 @@ public final class ScheduleExport {
   }
 
   void forEachRow(RowWriter writer) throws IOException {
-    forEach(rows(), writer);
+    push(rows()::forEachOrdered, writer);
   }
 
-  /** Pushes the rows, since an iterator over nested streams would hold them all. */
-  static void forEach(Stream<ScheduleRow> rows, RowWriter writer) throws IOException {
+  /** Pushes rows, since an iterator over nested streams would hold them all. */
+  static void push(Consumer<Consumer<ScheduleRow>> rows, RowWriter writer) throws IOException {
     try {
-      rows.forEachOrdered(row -> writeUnchecked(writer, row));
+      rows.accept(row -> writeUnchecked(writer, row));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -31,9 +31,8 @@ public record Tmf620(@Nullable String specificationId, boolean retired) {
         json -> {
           json.list().block();
           for (DatedSchedule part : export.parts()) {
-            Merger merger = new Merger(price -> writePrice(json, price, part.source().version()));
-            ScheduleExport.forEach(part.rows(), merger);
-            merger.flush();
+            ScheduleExport.push(
+                part::forEachMerged, price -> writePrice(json, price, part.source().version()));
           }
           json.end();
         });
@@ -107,31 +106,5 @@ public record Tmf620(@Nullable String specificationId, boolean retired) {
       json.object().key("value").value(value).end();
     }
     return json.end();
-  }
-
-  /** Passes rows on, each prolonged by those that continue it. */
-  private static final class Merger implements ScheduleExport.RowWriter {
-    private final ScheduleExport.RowWriter merged;
-    private @Nullable ScheduleRow open;
-
-    Merger(ScheduleExport.RowWriter merged) {
-      this.merged = merged;
-    }
-
-    @Override
-    public void write(ScheduleRow row) throws IOException {
-      if (open != null && open.isContinuedBy(row)) {
-        open = row.during(open.start(), row.end());
-      } else {
-        flush();
-        open = row;
-      }
-    }
-
-    void flush() throws IOException {
-      if (open != null) {
-        merged.write(open);
-      }
-    }
   }
 }

@@ -9,6 +9,9 @@ import jakarta.ws.rs.NotFoundException;
 public class Team extends Numbered {
   public String name;
 
+  /** Whether a schedule must be approved by someone other than its proposer. */
+  public boolean secondApprover;
+
   /** Holds the team until the transaction ends, so that decisions about it come one at a time. */
   public static Team lock(long id) {
     return Team.<Team>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)

@@ -50,6 +50,11 @@ public record Change(
     return rise > 0 ? Kind.RAISED : Kind.LOWERED;
   }
 
+  /** The same in another cell. */
+  Change in(String other) {
+    return new Change(other, application, contract, start, end, before, after);
+  }
+
   /** The rise in percentage points. */
   public double points() {
     return after.percent - before.percent;

@@ -1,162 +1,160 @@
 package offpeak.server.publishing;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.function.Predicate;
+import offpeak.model.Cell;
+import offpeak.model.Network;
 import offpeak.server.database.Database;
-import offpeak.server.database.Sql;
+import offpeak.server.database.Memo;
+import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Revisions;
+import offpeak.tariff.RealCells;
 
-/**
- * Which schedule applies to which cell, and when. An approved schedule covers every cell of its
- * scenario, also those where it gives no discount, until a later one takes the cell over. Callers
- * that change it hold the team's lock; a constraint refuses an overlap all the same.
- */
+/** Reads a team's {@link Ledger}, and knows the real cells of each schedule. */
 @ApplicationScoped
-class Coverage {
-  private static final String STRETCHES =
-      """
-      select publication_id, starts_at, ends_at, %s as cells from coverage where %s
-      group by 1, 2, 3 order by 2, 1, 3
-      """;
-  private static final String MEETING = "starts_at < ? and ends_at > ?";
-  private static final String IN_REVISION = "cell in (select id from cell where revision_id = ?)";
+class Coverage implements Ledger.Overlaps {
+  private static final int LAYOUTS_KEPT = 64;
+  private static final int OVERLAP_BYTES_KEPT = 16 << 20;
+  private static final int ENTRY_BYTES = 128;
 
-  /** A schedule on some days in these cells. */
-  record Part(Publication publication, Term term, NavigableSet<String> cells) {}
+  /**
+   * A revision's real cells.
+   *
+   * @param oneCell its day, classes and prices, without the bulk of its cells and loads
+   */
+  record Layout(RealCells cells, Network oneCell) {}
 
-  private record Row<T>(long publicationId, Instant start, Instant end, T cells) {
-    Publication publication() {
-      return Publication.findById(publicationId);
-    }
-
-    Term term() {
-      return Term.touching(start, end, publication().term().zone());
+  /** Schedules with the same scope cover the same cells: all of a revision, or a pilot's own. */
+  private record Scope(long revision, long pilot) {
+    static Scope of(Publication publication) {
+      return new Scope(publication.run.revision.id, publication.isPilot() ? publication.id : 0);
     }
   }
 
-  private final Database database;
+  private record Pair(Scope own, Scope other) {}
 
-  Coverage(Database database) {
-    this.database = database;
+  private final Revisions revisions;
+  private final Memo<Long, Layout> layouts;
+  private final Memo<Pair, BitSet> overlaps;
+
+  Coverage(Database database, Revisions revisions) {
+    this.revisions = revisions;
+    this.layouts =
+        new Memo<>(database, Caffeine.newBuilder().maximumSize(LAYOUTS_KEPT).softValues().build());
+    this.overlaps =
+        new Memo<>(
+            database,
+            Caffeine.newBuilder()
+                .maximumWeight(OVERLAP_BYTES_KEPT)
+                .<Pair, BitSet>weigher((pair, cells) -> ENTRY_BYTES + cells.size() / Byte.SIZE)
+                .build());
   }
 
-  /** Where a schedule applies or applied, by date. */
-  List<Stretch> of(Publication publication) {
-    return counted("publication_id = ?", publication.id);
-  }
-
-  /** What earlier schedules would lose to one on these days. They lose whole days of their own. */
-  List<Stretch> lostTo(Publication later, Term term) {
-    String condition = "team_id = ? and " + MEETING + " and " + IN_REVISION;
-    return counted(condition, later.teamId, term.end(), term.start(), later.run.revision.id)
-        .stream()
-        .map(
-            held -> {
-              Term taken = term.seenFrom(held.term().zone());
-              Term lost = held.term().within(taken.first(), taken.last()).orElseThrow();
-              return new Stretch(held.publication(), lost, held.cells());
-            })
-        .toList();
-  }
-
-  /** What applies from one date to another. It is one query, so it sees an approval whole. */
-  List<Part> between(long teamId, LocalDate first, LocalDate last) {
-    // No zone is a whole day from UTC.
-    Term anywhere = new Term(first.minusDays(1), last.plusDays(1), ZoneOffset.UTC);
-    Map<Map.Entry<Long, Term>, Part> parts = new LinkedHashMap<>();
-    for (Row<String[]> row :
-        database.list(
-            STRETCHES.formatted("array_agg(cell)", "team_id = ? and " + MEETING),
-            found -> row(found, (String[]) found.getArray("cells").getArray()),
+  /** All that bears on these dates. It is one query, so it sees an approval whole or not at all. */
+  Ledger around(long teamId, LocalDate first, LocalDate last) {
+    return new Ledger(
+        Publication.list(
+            """
+            from Publication p join fetch p.run r join fetch r.revision v join fetch v.scenario
+            where p.teamId = ?1 and p.precedence is not null
+              and p.lastDate >= ?2 and p.firstDate <= ?3
+            """,
             teamId,
-            anywhere.end(),
-            anywhere.start())) {
-      row.term()
-          .within(first, last)
-          .map(
-              term ->
-                  parts.computeIfAbsent(
-                      Map.entry(row.publicationId, term),
-                      key -> new Part(row.publication(), term, new TreeSet<>())))
-          .ifPresent(part -> Collections.addAll(part.cells, row.cells));
+            first.minusDays(2L * Publication.DAYS_BETWEEN_ZONES),
+            last.plusDays(2L * Publication.DAYS_BETWEEN_ZONES)),
+        this);
+  }
+
+  Ledger around(Publication publication) {
+    return around(publication.teamId, publication.firstDate, publication.lastDate);
+  }
+
+  Layout layout(Publication publication) {
+    Revision revision = publication.run.revision;
+    return layouts.get(
+        revision.id,
+        id -> {
+          Network whole = revisions.network(revision);
+          return new Layout(
+              RealCells.of(whole),
+              Network.of(
+                  whole.day(),
+                  whole.currency(),
+                  whole.contracts(),
+                  whole.applications(),
+                  List.of(new Cell("any", 1, 0))));
+        });
+  }
+
+  /** Tests real cells' ids for being among some of a schedule's. */
+  Predicate<String> among(Publication publication, BitSet numbers) {
+    RealCells cells = layout(publication).cells;
+    return id -> cells.find(id) >= 0 && numbers.get(cells.find(id));
+  }
+
+  @Override
+  public BitSet shared(Publication own, Publication other) {
+    return overlaps.get(
+        new Pair(Scope.of(own), Scope.of(other)),
+        pair -> {
+          BitSet shared = covered(own);
+          if (!pair.own.equals(pair.other)) {
+            RealCells cells = layout(own).cells;
+            Predicate<String> theirs = among(other, covered(other));
+            for (int cell = 0; cell < cells.size(); cell++) {
+              shared.set(cell, shared.get(cell) && theirs.test(cells.id(cell)));
+            }
+          }
+          return shared;
+        });
+  }
+
+  private BitSet covered(Publication publication) {
+    BitSet covered = reserved(publication);
+    if (publication.isPilot()) {
+      covered.or(inZones(publication, publication.treatedCells));
+    } else {
+      covered.set(0, layout(publication).cells.size());
     }
-    return parts.values().stream()
-        .sorted(
-            Comparator.comparing((Part part) -> part.term.first())
-                .thenComparingLong(part -> part.publication.id)
-                .thenComparing(part -> part.term.last()))
-        .toList();
+    return covered;
   }
 
-  /** Gives a schedule its cells and days, and leaves those that it replaces the rest of theirs. */
-  void takeOver(Publication later, Collection<Publication> replaced) {
-    Term term = later.term();
-    long revision = later.run.revision.id;
-    replaced.forEach(earlier -> cut(earlier, term.seenFrom(earlier.term().zone()), revision));
-    database.execute(
-        "insert into coverage select ?, ?, id, ?, ? from cell where revision_id = ?",
-        later.id,
-        later.teamId,
-        term.start(),
-        term.end(),
-        revision);
+  /** A pilot's control cells. */
+  BitSet reserved(Publication publication) {
+    return inZones(publication, publication.controlCells);
   }
 
-  /** Ends a schedule in all its cells as a date begins; false if it had ended by then. */
-  boolean end(Publication publication, LocalDate date) {
-    Optional<Term> lost = publication.term().within(date, publication.lastDate);
-    return lost.isPresent() && cut(publication, lost.get(), publication.run.revision.id);
+  private BitSet inZones(Publication publication, List<String> scenarioCells) {
+    BitSet numbers = new BitSet();
+    if (!scenarioCells.isEmpty()) {
+      Network network = revisions.network(publication.run.revision);
+      RealCells cells = layout(publication).cells;
+      scenarioCells.stream()
+          .flatMap(id -> network.cells().get(network.cellIndex().find(id)).realCells().stream())
+          .forEach(id -> numbers.set(cells.find(id)));
+    }
+    return numbers;
   }
 
-  private boolean cut(Publication publication, Term lost, long inCellsOf) {
-    String cut =
-        """
-        with lost(since, till) as (values (?::timestamptz, ?::timestamptz)),
-          gone as (
-            delete from coverage using lost
-            where publication_id = ? and starts_at < till and ends_at > since and %s
-            returning *),
-          kept as (
-            insert into coverage
-            select publication_id, team_id, cell, rest.starts_at, rest.ends_at
-            from gone, lateral (values (starts_at, since), (till, ends_at)) rest(starts_at, ends_at)
-            where rest.starts_at < rest.ends_at)
-        select count(*) from gone
-        """
-            .formatted(IN_REVISION);
-    return database.query(
-        jdbc -> Sql.number(jdbc, cut, lost.start(), lost.end(), publication.id, inCellsOf) > 0);
-  }
-
-  private List<Stretch> counted(String condition, Object... parameters) {
-    return database
-        .list(
-            STRETCHES.formatted("count(*)", condition),
-            found -> row(found, found.getInt("cells")),
-            parameters)
-        .stream()
-        .map(row -> new Stretch(row.publication(), row.term(), row.cells))
-        .toList();
-  }
-
-  private static <T> Row<T> row(ResultSet found, T cells) throws SQLException {
-    return new Row<>(
-        found.getLong("publication_id"),
-        found.getObject("starts_at", OffsetDateTime.class).toInstant(),
-        found.getObject("ends_at", OffsetDateTime.class).toInstant(),
-        cells);
+  /** Why a proposal cannot take what it would, if that holds control cells of a pilot. */
+  Optional<String> reservationAgainst(List<Ledger.Part> lost) {
+    return lost.stream()
+        .filter(part -> part.cells().intersects(reserved(part.publication())))
+        .findFirst()
+        .map(
+            part ->
+                ("The pilot \"%s\" (schedule %s) keeps some of these cells free of other discounts,"
+                        + " as its controls, from %s to %s. Propose other dates, or withdraw the"
+                        + " pilot.")
+                    .formatted(
+                        part.publication().name,
+                        part.publication().id,
+                        Term.inWords(part.publication().firstDate),
+                        Term.inWords(part.publication().lastDate)));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -31,8 +32,10 @@ class Decisions {
   private final Audit audit;
   private final Coverage coverage;
   private final Database database;
+  private final ApprovalRule rule;
 
-  Decisions(Caller caller, Audit audit, Coverage coverage, Database database) {
+  Decisions(Caller caller, Audit audit, Coverage coverage, Database database, ApprovalRule rule) {
+    this.rule = rule;
     this.caller = caller;
     this.audit = audit;
     this.coverage = coverage;
@@ -47,23 +50,30 @@ class Decisions {
    */
   Publication approve(long id, Set<Long> reviewed) {
     Publication proposal = undecided(id, Permission.MANAGE);
-    Term term =
-        proposal
-            .term()
-            .remaining()
-            .orElseThrow(() -> Forms.conflict("The dates of this proposal have passed."));
-    List<Stretch> lost = coverage.lostTo(proposal, term);
+    Term term = proposal.term().remaining();
+    if (term.isEmpty()) {
+      throw Forms.conflict("The dates of this proposal have passed.");
+    }
+    List<Ledger.Part> lost = coverage.around(proposal).lostTo(proposal, term);
+    Optional<String> obstacle =
+        rule.objection(proposal).or(() -> coverage.reservationAgainst(lost));
+    if (obstacle.isPresent()) {
+      throw Forms.conflict(obstacle.get());
+    }
     Map<Long, Publication> replaced = new TreeMap<>();
-    lost.forEach(stretch -> replaced.put(stretch.publication().id, stretch.publication()));
+    lost.forEach(part -> replaced.put(part.publication().id, part.publication()));
     if (!replaced.keySet().equals(reviewed)) {
       throw Forms.conflict(
           "Nothing was approved: this would now replace %s, which is not what the approval named. Review the changes again."
               .formatted(listed(replaced.values())));
     }
-    proposal.firstDate = term.first();
+    long last = Publication.lastApproved(proposal.teamId).map(one -> one.precedence).orElse(0L);
+    if (proposal.firstDate.isBefore(term.today())) {
+      proposal.firstDate = term.first();
+    }
+    proposal.precedence = last + 1;
     decide(proposal, Publication.Decision.APPROVED);
-    coverage.takeOver(proposal, replaced.values());
-    lost.forEach(stretch -> Replacement.note(proposal, stretch));
+    lost.forEach(part -> Replacement.note(proposal, part.counted()));
     String instead = lost.isEmpty() ? "" : ", in the place of " + listed(replaced.values());
     record(proposal, "published", "published", instead);
     return proposal;
@@ -96,10 +106,13 @@ class Decisions {
           "%s has passed, and what was in force stays on record; it is %s in %s"
               .formatted(date, today, published.term().zone()));
     }
-    published.reason = Inputs.note(reason, "the reason");
-    if (!coverage.end(published, date)) {
+    String why = Inputs.note(reason, "the reason");
+    Term ending = published.term().within(date, LocalDate.MAX);
+    if (published.precedence == null
+        || coverage.around(published).offeredBy(published, ending).isEmpty()) {
       throw Forms.conflict("This schedule does not apply on or after " + date + ".");
     }
+    published.reason = why;
     published.withdrawnFrom = date;
     published.withdrawnBy = caller.name();
     published.withdrawnAt = Instant.now();

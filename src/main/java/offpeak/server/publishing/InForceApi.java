@@ -2,33 +2,37 @@ package offpeak.server.publishing;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import offpeak.formats.ExportFormat;
 import offpeak.formats.ScheduleExport;
-import offpeak.server.access.Audit;
-import offpeak.server.run.Results;
+import offpeak.formats.Tmf620;
+import offpeak.model.Network;
+import offpeak.server.access.Permission;
+import offpeak.server.run.export.ExportFile;
 import offpeak.server.web.Downloads;
-import offpeak.server.web.FieldText;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The one route that operations' systems need. */
+/** What operations' systems fetch. */
 @Path("/api/schedules")
 @Tag(name = "Publishing")
 public class InForceApi {
-  private final Audit audit;
   private final Calendar calendar;
-  private final Results results;
+  private final Coverage coverage;
+  private final ScheduleExports exports;
+  private final Publications publications;
 
-  InForceApi(Audit audit, Calendar calendar, Results results) {
-    this.audit = audit;
+  InForceApi(
+      Calendar calendar, Coverage coverage, ScheduleExports exports, Publications publications) {
     this.calendar = calendar;
-    this.results = results;
+    this.coverage = coverage;
+    this.exports = exports;
+    this.publications = publications;
   }
 
   @GET
@@ -38,42 +42,94 @@ public class InForceApi {
       description =
           "The date is today by default, and the format csv, json, xlsx or tmf620. With nothing"
               + " in force the file has no rows. Send the ETag back as If-None-Match to get 304"
-              + " while nothing has changed. Offpeak-Schedules lists the schedules' ids.")
+              + " while nothing has changed. Offpeak-Schedules lists the schedules' ids, and"
+              + " Offpeak-Rows counts the rows or prices of a whole file.")
   public Response fetch(
       @RestQuery @Nullable String date,
       @RestQuery @Nullable String until,
       @RestQuery @Nullable String format,
+      @RestQuery("specification_id") @Nullable String specificationId,
       @RestHeader(HttpHeaders.IF_NONE_MATCH) @Nullable String known) {
     InForce inForce = calendar.inForce(date, until);
-    ExportFormat form =
-        FieldText.isBlank(format) ? ExportFormat.CSV : ExportFormat.of(FieldText.text(format));
-    EntityTag tag = inForce.tag(form);
-    return (lists(FieldText.text(known), tag) ? Response.notModified() : file(inForce, form))
-        .tag(tag)
+    ExportFile file = ExportFile.of(format, specificationId);
+    return EntityTags.unlessKnown(
+            inForce.tag(file.toString()),
+            known,
+            () -> download(inForce, file, "in force", "what is in force"))
         .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
         .header("Offpeak-Schedules", inForce.scheduleIds())
         .build();
   }
 
-  /** RFC 9110's weak comparison. The framework's would miss a tag that has lost its W/. */
-  private static boolean lists(String ifNoneMatch, EntityTag tag) {
-    return ifNoneMatch.equals("*") || ifNoneMatch.contains('"' + tag.getValue() + '"');
+  @GET
+  @Path("{id}/file")
+  @Operation(
+      summary = "One schedule's discounts, wherever it still applies",
+      description = "Without date, on all its dates. A proposal gives what it asks for.")
+  public Response file(
+      long id,
+      @RestQuery @Nullable String date,
+      @RestQuery @Nullable String until,
+      @RestQuery @Nullable String format,
+      @RestQuery("specification_id") @Nullable String specificationId) {
+    Publication publication = publications.find(id, Permission.SEE_PUBLISHED);
+    InForce own = calendar.of(publication, date, until);
+    String title = (publication.precedence == null ? "proposal " : "schedule ") + id;
+    ExportFile file = ExportFile.of(format, specificationId);
+    return download(own, file, title, "\"" + publication.name + "\"").build();
   }
 
-  private Response.ResponseBuilder file(InForce inForce, ExportFormat form) {
-    ScheduleExport export = inForce.export(results);
-    String sources =
-        inForce.parts().isEmpty() ? "no schedule" : "schedule " + inForce.scheduleIds();
-    audit.record(
-        inForce.teamId(),
-        "schedule.exported",
-        "exported what is in force for %s as %s (%s)"
-            .formatted(inForce.dates(), form.id(), sources),
-        "/schedules?team=%s&date=%s".formatted(inForce.teamId(), inForce.first()));
+  private Response.ResponseBuilder download(
+      InForce chosen, ExportFile file, String title, String what) {
+    Response.ResponseBuilder answer = file.answer(title + " " + chosen.dates(), exports.of(chosen));
+    exports.record(chosen, what, file.format().id());
+    return answer;
+  }
+
+  @GET
+  @Path("tmf620/retired")
+  @Operation(
+      summary = "The TMF620 prices for those dates that were withdrawn or replaced",
+      description =
+          "Each has the name and version that it had while in force, and the lifecycleStatus"
+              + " Retired. ETag and Offpeak-Rows are as for what is in force.")
+  public Response retired(
+      @RestQuery @Nullable String date,
+      @RestQuery @Nullable String until,
+      @RestHeader(HttpHeaders.IF_NONE_MATCH) @Nullable String known) {
+    InForce gone = calendar.gone(date, until);
+    return EntityTags.unlessKnown(gone.tag("retired"), known, () -> retiredPrices(gone))
+        .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
+        .build();
+  }
+
+  private Response.ResponseBuilder retiredPrices(InForce gone) {
+    ScheduleExport export = exports.of(gone);
+    ExportFormat format = ExportFormat.TMF620;
+    exports.record(gone, "what is no longer in force", format.id());
     return Downloads.file(
-        "in force " + inForce.dates(),
-        form.extension(),
-        form.mediaType(),
-        out -> export.write(form, out));
+            "retired " + gone.dates(),
+            format.extension(),
+            format.mediaType(),
+            out -> new Tmf620(null, true).writePrices(export, out))
+        .header(ExportFile.ROWS, export.entryCount(format));
+  }
+
+  @GET
+  @Path("tmf620/specification")
+  @Operation(summary = "The TMF620 product specification that the prices in force need")
+  public Response specification(
+      @RestQuery @Nullable String date, @RestQuery @Nullable String until) {
+    List<Network> networks =
+        calendar.inForce(date, until).publications().stream()
+            .map(publication -> coverage.layout(publication).oneCell())
+            .toList();
+    ExportFormat format = ExportFormat.TMF620;
+    return Downloads.file(
+            "specification",
+            format.extension(),
+            format.mediaType(),
+            out -> Tmf620.writeSpecification(networks, out))
+        .build();
   }
 }

@@ -10,10 +10,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
+import offpeak.server.run.export.CalendarFields;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
@@ -30,7 +32,10 @@ public class ProposalPages {
   @CheckedTemplate(basePath = "publishing")
   static class Templates {
     static native TemplateInstance propose(
-        Candidate candidate, Proposals.Proposal typed, @Nullable String error);
+        Candidate candidate,
+        Proposals.Proposal typed,
+        CalendarFields calendar,
+        @Nullable String error);
   }
 
   private final Caller caller;
@@ -50,25 +55,21 @@ public class ProposalPages {
   public Response form(long id) {
     Run run = runs.find(id, Permission.VIEW);
     LocalDate tomorrow = LocalDate.now(run.revision.day().timezone()).plusDays(1);
-    Proposals.Proposal week =
-        new Proposals.Proposal(
-            id, tomorrow.toString(), tomorrow.plusDays(6).toString(), null, null);
-    return Answers.page(Templates.propose(candidate(run), week, null));
+    Fields week = Fields.of(Map.of("first_date", tomorrow, "last_date", tomorrow.plusDays(6)));
+    return Answers.page(page(run, Proposals.Proposal.of(id, week), null));
   }
 
   @POST
   @Path("of-run/{id}")
   public Response propose(long id, Fields form) {
-    Proposals.Proposal typed =
-        new Proposals.Proposal(
-            id,
-            form.text("first_date"),
-            form.text("last_date"),
-            form.text("name"),
-            form.text("note"));
+    Proposals.Proposal typed = Proposals.Proposal.of(id, form);
     return Forms.submit(
         () -> Response.noContent().header("HX-Redirect", proposals.propose(typed).path()).build(),
-        error -> Templates.propose(candidate(runs.find(id, Permission.EDIT)), typed, error));
+        error -> page(runs.find(id, Permission.EDIT), typed, error));
+  }
+
+  private TemplateInstance page(Run run, Proposals.Proposal typed, @Nullable String error) {
+    return Templates.propose(candidate(run), typed, typed.calendar(run), error);
   }
 
   private Candidate candidate(Run run) {

@@ -7,6 +7,10 @@ import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import offpeak.formats.ScheduleDates;
+import offpeak.model.Weekdays;
 import offpeak.server.access.Numbered;
 import offpeak.server.run.Run;
 import org.hibernate.annotations.DynamicUpdate;
@@ -26,17 +30,32 @@ public class Publication extends Numbered {
     REJECTED
   }
 
+  /** No two zones' clocks differ by more. */
+  static final int DAYS_BETWEEN_ZONES = 2;
+
   public long teamId;
   @ManyToOne public Run run;
   public String name;
   public String note;
   public LocalDate firstDate;
   public LocalDate lastDate;
+  public String weekdays = Weekdays.ALL.toString();
+  public List<LocalDate> exceptDates = List.of();
+  public List<LocalDate> alsoDates = List.of();
+
+  /** Empty unless it is a pilot; see {@link PilotCells}. */
+  public List<String> treatedCells = List.of();
+
+  public List<String> controlCells = List.of();
+
+  /** Its place among its team's approvals, once it has one. */
+  public @Nullable Long precedence;
 
   @Enumerated(EnumType.STRING)
   public Decision decision = Decision.PENDING;
 
   public String proposedBy;
+  public @Nullable Long proposerId;
   public Instant proposedAt;
   public @Nullable String decidedBy;
   public @Nullable Instant decidedAt;
@@ -57,13 +76,54 @@ public class Publication extends Numbered {
     return "/schedules/" + id;
   }
 
+  static Optional<Publication> lastApproved(long teamId) {
+    return find("teamId = ?1 and precedence is not null order by precedence desc", teamId)
+        .firstResultOptional();
+  }
+
+  public boolean isPilot() {
+    return !treatedCells.isEmpty();
+  }
+
+  /** Whether both are approved, and this one later. */
+  boolean outranks(Publication other) {
+    return precedence != null && other.precedence != null && precedence > other.precedence;
+  }
+
+  /** Whether its range could touch these dates of another zone. */
+  boolean comesNear(LocalDate first, LocalDate last) {
+    return !firstDate.isAfter(last.plusDays(DAYS_BETWEEN_ZONES))
+        && !lastDate.isBefore(first.minusDays(DAYS_BETWEEN_ZONES));
+  }
+
+  ZoneId zone() {
+    return ZoneId.of(run.revision.timezone);
+  }
+
+  ScheduleDates calendar() {
+    return new ScheduleDates(firstDate, lastDate, Weekdays.parse(weekdays), exceptDates, alsoDates);
+  }
+
+  void takeDates(ScheduleDates calendar) {
+    firstDate = calendar.first();
+    lastDate = calendar.last();
+    weekdays = calendar.weekdays().toString();
+    exceptDates = calendar.except();
+    alsoDates = calendar.also();
+  }
+
   /** The dates that it was proposed or approved for. It may since have lost some. */
-  Term term() {
-    return new Term(firstDate, lastDate, ZoneId.of(run.revision.timezone));
+  public Term term() {
+    return new Term(calendar().dates(), zone());
+  }
+
+  /** The same in words. */
+  public String dates() {
+    return Term.inFull(calendar());
   }
 
   /** As the audit log calls it. */
   String described() {
-    return "the schedule \"%s\" (run %s, %s)".formatted(name, run.id, term());
+    return "the schedule \"%s\" (run %s, %s)".formatted(name, run.id, dates());
   }
 }

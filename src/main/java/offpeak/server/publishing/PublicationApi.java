@@ -3,6 +3,7 @@ package offpeak.server.publishing;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -13,11 +14,15 @@ import java.util.Set;
 import offpeak.formats.ExportFormat;
 import offpeak.model.BadInputException;
 import offpeak.server.access.Audit;
+import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.tariff.TariffJson;
 import offpeak.server.web.Downloads;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -33,7 +38,8 @@ public class PublicationApi {
 
   record PublicationList(List<PublicationJson> schedules, int page, long pages, long total) {}
 
-  record ProposalReview(LocalDate date, List<Long> replaces, Changes.Summary changes) {}
+  record ProposalReview(
+      LocalDate date, List<Long> replaces, Changes.Summary changes, Evidence evidence) {}
 
   record Approval(@Nullable Set<Long> replaces) {}
 
@@ -41,18 +47,27 @@ public class PublicationApi {
 
   record Withdrawal(@Nullable String from, @Nullable String reason) {}
 
+  @Schema(name = "ApprovalRule")
+  record Rule(@Nullable Boolean secondApprover) {}
+
   private final Audit audit;
   private final Publications publications;
   private final Proposals proposals;
   private final Reviews reviews;
   private final Decisions decisions;
+  private final ApprovalRule rule;
+  private final Caller caller;
 
   PublicationApi(
       Audit audit,
       Publications publications,
       Proposals proposals,
       Reviews reviews,
-      Decisions decisions) {
+      Decisions decisions,
+      ApprovalRule rule,
+      Caller caller) {
+    this.rule = rule;
+    this.caller = caller;
     this.audit = audit;
     this.publications = publications;
     this.proposals = proposals;
@@ -84,6 +99,15 @@ public class PublicationApi {
     return json(publications.find(id, Permission.SEE_PUBLISHED));
   }
 
+  @GET
+  @Path("{id}/tariff")
+  @Operation(summary = "A schedule's groups of cells, with their windows and offers, 50 a page")
+  @Parameter(name = "page", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.INTEGER))
+  public TariffJson tariff(long id, UriInfo request) {
+    return TariffJson.of(
+        publications.words(publications.find(id, Permission.SEE_PUBLISHED)), request);
+  }
+
   @DELETE
   @Path("{id}")
   @Operation(summary = "Take back a proposal that is not decided yet")
@@ -95,8 +119,13 @@ public class PublicationApi {
   @Path("{id}/changes")
   @Operation(summary = "How a proposal differs from what is in force on one of its dates")
   public ProposalReview changes(long id, @RestQuery @Nullable String date) {
-    Reviews.Review review = reviews.of(publications.find(id, Permission.VIEW), date);
-    return new ProposalReview(review.date(), review.replacedIds(), review.changes().summary());
+    Publication proposal = publications.find(id, Permission.VIEW);
+    Reviews.Review review = reviews.of(proposal, date);
+    return new ProposalReview(
+        review.date(),
+        review.replacedIds(),
+        review.changes().summary(),
+        reviews.evidence(proposal));
   }
 
   @GET
@@ -143,6 +172,24 @@ public class PublicationApi {
   public PublicationJson withdraw(long id, @RequestBody(required = false) Withdrawal body) {
     Withdrawal wish = body == null ? new Withdrawal(null, null) : body;
     return json(decisions.withdraw(id, wish.from, wish.reason));
+  }
+
+  @GET
+  @Path("rule")
+  @Operation(summary = "Whether someone other than its proposer must approve a schedule")
+  public Rule rule() {
+    return new Rule(rule.needsSecondApprover(caller.team(Permission.SEE_PUBLISHED)));
+  }
+
+  @PUT
+  @Path("rule")
+  @Operation(summary = "Require a second person to approve, or no longer")
+  public Rule setRule(Rule body) {
+    if (body.secondApprover == null) {
+      throw new BadInputException("second_approver must be true or false");
+    }
+    rule.set(body.secondApprover);
+    return body;
   }
 
   private PublicationJson json(Publication publication) {

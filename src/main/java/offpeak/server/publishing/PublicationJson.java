@@ -18,6 +18,11 @@ record PublicationJson(
     long run,
     LocalDate firstDate,
     LocalDate lastDate,
+    String weekdays,
+    List<LocalDate> except,
+    List<LocalDate> also,
+    int cells,
+    @Nullable PilotCells pilot,
     String timezone,
     String proposedBy,
     Instant proposedAt,
@@ -31,7 +36,7 @@ record PublicationJson(
     List<StretchJson> replaces,
     List<StretchJson> replacedBy) {
 
-  /** A schedule on some dates in a number of cells. */
+  /** A schedule on dates in a row, in a number of real cells. */
   @Schema(name = "Stretch")
   record StretchJson(long schedule, LocalDate firstDate, LocalDate lastDate, int cells) {
     static List<StretchJson> of(List<Stretch> stretches) {
@@ -54,6 +59,13 @@ record PublicationJson(
         publication.run.id,
         publication.firstDate,
         publication.lastDate,
+        publication.weekdays,
+        publication.calendar().except(),
+        publication.calendar().also(),
+        standing.cells(),
+        publication.isPilot()
+            ? new PilotCells(publication.treatedCells, publication.controlCells)
+            : null,
         publication.run.revision.timezone,
         publication.proposedBy,
         publication.proposedAt,

@@ -8,12 +8,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.tariff.CardView;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
@@ -35,7 +37,8 @@ public class PublicationPages {
     static final Typing NONE = new Typing(null, null);
   }
 
-  record Pending(Reviews.Review review, Changes.Summary changes) {
+  /** {@code objection} says why the reader may not approve it, though an owner. */
+  record Pending(Reviews.Review review, Changes.Summary changes, @Nullable String objection) {
     public String replaces() {
       return review.replacedIds().stream().map(String::valueOf).collect(Collectors.joining(","));
     }
@@ -47,17 +50,28 @@ public class PublicationPages {
         Standing standing,
         Rights rights,
         History history,
+        CardView card,
+        @Nullable Evidence evidence,
         @Nullable Pending pending,
         Typing typing,
         @Nullable String error);
+
+    static native TemplateInstance card(Standing standing, CardView view);
   }
 
   private final Caller caller;
   private final Publications publications;
   private final Reviews reviews;
   private final Decisions decisions;
+  private final ApprovalRule rule;
 
-  PublicationPages(Caller caller, Publications publications, Reviews reviews, Decisions decisions) {
+  PublicationPages(
+      Caller caller,
+      Publications publications,
+      Reviews reviews,
+      Decisions decisions,
+      ApprovalRule rule) {
+    this.rule = rule;
     this.caller = caller;
     this.publications = publications;
     this.reviews = reviews;
@@ -70,6 +84,16 @@ public class PublicationPages {
     return Forms.submit(
         () -> Answers.page(page(id, date, Typing.NONE, null)),
         error -> page(id, null, Typing.NONE, error));
+  }
+
+  @GET
+  @Path("{id}/tariff")
+  public Response card(long id, UriInfo request) {
+    Publication publication = publications.find(id, Permission.SEE_PUBLISHED);
+    return Answers.page(
+        Templates.card(
+            publications.standing(publication),
+            CardView.paged(publications.words(publication), request)));
   }
 
   @POST
@@ -118,8 +142,15 @@ public class PublicationPages {
             caller.may(Permission.VIEW, team),
             caller.may(Permission.EDIT, team),
             caller.may(Permission.MANAGE, team)),
-        new History(Replacement.madeBy(publication), Replacement.undergoneBy(publication)),
-        review == null ? null : new Pending(review, review.changes().summary()),
+        new History(
+            Stretch.gathered(Replacement.madeBy(publication)),
+            Stretch.gathered(Replacement.undergoneBy(publication))),
+        CardView.brief(publications.words(publication)),
+        caller.may(Permission.VIEW, team) ? reviews.evidence(publication) : null,
+        review == null
+            ? null
+            : new Pending(
+                review, review.changes().summary(), rule.objection(publication).orElse(null)),
         typing,
         error);
   }

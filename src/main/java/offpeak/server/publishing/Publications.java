@@ -7,7 +7,9 @@ import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
+import offpeak.server.run.tariff.RunTariffs;
 import offpeak.server.web.Paging;
+import offpeak.tariff.TariffWords;
 
 /** Finds what the caller may see. Operations see nothing that was not approved. */
 @ApplicationScoped
@@ -16,8 +18,10 @@ class Publications {
 
   private final Caller caller;
   private final Coverage coverage;
+  private final RunTariffs tariffs;
 
-  Publications(Caller caller, Coverage coverage) {
+  Publications(Caller caller, Coverage coverage, RunTariffs tariffs) {
+    this.tariffs = tariffs;
     this.caller = caller;
     this.coverage = coverage;
   }
@@ -57,20 +61,28 @@ class Publications {
   }
 
   Standing standing(Publication publication) {
-    List<Stretch> applies = coverage.of(publication);
-    return new Standing(publication, Status.of(publication, applies), applies);
+    List<Stretch> applies =
+        publication.precedence == null
+            ? List.of()
+            : counted(coverage.around(publication).offeredBy(publication, publication.term()));
+    int cells = coverage.shared(publication, publication).cardinality();
+    return new Standing(publication, Status.of(publication, applies), applies, cells);
   }
 
   /** What a schedule took from earlier ones, or what a proposal would take if approved now. */
   List<Stretch> replacedBy(Publication publication) {
-    if (publication.decision != Publication.Decision.PENDING) {
-      return Replacement.madeBy(publication);
-    }
-    return publication
-        .term()
-        .remaining()
-        .map(term -> coverage.lostTo(publication, term))
-        .orElse(List.of());
+    return publication.decision == Publication.Decision.PENDING
+        ? counted(coverage.around(publication).lostTo(publication, publication.term().remaining()))
+        : Replacement.madeBy(publication);
+  }
+
+  /** Its groups and their offers, on its own weekdays. */
+  TariffWords words(Publication publication) {
+    return tariffs.words(publication.run, publication.calendar().weekdays());
+  }
+
+  private static List<Stretch> counted(List<Ledger.Part> parts) {
+    return parts.stream().map(Ledger.Part::counted).toList();
   }
 
   private PanacheQuery<Publication> seen(String order) {

@@ -40,6 +40,6 @@ public class Replacement extends Numbered {
   }
 
   private Stretch of(Publication party) {
-    return new Stretch(party, new Term(firstDate, lastDate, replaced.term().zone()), cells);
+    return new Stretch(party, Term.of(firstDate, lastDate, replaced.zone()), cells);
   }
 }

@@ -25,23 +25,24 @@ public enum Status {
 
   static Status of(Publication publication, List<Stretch> applies) {
     return switch (publication.decision) {
-      case PENDING -> publication.term().remaining().isPresent() ? PROPOSED : LAPSED;
+      case PENDING -> publication.term().remaining().isEmpty() ? LAPSED : PROPOSED;
       case REJECTED -> REJECTED;
       case APPROVED -> ofApproved(publication, applies.stream().map(Stretch::term).toList());
     };
   }
 
   private static Status ofApproved(Publication publication, List<Term> terms) {
-    List<Term> remaining = terms.stream().flatMap(term -> term.remaining().stream()).toList();
-    if (!remaining.isEmpty()) {
-      return remaining.stream().anyMatch(term -> term.first().equals(term.today()))
-          ? IN_FORCE
-          : UPCOMING;
+    if (terms.stream().anyMatch(term -> !term.remaining().isEmpty())) {
+      // A working-day schedule is in force over the weekend too.
+      boolean begun = terms.stream().anyMatch(term -> term.includes(term.today()));
+      Term own = publication.term();
+      boolean resting = own.first().isBefore(own.today()) && !own.includes(own.today());
+      return begun || resting ? IN_FORCE : UPCOMING;
     }
     if (publication.withdrawnFrom != null) {
       return WITHDRAWN;
     }
-    return terms.stream().anyMatch(term -> term.last().equals(publication.lastDate))
+    return terms.stream().anyMatch(term -> term.last().equals(publication.term().last()))
         ? ENDED
         : REPLACED;
   }

@@ -14,6 +14,7 @@ import offpeak.model.Contract;
 import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Schedule;
+import offpeak.tariff.RealCells;
 import org.junit.jupiter.api.Test;
 
 class ChangesTest {
@@ -28,7 +29,8 @@ class ChangesTest {
             List.of(new Application(application, false, price)),
             cells.stream().map(id -> new Cell(id, 5, 1)).toList());
     double[] discounts = Arrays.stream(percents).map(percent -> price * percent / 100).toArray();
-    return new Changes.Offer(network, new Schedule(new double[][] {discounts}));
+    return new Changes.Offer(
+        network, new Schedule(new double[][] {discounts}), RealCells.of(network));
   }
 
   private static List<String> lines(Changes changes) throws IOException {

@@ -56,7 +56,12 @@ class PublishingIT {
     assertThat(inForce(7)).isEmpty();
     for (String format : List.of("csv", "json", "tmf620")) {
       String query = "?date=%s&until=%s&format=%s".formatted(day(1), day(2), format);
-      assertThat(OPERATIONS.given().get(IN_FORCE + query).asString())
+      assertThat(
+              OPERATIONS
+                  .given()
+                  .get(IN_FORCE + query)
+                  .asString()
+                  .replaceAll("\"version\": ?\"" + id + "\", ?", ""))
           .isEqualTo(ANALYST.given().get("/api/runs/" + AB_20 + "/schedule" + query).asString());
     }
     assertThat(OPERATIONS.given().get(IN_FORCE + "?format=xlsx&date=" + start).asString())
@@ -162,13 +167,14 @@ class PublishingIT {
   }
 
   @Test
-  void theDatabaseItselfRefusesAnOverlapAndAChange() throws Exception {
+  void theDatabaseItselfRefusesATieInTheOrderOfApprovalsAndAChange() throws Exception {
     long id = publish(AB_20, 0, 0);
-    String overlap =
-        "insert into coverage select publication_id, team_id, cell, ends_at - interval '1 second',"
-            + " ends_at + interval '1 day' from coverage where publication_id = ?";
+    long other = propose(AB_20, 0, 1);
+    String tie =
+        "update publication set decision = 'APPROVED',"
+            + " precedence = (select precedence from publication where id = ?) where id = ?";
     try (Connection jdbc = TestServer.shared().connect()) {
-      assertThatThrownBy(() -> Sql.execute(jdbc, overlap, id))
+      assertThatThrownBy(() -> Sql.execute(jdbc, tie, id, other))
           .hasMessageContaining("one_schedule_at_a_time");
       assertThatThrownBy(
               () -> Sql.execute(jdbc, "update publication set name = '' where id = ?", id))

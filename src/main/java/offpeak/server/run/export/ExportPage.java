@@ -1,31 +1,24 @@
 package offpeak.server.run.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import offpeak.formats.ScheduleExport;
-import offpeak.formats.ScheduleRow;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.page.RunRow;
 import offpeak.server.web.Answers;
-import offpeak.server.web.FieldText;
-import offpeak.server.web.Figures;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The preview of a run's schedule on chosen dates, with its downloads. */
@@ -33,79 +26,70 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 public class ExportPage {
   private static final int ROWS_SHOWN = 25;
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT);
 
-  /** The first rows, and the number of all. */
-  record Preview(long total, List<Row> rows) {}
+  /** The first rows, and the number of all and of their dates. */
+  record Preview(long total, int dates, List<DiscountRow> rows) {}
 
-  record Row(
-      String cell,
-      String cellInAddress,
-      String application,
-      String contract,
-      String start,
-      String end,
-      String percent,
-      String discount) {
-
-    static Row of(ScheduleRow row) {
-      return new Row(
-          row.cell(),
-          URLEncoder.encode(row.cell(), UTF_8),
-          row.application(),
-          row.contract(),
-          TIME.format(row.start()),
-          TIME.format(row.end()),
-          Figures.number(row.percent()) + "%",
-          row.discount().setScale(Math.max(2, row.discount().scale())).toPlainString()
-              + " "
-              + row.currency());
-    }
-  }
+  /** What the form holds, and what it must offer. */
+  record Choice(
+      ExportQuery query,
+      CalendarFields calendar,
+      String timezone,
+      boolean zoned,
+      boolean passesListPrice) {}
 
   @CheckedTemplate(basePath = "run/export")
   static class Templates {
     static native TemplateInstance export(
-        RunRow run,
-        String timezone,
-        boolean passesListPrice,
-        String date,
-        String until,
-        @Nullable Preview preview,
-        @Nullable String refusal);
+        RunRow run, Choice choice, @Nullable Preview preview, @Nullable String refusal);
   }
 
   private final RunActions actions;
   private final Results results;
+  private final RunSources sources;
 
-  ExportPage(RunActions actions, Results results) {
+  ExportPage(RunActions actions, Results results, RunSources sources) {
     this.actions = actions;
     this.results = results;
+    this.sources = sources;
   }
 
   @GET
   @Path("{id}/export")
-  public Response show(
-      long id, @RestQuery @Nullable String date, @RestQuery @Nullable String until) {
+  public Response show(long id, @BeanParam ExportQuery asked) {
     Run run = actions.find(id, Permission.VIEW);
-    LocalDate tomorrow = LocalDate.now(run.revision.day().timezone()).plusDays(1);
-    String first = date == null ? tomorrow.toString() : date;
-    String last = FieldText.text(until);
+    ExportQuery query = asked.date() == null ? asked.from(nextDate(run)) : asked;
     return Forms.submit(
-        () -> Answers.page(page(run, first, last, preview(run, Dates.parse(first, last)), null)),
-        refusal -> page(run, first, last, null, refusal));
+        () -> Answers.page(page(run, query, preview(run, query), null)),
+        refusal -> page(run, query, null, refusal));
   }
 
-  private Preview preview(Run run, Dates dates) {
-    ScheduleExport export = dates.export(run, results);
-    return new Preview(export.rowCount(), export.rows().limit(ROWS_SHOWN).map(Row::of).toList());
+  /** The first date after today that the run was planned for. */
+  private static LocalDate nextDate(Run run) {
+    LocalDate tomorrow = LocalDate.now(run.revision.day().timezone()).plusDays(1);
+    return Stream.iterate(tomorrow, date -> date.plusDays(1))
+        .filter(run.settings().weekdays()::includes)
+        .findFirst()
+        .orElseThrow();
   }
 
-  private static TemplateInstance page(
-      Run run, String date, String until, @Nullable Preview preview, @Nullable String refusal) {
-    boolean passesListPrice = run.summary().passesListPrice();
-    return Templates.export(
-        RunRow.of(run), run.revision.timezone, passesListPrice, date, until, preview, refusal);
+  private Preview preview(Run run, ExportQuery query) {
+    ScheduleExport export = query.export(run, sources);
+    return new Preview(
+        export.rowCount(),
+        query.dates(run).dates().size(),
+        export.rows(0, ROWS_SHOWN).stream().map(DiscountRow::of).toList());
+  }
+
+  private TemplateInstance page(
+      Run run, ExportQuery query, @Nullable Preview preview, @Nullable String refusal) {
+    Choice choice =
+        new Choice(
+            query,
+            query.calendar(run),
+            run.revision.timezone,
+            results.network(run).cells().stream().anyMatch(cell -> !cell.members().isEmpty()),
+            run.summary().passesListPrice());
+    return Templates.export(RunRow.of(run), choice, preview, refusal);
   }
 }

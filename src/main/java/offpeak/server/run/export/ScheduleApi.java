@@ -1,16 +1,13 @@
 package offpeak.server.run.export;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import offpeak.formats.ExportFormat;
-import offpeak.formats.ScheduleExport;
+import offpeak.formats.ScheduleDates;
 import offpeak.server.access.Permission;
-import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
-import offpeak.server.web.Downloads;
-import offpeak.server.web.FieldText;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -21,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Runs")
 public class ScheduleApi {
   private final RunActions actions;
-  private final Results results;
+  private final RunSources sources;
 
-  ScheduleApi(RunActions actions, Results results) {
+  ScheduleApi(RunActions actions, RunSources sources) {
     this.actions = actions;
-    this.results = results;
+    this.sources = sources;
   }
 
   @GET
@@ -33,27 +30,24 @@ public class ScheduleApi {
   @Operation(
       summary = "The schedule on a date, or on each date up to and including until",
       description =
-          "The format is csv (the default), json, xlsx or tmf620. If discounts pass the list"
-              + " price, tmf620 is refused and the others carry the header Offpeak-Warning.")
+          "The format is csv (the default), json, xlsx or tmf620. The weekdays are the run's by"
+              + " default; except and also list dates to leave out and to add; by is cell or zone."
+              + " If discounts pass the list price, tmf620 is refused and the others carry the"
+              + " header Offpeak-Warning.")
   public Response schedule(
       long id,
-      @RestQuery @Nullable String date,
-      @RestQuery @Nullable String until,
-      @RestQuery @Nullable String format) {
+      @BeanParam ExportQuery query,
+      @RestQuery @Nullable String format,
+      @RestQuery("specification_id") @Nullable String specificationId) {
     Run run = actions.find(id, Permission.VIEW);
-    Dates dates = Dates.parse(date, until);
-    ExportFormat form =
-        FieldText.isBlank(format) ? ExportFormat.CSV : ExportFormat.of(FieldText.text(format));
-    ScheduleExport export = dates.export(run, results);
-    export.check(form);
-    actions.record(run, "schedule.exported", "exported %s for %s from".formatted(form.id(), dates));
-    Response.ResponseBuilder answer =
-        Downloads.file(
-            "schedule %s run %s %s".formatted(dates, id, run.scenario().name),
-            form.extension(),
-            form.mediaType(),
-            out -> export.write(form, out));
-    export.warning().ifPresent(warning -> answer.header("Offpeak-Warning", warning));
-    return answer.build();
+    ScheduleDates dates = query.dates(run);
+    ExportFile file = ExportFile.of(format, specificationId);
+    String title = "schedule %s run %s %s".formatted(dates.range(), id, run.scenario().name);
+    Response answer = file.answer(title, query.export(run, sources)).build();
+    actions.record(
+        run,
+        "schedule.exported",
+        "exported %s for %s from".formatted(file.format().id(), dates.range()));
+    return answer;
   }
 }

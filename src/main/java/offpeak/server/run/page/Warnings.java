@@ -15,12 +15,12 @@ import offpeak.server.run.RunSummary;
 import offpeak.server.web.Figures;
 
 /** What a reader must know before trusting a run's figures. */
-final class Warnings {
+public final class Warnings {
   private static final int NODES_NAMED = 5;
 
   private Warnings() {}
 
-  static List<String> of(Run run, Results results) {
+  public static List<String> of(Run run, Results results) {
     RunSummary summary = run.summary();
     Network network = results.network(run);
     List<String> warnings = new ArrayList<>();

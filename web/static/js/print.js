@@ -1,0 +1,3 @@
+/** Makes a page's Print button work. */
+
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
