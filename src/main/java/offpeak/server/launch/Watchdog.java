@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -33,7 +32,7 @@ class Watchdog {
   private static final Duration INTERVAL = Duration.ofSeconds(1);
 
   /** Looks are counted, not timed, so that a machine that was suspended is not taken for dead. */
-  private static final int MOST_FAILED_LOOKS = 30;
+  private static final int MOST_FAILED_LOOKS = 60;
 
   /** Ready to be written, as there may be no memory left to make it. */
   private final byte[] lastWords =
@@ -43,6 +42,11 @@ class Watchdog {
           .getBytes(StandardCharsets.UTF_8);
 
   private final List<EventExecutor> networkThreads = new ArrayList<>();
+  private CountDownLatch answers = new CountDownLatch(0);
+
+  /** False if memory ran out before every thread had the question. */
+  private boolean asked;
+
   private volatile boolean stopping;
 
   void start(@Observes StartupEvent event, Vertx vertx) {
@@ -80,8 +84,6 @@ class Watchdog {
       } catch (RejectedExecutionException ended) {
         // Netty does not replace a thread that an error has ended.
         exit();
-      } catch (InterruptedException e) {
-        return;
       }
       if (failedLooks >= MOST_FAILED_LOOKS) {
         exit();
@@ -89,10 +91,17 @@ class Watchdog {
     }
   }
 
-  private boolean networkAnswers() throws InterruptedException {
-    CountDownLatch answers = new CountDownLatch(networkThreads.size());
-    networkThreads.forEach(thread -> thread.execute(answers::countDown));
-    return answers.await(INTERVAL.toNanos(), TimeUnit.NANOSECONDS);
+  /** A late answer counts too: a server that is only slow must not be ended. */
+  private boolean networkAnswers() {
+    boolean answered = answers.getCount() == 0;
+    if (answered || !asked) {
+      asked = false;
+      CountDownLatch next = new CountDownLatch(networkThreads.size());
+      answers = next;
+      networkThreads.forEach(thread -> thread.execute(next::countDown));
+      asked = true;
+    }
+    return answered;
   }
 
   /** An orderly stop would need memory and the threads that are gone. A kill loses nothing. */
