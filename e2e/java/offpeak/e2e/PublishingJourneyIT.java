@@ -116,7 +116,7 @@ class PublishingJourneyIT extends TeamJourney {
   @Test
   void aRefusedProposalKeepsWhatWasTyped() {
     expectRefusal(400);
-    signIn(analyst, "/runs/" + BusyCells.of("A").solve(analyst.api(), 20));
+    signIn(analyst, "/runs/" + BusyCells.of("A").solve(analyst.api(), 20) + "?part=publish");
     page.getByLabel("Title for operations").fill("Last winter");
     page.getByLabel("First date").fill("2020-01-01");
     page.getByLabel("Last date").fill("2020-01-31");
@@ -134,7 +134,7 @@ class PublishingJourneyIT extends TeamJourney {
   }
 
   private void fillProposal(long run, String name, String firstDate, String lastDate) {
-    page.navigate("/runs/" + run);
+    page.navigate("/runs/" + run + "?part=publish");
     page.getByLabel("First date").fill(firstDate);
     page.getByLabel("Last date").fill(lastDate);
     page.getByLabel("Title for operations").fill(name);

@@ -14,7 +14,7 @@ class SharingJourneyIT extends TeamJourney {
 
   @Test
   void aRunIsStarredDiscussedAndShownToAnOutsiderUntilTheLinkIsRevoked() {
-    Page analysts = signIn(analyst, "/runs/" + run);
+    Page analysts = signIn(analyst, "/runs/" + run + "?part=publish");
     star();
     comment("Cell A <b>needs</b> more.");
     page.getByLabel("Who it is for").fill("The regulator");

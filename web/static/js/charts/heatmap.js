@@ -19,7 +19,8 @@ const MOST_ROWS = 50;
 export function heatmap({ cells, times, values, scale, describe, rows, onPick }) {
   const scrolls = cells.length > MOST_ROWS;
   const shown = Math.min(cells.length, MOST_ROWS);
-  const bottom = scale().show ? 40 : 6;
+  // The legend stands above the rows, where it is seen with the first of them.
+  const top = 54;
   const data = values.flatMap((day, row) => day.map((value, slot) => [slot, row, value]));
   const scrollbar = {
     type: "slider",
@@ -34,13 +35,13 @@ export function heatmap({ cells, times, values, scale, describe, rows, onPick })
   };
   return {
     rows,
-    height: 24 + bottom + Math.max(shown * ROW_PIXELS, Math.min(shown * 36, 216)),
+    height: top + 6 + Math.max(shown * ROW_PIXELS, Math.min(shown * 36, 216)),
     onClick: ({ value }) => {
       const [slot, row] = /** @type {number[]} */ (value);
       onPick?.(cells[row], slot);
     },
     option: () => ({
-      grid: { left: 4, right: scrolls ? 24 : 4, top: 24, bottom },
+      grid: { left: 4, right: scrolls ? 24 : 4, top, bottom: 6 },
       xAxis: { type: "category", data: times, position: "top", axisLine: { show: false } },
       yAxis: {
         type: "category",
@@ -50,7 +51,7 @@ export function heatmap({ cells, times, values, scale, describe, rows, onPick })
         axisLabel: { interval: 0, fontSize: 10, width: 110, overflow: "truncate" },
       },
       dataZoom: scrolls ? [scrollbar] : [],
-      visualMap: scale(),
+      visualMap: { ...scale(), top: 0, bottom: "auto" },
       tooltip: {
         formatter: (/** @type {{value: number[]}} */ { value: [slot, row] }) =>
           `${cells[row]} at ${times[slot]}\n${describe(row, slot)}`,

@@ -45,15 +45,24 @@ export function discountScale(largest) {
 }
 
 /**
- * Values are loads, in percent of capacity.
+ * Values are loads, in percent of capacity. The hue changes where a cell goes over it.
  * @type {Scale}
  */
 export const loadScale = () => ({
   ...BAR,
-  min: 20,
-  max: 120,
-  text: ["120% of capacity", "20%"],
-  inRange: { color: bandColours().reverse() },
+  type: "piecewise",
+  itemWidth: 12,
+  itemHeight: 10,
+  itemGap: 7,
+  textGap: 3,
+  selectedMode: false,
+  pieces: [
+    { lte: 50, label: "to 50%", color: colour("band-4") },
+    { gt: 50, lte: 75, label: "75%", color: colour("load-busy") },
+    { gt: 75, lte: 100, label: "100%", color: colour("load-full") },
+    { gt: 100, lte: 120, label: "over", color: colour("band-1") },
+    { gt: 120, label: "over 120%", color: colour("band-0") },
+  ],
 });
 
 /**

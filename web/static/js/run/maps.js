@@ -1,4 +1,4 @@
-/** The cell-by-slot maps: satisfaction without and with discounts, and the discounts. */
+/** The cell-by-slot maps: load or satisfaction without and with discounts, and the discounts. */
 
 import { viewed } from "../address.js";
 import { latestOnly } from "../api.js";
@@ -7,7 +7,8 @@ import { Chart } from "../charts/chart.js";
 import { suggestCells } from "../charts/controls.js";
 import { heatmap } from "../charts/heatmap.js";
 import { BAND_NAMES } from "../charts/palette.js";
-import { bandScale, discountScale } from "../charts/scales.js";
+import { bandScale, discountScale, loadScale } from "../charts/scales.js";
+import { find } from "../dom.js";
 import { fixed, number } from "../format.js";
 import { fetchView, openCell, SIDES } from "./views.js";
 
@@ -41,6 +42,8 @@ export const showMaps = latestOnly(async (signal) => {
   /** @type {MapView} */
   const view = await fetchView("map", { page: viewed("page") }, signal);
   const shared = { cells: view.cells, times: view.times, onPick: openCell, rows: everyNode };
+  const byBand = viewed("colour") === "satisfaction";
+  find("#bands", HTMLElement).hidden = !byBand;
   for (const side of SIDES) {
     const served = view.served[side];
     if (served) {
@@ -48,7 +51,11 @@ export const showMaps = latestOnly(async (signal) => {
       const describe = (row, slot) =>
         `Satisfaction ${fixed(served.satisfaction[row][slot], 3)}, ${BAND_NAMES[served.band[row][slot]]}\n` +
         `${number(served.users[row][slot])} users, capacity ${number(view.capacities[row])}`;
-      charts[side]?.draw(heatmap({ ...shared, values: served.band, scale: bandScale, describe }));
+      const values = byBand
+        ? served.band
+        : served.users.map((day, row) => day.map((users) => (100 * users) / view.capacities[row]));
+      const scale = byBand ? bandScale : loadScale;
+      charts[side]?.draw(heatmap({ ...shared, values, scale, describe }));
     }
   }
   discountChart.draw(

@@ -24,6 +24,7 @@ class RunJourneyIT extends BrowserTest {
     long scenario = TwoCells.upload(server.api(), "Two cells");
     page.navigate("/runs/new?scenario=" + scenario);
     review("run-start");
+    page.locator("#more-offer summary").click();
     page.getByLabel("Discount levels").fill("0, 50");
     page.getByLabel("Budget a day").fill("plenty");
     expectRefusal(400);
@@ -36,16 +37,19 @@ class RunJourneyIT extends BrowserTest {
 
     assertThat(page.locator("#answer"))
         .hasText(
-            "On an average day, these discounts cut the users over capacity from 4 to 0, and cut"
-                + " the poorly served users from 14 to 0. They cost 6.00 EUR, which is 50% of"
+            "On this one day, these discounts cut the overload from 4 to 0 user-slots, and cut"
+                + " poor service from 14 to 0 user-slots. They cost 6.00 EUR, which is 50% of"
                 + " revenue.");
+    assertThat(page.locator("#trust")).containsText("On other days they will be lower");
     assertThat(page.locator("#figure-peak-to-average")).containsText("2.37 → 1.42");
+    review("run");
+    link("Maps").click();
     assertThat(page.locator("#worst-cells tbody tr").first()).containsText("14 → 8");
     assertThat(chartCsv("day-with")).contains("08:00,8,0,8,8,8,4,10", "16:00,0,6,6,6,6,4,10");
     assertThat(chartCsv("satisfaction-without"))
         .contains("North,08:00,10,14,0.685,8,0.98,0")
         .anyMatch(line -> line.startsWith("\"'" + TwoCells.SOUTH));
-    review("run");
+    review("run-maps");
 
     button("Export").click();
     page.getByLabel("First date").fill("2027-03-27");
@@ -63,7 +67,7 @@ class RunJourneyIT extends BrowserTest {
   @Test
   void aClickOpensACellAndTheAddressHoldsTheView() {
     long scenario = TwoCells.upload(server.api(), "Views");
-    page.navigate("/runs/" + server.api().solve(scenario, TwoCells.HALF_PRICE));
+    page.navigate("/runs/" + server.api().solve(scenario, TwoCells.HALF_PRICE) + "?part=cells");
     Locator shown = page.locator("#cell-name");
     assertThat(shown).hasText("North");
 
@@ -86,7 +90,7 @@ class RunJourneyIT extends BrowserTest {
   void offersAnIdenticalRunAndKeepsNamesAndNotes() {
     long scenario = TwoCells.upload(server.api(), "Twice");
     long run = server.api().solve(scenario, TwoCells.HALF_PRICE);
-    page.navigate("/runs/" + run);
+    page.navigate("/runs/" + run + "?part=settings");
     page.locator("#name").fill("<i>100%</i> half");
     page.locator("#note").fill("Try it in March");
     button("Save name and note").click();
@@ -97,6 +101,7 @@ class RunJourneyIT extends BrowserTest {
     button("Start run").click();
     button("Open that run").click();
     assertThat(page).hasURL(server.url() + "/runs/" + run);
+    link("Settings").click();
     assertThat(page.locator("#note")).hasValue("Try it in March");
 
     page.navigate("/runs");
@@ -107,6 +112,7 @@ class RunJourneyIT extends BrowserTest {
     review("runs");
 
     link("<i>100%</i> half").click();
+    link("Settings").click();
     page.onceDialog(Dialog::accept);
     button("Delete the run").click();
     page.waitForURL("**/scenarios/" + scenario);
@@ -122,7 +128,8 @@ class RunJourneyIT extends BrowserTest {
         "/runs/" + server.api().solve(scenario, "{\"method\": \"optimal\", \"days\": 5}"));
 
     assertThat(page.locator("#plan")).containsText("The proven gap is");
-    assertThat(page.locator(".notice.warning").first()).containsText("of the list price");
+    assertThat(page.locator("#trust")).containsText("of the list price");
+    link("Maps").click();
     button("Next").click();
     assertThat(page.locator("#map-pages")).containsText("Cells 51 to 60 of 60");
     assertThat(chartCsv("discount-map")).hasSize(1 + 60 * 24);

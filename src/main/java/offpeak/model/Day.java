@@ -29,6 +29,11 @@ public record Day(int slots, int slotMinutes, ZoneId timezone) {
     }
   }
 
+  /** What load summed over slots is counted in: one user for one slot. It is not a person. */
+  public String loadUnit() {
+    return slotMinutes == 60 ? "user-hour" : "user-slot";
+  }
+
   /** The start of each slot. */
   public List<String> clocks() {
     return IntStream.range(0, slots).mapToObj(this::clock).toList();

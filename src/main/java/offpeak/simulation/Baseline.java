@@ -2,6 +2,8 @@ package offpeak.simulation;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Loads;
@@ -109,11 +111,21 @@ public final class Baseline {
         network.hasDates() ? network.on(network.dates().get(day)) : network, priced.get(day));
   }
 
-  /** The mean of the days' scores, with the overload rounded. */
+  /** The date with the most overload, and of those the earliest. */
+  public LocalDate mostOverloaded() {
+    return network
+        .dates()
+        .get(
+            Collections.max(
+                IntStream.range(0, days()).boxed().toList(),
+                Comparator.comparingLong(day -> score(day).overload())));
+  }
+
+  /** The mean of the days' scores. */
   public Score score() {
     List<Score> scores = IntStream.range(0, days()).mapToObj(this::score).toList();
-    return new Score(
+    return Score.ofMeans(
         scores.stream().mapToDouble(Score::objective).sum() / days(),
-        Math.round(scores.stream().mapToDouble(Score::overload).sum() / days()));
+        scores.stream().mapToDouble(Score::overload).sum() / days());
   }
 }

@@ -59,7 +59,7 @@ public final class TestServer implements AutoCloseable {
   /** The server that all tests share. They must not stop it, nor count on what else it holds. */
   public static synchronized TestServer shared() {
     if (shared == null) {
-      shared = new TestServer("serve").start();
+      shared = server().start();
     }
     return shared;
   }

@@ -9,7 +9,7 @@ import { Stepper } from "./stepper.js";
 const PAPERS_START = "5, 2, 0";
 
 const root = find("#algorithms", HTMLElement);
-const { example, scenario, revision } = root.dataset;
+const { example, scenario, revision, date } = root.dataset;
 const form = find("#setup", HTMLFormElement);
 const startField = find("#start", HTMLInputElement);
 const refresh = refresher(root, 0, trace);
@@ -42,6 +42,7 @@ async function trace(signal) {
     example,
     scenario: Number(scenario) || null,
     revision: Number(revision) || null,
+    date: date || null,
     method: setup.method,
     start: loads(setup.start),
   };

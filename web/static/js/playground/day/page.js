@@ -31,11 +31,12 @@ let painting = null;
 let stage = null;
 
 function day() {
-  const { preset, scenario, revision } = root.dataset;
+  const { preset, scenario, revision, date } = root.dataset;
   return {
     preset: preset || null,
     scenario: Number(scenario) || null,
     revision: Number(revision) || null,
+    date: date || null,
     sliders: sliders.values,
   };
 }

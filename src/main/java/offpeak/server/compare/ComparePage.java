@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.server.run.Results;
 import offpeak.server.run.RunActions;
+import offpeak.server.run.page.BacktestRow;
 import offpeak.server.web.Answers;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,10 @@ public class ComparePage {
   static class Templates {
     /** Differences that are null are left for the page to fetch. */
     static native TemplateInstance compare(
-        Sheet sheet, boolean member, @Nullable List<ScenarioDifferences.Entry> differences);
+        Sheet sheet,
+        List<BacktestRow> backtests,
+        boolean member,
+        @Nullable List<ScenarioDifferences.Entry> differences);
 
     static native TemplateInstance scenarios(List<ScenarioDifferences.Entry> differences);
   }
@@ -56,6 +60,7 @@ public class ComparePage {
     return Answers.page(
         Templates.compare(
             Sheet.of(comparison, results.network(comparison.baseline())),
+            BacktestRow.of(comparison.runs(), comparison::label, results),
             member,
             member && scenarios.areQuick(comparison) ? scenarios.of(comparison) : null));
   }

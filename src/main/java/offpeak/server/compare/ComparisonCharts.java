@@ -15,7 +15,6 @@ import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.charts.RunLoads;
 import offpeak.server.run.charts.Sides;
-import offpeak.server.scenario.Revisions;
 import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +25,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class ComparisonCharts {
   private final Results results;
-  private final Revisions revisions;
 
-  ComparisonCharts(Results results, Revisions revisions) {
+  ComparisonCharts(Results results) {
     this.results = results;
-    this.revisions = revisions;
   }
 
   Contrast contrast(
@@ -130,7 +127,7 @@ public class ComparisonCharts {
   }
 
   private RunLoads loads(Run run) {
-    return RunLoads.read(run, null, results, revisions);
+    return RunLoads.read(run, null, results);
   }
 
   private static double[] rounded(Network network, IntToDoubleFunction inSlot) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import offpeak.model.Cell;
 import offpeak.model.Network;
 import offpeak.model.Origin;
+import offpeak.server.web.MeanSerializer;
 import offpeak.simulation.Baseline;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Network;
+import offpeak.server.web.MeanSerializer;
 import offpeak.simulation.Baseline;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 

@@ -14,6 +14,7 @@ import offpeak.model.Satisfaction;
 import offpeak.server.editing.RevisionFinder;
 import offpeak.server.scenario.Revision;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.MeanSerializer;
 import offpeak.simulation.Baseline;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;

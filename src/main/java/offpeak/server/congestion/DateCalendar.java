@@ -89,6 +89,10 @@ public record DateCalendar(List<DateLoad> dates, Recurrence recurrence) {
     return worst == 0 ? 0 : (SHADES * load.overload + worst - 1) / worst;
   }
 
+  public boolean has(String date) {
+    return dates.stream().anyMatch(load -> load.date.toString().equals(date));
+  }
+
   public List<DateLoad> oddDates() {
     return dates.stream().filter(load -> load.odd != null).toList();
   }

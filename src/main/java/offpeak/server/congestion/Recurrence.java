@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import offpeak.model.Network;
 import offpeak.model.Weekdays;
+import offpeak.server.web.MeanSerializer;
 import offpeak.simulation.Baseline;
 
 /**

@@ -68,7 +68,7 @@ class HandMadeRuns {
   List<Layer> open(long id) {
     Run run = runs.find(id, Permission.VIEW);
     PlaygroundRequests.Day day =
-        new PlaygroundRequests.Day(null, run.scenario().id, run.revision.number, null);
+        new PlaygroundRequests.Day(null, run.scenario().id, run.revision.number, null, null);
     return sources.of(day, Permission.VIEW).sandbox().layers(results.schedule(run));
   }
 

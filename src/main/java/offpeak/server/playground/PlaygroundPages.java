@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.Settings;
 import offpeak.playground.Offer;
@@ -43,6 +44,7 @@ public class PlaygroundPages {
       List<StoredScenario> saved,
       @Nullable Offer offer,
       @Nullable Revision revision,
+      @Nullable LocalDate date,
       String title,
       boolean maySave) {}
 
@@ -70,12 +72,13 @@ public class PlaygroundPages {
       @RestQuery @Nullable String preset,
       @RestQuery @Nullable String scenario,
       @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String date,
       @RestQuery @Nullable String run) {
     Run opened =
         FieldText.isBlank(run) ? null : runs.find(FieldText.whole(run, "run"), Permission.VIEW);
     Revision saved = opened == null ? saved(scenario, revision) : opened.revision;
     return Answers.page(
-        Templates.day(start("preset", Presets.ALL, preset, saved), opened, BRUSHES));
+        Templates.day(start("preset", Presets.ALL, preset, saved, date), opened, BRUSHES));
   }
 
   @GET
@@ -90,8 +93,9 @@ public class PlaygroundPages {
   public Response algorithms(
       @RestQuery @Nullable String example,
       @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable String revision) {
-    Start start = start("example", Example.ALL, example, saved(scenario, revision));
+      @RestQuery @Nullable String revision,
+      @RestQuery @Nullable String date) {
+    Start start = start("example", Example.ALL, example, saved(scenario, revision), date);
     return Answers.page(Templates.algorithms(start));
   }
 
@@ -104,22 +108,27 @@ public class PlaygroundPages {
   }
 
   private Start start(
-      String parameter, List<Offer> offers, @Nullable String id, @Nullable Revision revision) {
+      String parameter,
+      List<Offer> offers,
+      @Nullable String id,
+      @Nullable Revision revision,
+      @Nullable String date) {
     long team = revision == null ? caller.team(Permission.VIEW) : revision.scenario.teamId;
     boolean maySave = caller.may(Permission.EDIT, team);
     if (revision != null) {
       String title = revision.scenario.name;
-      return new Start(parameter, offers, moderate(team), null, revision, title, maySave);
+      LocalDate shown = sources.date(revision, FieldText.dateOrNull(date, "date"));
+      return new Start(parameter, offers, moderate(team), null, revision, shown, title, maySave);
     }
     Offer offer = Offer.among(offers, parameter, id);
-    return new Start(parameter, offers, moderate(team), offer, null, offer.title(), maySave);
+    return new Start(parameter, offers, moderate(team), offer, null, null, offer.title(), maySave);
   }
 
   private static List<StoredScenario> moderate(long team) {
     return StoredScenario.<StoredScenario>find(
             "from StoredScenario s join fetch s.current r where s.teamId = ?1"
                 + " and s.archivedAt is null and r.cells <= ?2 and r.cells * r.slots <= ?3"
-                + " and r.customers <= ?4 order by s.updatedAt desc",
+                + " and r.customers <= ?4 * greatest(1, array_length(r.dates)) order by s.updatedAt desc",
             team,
             Sandbox.MOST_CELLS,
             Sandbox.MOST_NODES,

@@ -1,5 +1,6 @@
 package offpeak.server.playground;
 
+import java.time.LocalDate;
 import java.util.List;
 import offpeak.playground.ThreeSlots;
 import offpeak.playground.day.Layer;
@@ -10,14 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The bodies that the playground's API takes. What is null may be left out. */
 final class PlaygroundRequests {
-  /** A preset or a saved scenario, with the sliders; by default the first preset as it is. */
+  /**
+   * A preset or a saved scenario, with the sliders; by default the first preset as it is. Of many
+   * dates it takes one, by default the most overloaded.
+   */
   @Schema(name = "PlaygroundDay")
   record Day(
       @Nullable String preset,
       @Nullable Long scenario,
       @Nullable Integer revision,
+      @Nullable LocalDate date,
       @Nullable Sliders sliders) {
-    static final Day FIRST = new Day(null, null, null, null);
+    static final Day FIRST = new Day(null, null, null, null, null);
   }
 
   record EvaluationQuestion(@Nullable Day day, @Nullable List<Layer> schedule) {}
@@ -41,6 +46,7 @@ final class PlaygroundRequests {
       @Nullable String example,
       @Nullable Long scenario,
       @Nullable Integer revision,
+      @Nullable LocalDate date,
       @Nullable String method,
       @Nullable List<Integer> start) {}
 

@@ -1,12 +1,15 @@
 package offpeak.server.playground;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import offpeak.model.BadInputException;
+import offpeak.model.DateChoice;
 import offpeak.model.Scenario;
+import offpeak.model.Weekdays;
 import offpeak.playground.Offer;
 import offpeak.playground.algorithms.Example;
 import offpeak.playground.day.Presets;
@@ -23,14 +26,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Sources {
   /** A day's scenario, and the revision that it is unless it is a preset. */
-  record Source(long teamId, Scenario base, @Nullable Revision revision, Sliders sliders) {
+  record Source(
+      long teamId,
+      Scenario base,
+      @Nullable Revision revision,
+      @Nullable LocalDate date,
+      Sliders sliders) {
     Sandbox sandbox() {
       return new Sandbox(base, sliders);
     }
 
     /** Tells the scenario from all others without reading it. */
     String key() {
-      return revision == null ? "preset " + base.name() : "revision " + revision.id;
+      return revision == null ? "preset " + base.name() : "revision " + revision.id + " " + date;
     }
   }
 
@@ -50,11 +58,12 @@ class Sources {
     Sliders sliders = Objects.requireNonNullElse(day.sliders(), Sliders.UNTOUCHED);
     if (day.scenario() == null) {
       long team = caller.team(permission);
-      return new Source(team, offered(Presets.ALL, "preset", day.preset()), null, sliders);
+      return new Source(team, offered(Presets.ALL, "preset", day.preset()), null, null, sliders);
     }
     Revision revision = revision(day.scenario(), day.revision(), permission);
     requireNone(day.preset(), "preset");
-    return new Source(revision.scenario.teamId, load(revision), revision, sliders);
+    LocalDate date = date(revision, day.date());
+    return new Source(revision.scenario.teamId, load(revision, date), revision, date, sliders);
   }
 
   Scenario of(PlaygroundRequests.TraceQuestion trace) {
@@ -64,7 +73,7 @@ class Sources {
     }
     Revision revision = revision(trace.scenario(), trace.revision(), Permission.VIEW);
     requireNone(trace.example(), "example");
-    return load(revision);
+    return load(revision, date(revision, trace.date()));
   }
 
   Revision revision(long scenario, @Nullable Integer number, Permission permission) {
@@ -75,9 +84,17 @@ class Sources {
     return made.computeIfAbsent(Offer.among(offers, kind, id), offer -> offer.scenario().get());
   }
 
-  private Scenario load(Revision revision) {
-    Sandbox.requireModerate(revision.cells, revision.slots, revision.customers);
-    return revisions.load(revision);
+  /** The one asked for, else the most overloaded; null for a scenario of one day. */
+  @Nullable LocalDate date(Revision revision, @Nullable LocalDate asked) {
+    if (asked != null) {
+      return DateChoice.of(List.of(asked)).among(revision.dates, Weekdays.ALL).get(0);
+    }
+    return revision.dates.isEmpty() ? null : revisions.baseline(revision).mostOverloaded();
+  }
+
+  private Scenario load(Revision revision, @Nullable LocalDate date) {
+    Sandbox.requireModerate(revision.cells, revision.slots, revision.customersADay());
+    return date == null ? revisions.load(revision) : revisions.load(revision).on(date);
   }
 
   private static void requireNone(@Nullable String offer, String key) {

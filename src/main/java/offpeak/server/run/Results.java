@@ -3,9 +3,12 @@ package offpeak.server.run;
 import static offpeak.server.run.Layer.ALL_CLASSES;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import offpeak.formats.BacktestJson;
+import offpeak.model.Backtest;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.NodeLoads;
@@ -16,6 +19,8 @@ import offpeak.model.Schedule;
 import offpeak.model.Simulated;
 import offpeak.server.database.Database;
 import offpeak.server.scenario.Revisions;
+import offpeak.simulation.Baseline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run's result, whole or in the parts that a page shows. Each public method but {@link #network}
@@ -79,8 +84,8 @@ public class Results {
     return new CellResult(
         byClass(run, Layer.DISCOUNT, slice),
         summary.plan() == null ? null : planned(run, slice),
-        summary.report() == null ? null : nodeLoads(WITHOUT, slice),
-        summary.report() == null ? null : nodeLoads(WITH, slice));
+        summary.simulated() == null ? null : nodeLoads(WITHOUT, slice),
+        summary.simulated() == null ? null : nodeLoads(WITH, slice));
   }
 
   public Result whole(Run run) {
@@ -91,13 +96,37 @@ public class Results {
         figures == null
             ? null
             : new Plan(plannedLoads(run), figures.score(), figures.spend(), figures.upperBound());
-    Report report = summary.report();
+    Report report = summary.simulated();
     Simulated simulated =
         report == null
             ? null
             : new Simulated(report, nodeLoads(WITHOUT, maps), nodeLoads(WITH, maps));
     return new Result(
-        run.settings(), schedule(run), summary.baseline(), plan, simulated, summary.solveSeconds());
+        run.settings(),
+        schedule(run),
+        summary.baseline(),
+        plan,
+        simulated,
+        summary.solveSeconds(),
+        backtest(run));
+  }
+
+  /** Null unless the run planned with a ladder on two or more dates. */
+  public @Nullable Backtest backtest(Run run) {
+    if (run.summary().unseen() == null) {
+      return null;
+    }
+    String sql = "select json from run_backtest where run_id = ?";
+    return database.list(sql, row -> row.getString(1), run.id).stream()
+        .findFirst()
+        .map(BacktestJson::read)
+        .orElseThrow(() -> new NotFoundException("the run has just been deleted"));
+  }
+
+  /** The loads without discounts, as recorded on the dates that the run played. */
+  public Baseline baseline(Run run) {
+    run.requireResult();
+    return revisions.baseline(run.revision).select(run.settings().dates().listed());
   }
 
   /** The schedule that a run of kind {@link RunKind#JUDGE} was started with. */
@@ -120,6 +149,11 @@ public class Results {
     if (plan != null) {
       IntStream.range(0, run.revision.classes)
           .forEach(klass -> layers.write(Layer.PLAN, klass, at -> plan.loads().users(klass, at)));
+    }
+    Backtest backtest = result.backtest();
+    if (backtest != null) {
+      database.execute(
+          "insert into run_backtest values (?, ?)", run.id, BacktestJson.toJson(backtest));
     }
     Simulated simulated = result.simulated();
     if (simulated != null) {

@@ -102,9 +102,12 @@ public class Run extends PanacheEntityBase {
     return SettingsJson.read(settingsJson);
   }
 
-  /** The settings that take effect. */
+  /** The settings that take effect. Their dates are listed once the run has succeeded. */
   public Settings settings() {
-    return requestedSettings().effective(revision.revenue);
+    String effective = result == null ? null : result.effectiveSettingsJson;
+    return effective == null
+        ? requestedSettings().effective(revision.revenue)
+        : SettingsJson.read(effective);
   }
 
   /** The behaviour that its simulated days play: the revision's, unless a stress test's own. */

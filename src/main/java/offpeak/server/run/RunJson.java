@@ -45,6 +45,10 @@ public record RunJson(
       Score baseline,
       @Nullable Planned plan,
       @Schema(type = SchemaType.OBJECT) @Nullable JsonNode simulated,
+      @Schema(
+              type = SchemaType.OBJECT,
+              description = "The figures on unseen dates. The result file has the whole backtest.")
+          @Nullable JsonNode backtest,
       double solveSeconds,
       long discountCount,
       double largestDiscountPercent) {}
@@ -81,7 +85,8 @@ public record RunJson(
 
   private static Figures figures(RunSummary summary) {
     RunSummary.PlanFigures plan = summary.plan();
-    Report report = summary.report();
+    Report report = summary.simulated();
+    Report unseen = summary.unseen();
     return new Figures(
         summary.baseline(),
         plan == null
@@ -89,6 +94,7 @@ public record RunJson(
             : new Planned(
                 plan.score().objective(), plan.score().overload(), plan.spend(), plan.upperBound()),
         report == null ? null : ReportJson.toTree(report),
+        unseen == null ? null : ReportJson.toTree(unseen),
         summary.solveSeconds(),
         summary.discounts(),
         summary.largestPercent());

@@ -169,7 +169,11 @@ public class Runs {
   }
 
   private static String fingerprint(Revision revision, Settings settings) {
+    // A percentage is of the selected dates' revenue, which is not the revision's.
+    String ofSelection = revision.dates.isEmpty() ? "" : settings.budget().kind().name();
     return DigestUtils.sha256Hex(
-        revision.fingerprint + SettingsJson.toJson(settings.effective(revision.revenue)));
+        revision.fingerprint
+            + SettingsJson.toJson(settings.effective(revision.revenue))
+            + ofSelection);
   }
 }

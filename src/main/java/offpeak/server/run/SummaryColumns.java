@@ -2,6 +2,8 @@ package offpeak.server.run;
 
 import jakarta.persistence.Embeddable;
 import offpeak.formats.ReportJson;
+import offpeak.formats.SettingsJson;
+import offpeak.model.Backtest;
 import offpeak.model.Network;
 import offpeak.model.Plan;
 import offpeak.model.Result;
@@ -13,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public class SummaryColumns {
   Double baselineObjective;
-  Long baselineOverload;
+  Double baselineOverload;
   @Nullable Double planObjective;
   @Nullable Long planOverload;
   @Nullable Double planSpend;
   @Nullable Double planUpperBound;
   @Nullable String reportJson;
+  @Nullable String unseenReportJson;
+  @Nullable String effectiveSettingsJson;
   Double solveSeconds;
   Double largestPercent;
   Boolean passesListPrice;
@@ -27,7 +31,7 @@ public class SummaryColumns {
   static SummaryColumns of(Result result, Network network) {
     SummaryColumns columns = new SummaryColumns();
     columns.baselineObjective = result.baseline().objective();
-    columns.baselineOverload = result.baseline().overload();
+    columns.baselineOverload = result.baseline().meanOverload();
     Plan plan = result.plan();
     if (plan != null) {
       columns.planObjective = plan.score().objective();
@@ -37,6 +41,11 @@ public class SummaryColumns {
     }
     Simulated simulated = result.simulated();
     columns.reportJson = simulated == null ? null : ReportJson.toJson(simulated.report());
+    Backtest backtest = result.backtest();
+    columns.unseenReportJson =
+        backtest == null ? null : ReportJson.toJson(backtest.schedule().report());
+    columns.effectiveSettingsJson =
+        network.hasDates() ? SettingsJson.toJson(result.settings()) : null;
     columns.solveSeconds = result.solveSeconds();
     columns.largestPercent = result.schedule().largestPercent(network);
     columns.passesListPrice = result.schedule().passesListPrice(network);
@@ -51,9 +60,10 @@ public class SummaryColumns {
             : new RunSummary.PlanFigures(
                 new Score(planObjective, planOverload), planSpend, planUpperBound);
     return new RunSummary(
-        new Score(baselineObjective, baselineOverload),
+        Score.ofMeans(baselineObjective, baselineOverload),
         plan,
         reportJson == null ? null : ReportJson.read(reportJson),
+        unseenReportJson == null ? null : ReportJson.read(unseenReportJson),
         solveSeconds,
         largestPercent,
         passesListPrice,

@@ -121,6 +121,11 @@ public class Revision extends PanacheEntityBase {
     return new JobSize(slots, cells, classes, customers, demands, options);
   }
 
+  /** The customer rows of the mean date. */
+  public int customersADay() {
+    return customers / Math.max(1, dates.size());
+  }
+
   /** The worth of the response to no discounts. */
   public Score baseline() {
     return new Score(baselineObjective, baselineOverload);

@@ -21,7 +21,7 @@ public record StressLine(
     String changes =
         run.id == source.id ? "The original" : String.join("; ", StressTests.changes(source, run));
     changes = changes.isEmpty() ? "Nothing changed" : Figures.capitalised(changes);
-    StudyJson.Effect effect = StudyJson.Effect.of(run);
+    StudyJson.Effect effect = StudyJson.Effect.simulated(run);
     if (effect == null) {
       return new StressLine(run, changes, null, "", "");
     }
@@ -34,7 +34,7 @@ public record StressLine(
   }
 
   private static String kept(Run source, Run run, StudyJson.Effect effect) {
-    StudyJson.Effect original = StudyJson.Effect.of(source);
+    StudyJson.Effect original = StudyJson.Effect.simulated(source);
     return original == null
             || original.gain().mean() <= 0
             || run.revision.objective != source.revision.objective

@@ -76,10 +76,12 @@ public class Studies {
     List<Frontier.Point> finished = new ArrayList<>();
     Settings shared = Settings.DEFAULT;
     for (StudyPoint point : points(study)) {
-      Report report = point.run.succeeded() ? point.run.summary().report() : null;
+      Report report = point.run.succeeded() ? point.run.summary().simulated() : null;
       shared = point.run.settings();
       if (report != null) {
-        finished.add(new Frontier.Point(point.run.method, shared.budget(), report));
+        finished.add(
+            new Frontier.Point(
+                point.run.method, shared.budget(), report, results.backtest(point.run)));
       }
     }
     return new Frontier(shared, study.revision.currency, study.revision.revenue, finished);

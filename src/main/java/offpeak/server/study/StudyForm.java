@@ -27,11 +27,9 @@ public record StudyForm(
     StartForm base) {
 
   /** With a run's settings or else the defaults. */
-  static StudyForm blank(SweepParameter setting, @Nullable Run from) {
+  static StudyForm blank(SweepParameter setting, @Nullable Run from, Settings first) {
     Settings settings =
-        from == null
-            ? Settings.DEFAULT
-            : from.requestedSettings().withDays(StressTests.usualDays(from));
+        from == null ? first : from.requestedSettings().withDays(StressTests.usualDays(from));
     return new StudyForm(
         setting,
         forEachSetting(SweepParameter::usualValues),

@@ -61,7 +61,15 @@ public record StudyJson(
       Spread overloadWithout,
       Spread poorlyServedWithout) {
     static @Nullable Effect of(Run run) {
-      Report report = run.succeeded() ? run.summary().report() : null;
+      return of(run.succeeded() ? run.summary().report() : null);
+    }
+
+    /** Without the backtest, which a replay lacks: a stress test compares like with like. */
+    static @Nullable Effect simulated(Run run) {
+      return of(run.succeeded() ? run.summary().simulated() : null);
+    }
+
+    private static @Nullable Effect of(@Nullable Report report) {
       return report == null
           ? null
           : new Effect(

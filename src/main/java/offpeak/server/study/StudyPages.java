@@ -9,9 +9,15 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.Results;
+import offpeak.server.run.Run;
+import offpeak.server.run.page.BacktestRow;
+import offpeak.server.run.page.MethodChoice;
 import offpeak.server.run.page.SettingLine;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Paging;
@@ -27,15 +33,17 @@ public class StudyPages {
     static native TemplateInstance list(List<StudyJson> studies, Paging paging);
 
     static native TemplateInstance study(
-        StudySheet sheet, List<SettingLine> shared, boolean mayEdit);
+        StudySheet sheet, List<BacktestRow> backtests, List<SettingLine> shared, boolean mayEdit);
 
-    static native TemplateInstance changes(StudySheet sheet);
+    static native TemplateInstance changes(StudySheet sheet, List<BacktestRow> backtests);
   }
 
   private final Caller caller;
   private final Studies studies;
+  private final Results results;
 
-  StudyPages(Caller caller, Studies studies) {
+  StudyPages(Caller caller, Studies studies, Results results) {
+    this.results = results;
     this.caller = caller;
     this.studies = studies;
   }
@@ -54,6 +62,7 @@ public class StudyPages {
     return Answers.page(
         Templates.study(
             StudySheet.of(studies.withPoints(study)),
+            backtests(study),
             sharedSettings(study),
             caller.may(Permission.EDIT, study.teamId)));
   }
@@ -63,7 +72,8 @@ public class StudyPages {
   @Path("{id}/points")
   public Response points(long id) {
     Study study = studies.find(id, Permission.VIEW);
-    return Answers.page(Templates.changes(StudySheet.of(studies.withPoints(study))));
+    return Answers.page(
+        Templates.changes(StudySheet.of(studies.withPoints(study)), backtests(study)));
   }
 
   @POST
@@ -78,6 +88,23 @@ public class StudyPages {
   public Response delete(long id) {
     studies.delete(id);
     return Answers.seeOther("/studies");
+  }
+
+  /** Those of the first method: each holds the rules' trials too. */
+  private List<BacktestRow> backtests(Study study) {
+    SweepParameter setting = SweepParameter.of(study.setting);
+    List<StudyPoint> points = Studies.points(study);
+    Map<Run, String> labels = new LinkedHashMap<>();
+    for (StudyPoint point : points) {
+      if (point.run.method == points.get(0).run.method) {
+        String value = setting.show(point.value, study.revision.currency);
+        labels.put(
+            point.run,
+            MethodChoice.of(point.run.method).title() + ", " + setting.label() + " " + value);
+      }
+    }
+    return BacktestRow.of(
+        List.copyOf(labels.keySet()), run -> labels.getOrDefault(run, ""), results);
   }
 
   private static List<SettingLine> sharedSettings(Study study) {

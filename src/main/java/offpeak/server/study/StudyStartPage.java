@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import offpeak.model.FrontierRequest;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.FirstSettings;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunFilter;
@@ -80,7 +81,11 @@ public class StudyStartPage {
     }
     Revision target = target(scenario, revision);
     Run source = from == null ? null : runActions.find(from, Permission.VIEW);
-    return Answers.page(page(target, StudyForm.blank(SweepParameter.of(setting), source), null));
+    return Answers.page(
+        page(
+            target,
+            StudyForm.blank(SweepParameter.of(setting), source, FirstSettings.of(target)),
+            null));
   }
 
   @POST

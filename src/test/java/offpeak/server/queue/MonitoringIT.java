@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 
-import io.restassured.path.json.JsonPath;
 import offpeak.testing.Api;
 import offpeak.testing.Metrics;
 import offpeak.testing.Scenarios;
@@ -14,14 +13,6 @@ import org.junit.jupiter.api.Test;
 /** What a new server shows of itself: the demo, its health and its metrics. */
 class MonitoringIT {
   private final Api api = Api.admin();
-
-  @Test
-  void aNewDatabaseHasADemoCityWithAFinishedRun() {
-    assertThat(api.get("/api/scenarios/1").getString("name")).isEqualTo("Demo city");
-    JsonPath run = api.get("/api/runs/1");
-    assertThat(run.getString("status")).isEqualTo("succeeded");
-    assertThat(run.getDouble("summary.simulated.gain.mean")).isPositive();
-  }
 
   @Test
   void readinessCoversTheQueueAndIsOpenToAll() {

@@ -22,6 +22,6 @@ enum Basis {
               throw new BadInputException(
                   "basis must be simulated or plan, but is \"" + asked + "\"");
         };
-    return planned || summary.report() == null ? PLAN : SIMULATED;
+    return planned || summary.simulated() == null ? PLAN : SIMULATED;
   }
 }

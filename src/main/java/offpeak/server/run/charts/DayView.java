@@ -1,5 +1,6 @@
 package offpeak.server.run.charts;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,8 @@ import offpeak.model.Cell;
 import offpeak.model.Network;
 import offpeak.model.NodeLoads;
 import offpeak.server.run.CellResult;
+import offpeak.server.web.MeanSerializer;
+import offpeak.simulation.Baseline;
 
 /**
  * One cell's day. Each list of numbers has one for each slot.
@@ -19,7 +22,7 @@ public record DayView(
     int threshold,
     boolean estimated,
     List<String> times,
-    int[] background,
+    @JsonSerialize(using = MeanSerializer.class) double[] background,
     Sides<NodeLoads> users,
     List<Discounts> discounts) {
 
@@ -27,7 +30,12 @@ public record DayView(
   public record Discounts(String className, double[] percent) {}
 
   static DayView of(
-      RunLoads loads, Basis basis, int position, CellResult result, List<Integer> classes) {
+      RunLoads loads,
+      Baseline baseline,
+      Basis basis,
+      int position,
+      CellResult result,
+      List<Integer> classes) {
     Network network = loads.network();
     Cell cell = network.cells().get(position);
     int from = network.node(position, 0);
@@ -43,7 +51,7 @@ public record DayView(
         cell.threshold(),
         cell.estimated(),
         loads.times(),
-        IntStream.range(from, to).map(network.background()::total).toArray(),
+        IntStream.range(from, to).mapToDouble(baseline::meanBackground).toArray(),
         users.map(
             day -> new NodeLoads(rounded(day.mean()), rounded(day.p05()), rounded(day.p95()))),
         classes.stream().map(klass -> discounts(loads, klass, result)).toList());

@@ -2,12 +2,13 @@ package offpeak.server.run.charts;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
-import offpeak.server.scenario.Revisions;
+import offpeak.simulation.Baseline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +20,25 @@ public record RunLoads(Network network, Sides<double[]> users) {
   private static final double THOUSANDTHS = 1000;
 
   /** On the basis that is asked for, if the run has it; else on the one that it has. */
-  public static RunLoads read(
-      Run run, @Nullable String basis, Results results, Revisions revisions) {
+  public static RunLoads read(Run run, @Nullable String basis, Results results) {
     Network network = results.network(run);
     if (Basis.of(basis, run.summary()) == Basis.SIMULATED) {
       return new RunLoads(
           network, new Sides<>(results.meanLoadsWithout(run), results.meanLoadsWith(run)));
     }
+    Baseline baseline = results.baseline(run);
     Loads planned = run.summary().plan() == null ? null : results.plannedLoads(run);
-    Sides<Loads> priced = new Sides<>(revisions.baseline(run.revision).priced().get(0), planned);
-    return new RunLoads(network, priced.map(loads -> withBackground(network, loads)));
+    return new RunLoads(
+        network,
+        new Sides<>(
+            byNode(network, baseline::meanUsers),
+            planned == null
+                ? null
+                : byNode(network, node -> baseline.meanBackground(node) + planned.total(node))));
   }
 
-  private static double[] withBackground(Network network, Loads priced) {
-    return IntStream.range(0, network.nodes())
-        .mapToDouble(node -> network.background().total(node) + priced.total(node))
-        .toArray();
+  private static double[] byNode(Network network, IntToDoubleFunction users) {
+    return IntStream.range(0, network.nodes()).mapToDouble(users).toArray();
   }
 
   /** The class that views show unless they are asked for another. */
@@ -70,7 +74,7 @@ public record RunLoads(Network network, Sides<double[]> users) {
   }
 
   List<String> times() {
-    return IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList();
+    return network.day().clocks();
   }
 
   /** A discount in money as a percentage of the class's list price. */

@@ -4,13 +4,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
 import java.util.List;
+import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Schedule;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
-import offpeak.server.scenario.Revisions;
 import offpeak.server.web.FieldText;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -30,12 +30,10 @@ public class RunViewApi {
 
   private final RunActions actions;
   private final Results results;
-  private final Revisions revisions;
 
-  RunViewApi(RunActions actions, Results results, Revisions revisions) {
+  RunViewApi(RunActions actions, Results results) {
     this.actions = actions;
     this.results = results;
-    this.revisions = revisions;
   }
 
   @GET
@@ -70,6 +68,7 @@ public class RunViewApi {
             : loads.network().cellIndex().require(cell);
     return DayView.of(
         loads,
+        results.baseline(run),
         Basis.of(basis, run.summary()),
         position,
         results.cell(run, position),
@@ -103,8 +102,23 @@ public class RunViewApi {
         .toList();
   }
 
+  @GET
+  @Path("{id}/views/network")
+  @Operation(summary = "The day of all cells together")
+  public NetworkDayView network(long id, @RestQuery @Nullable String basis) {
+    return NetworkDayView.of(loads(actions.findToSee(id), basis));
+  }
+
+  @GET
+  @Path("{id}/views/dates")
+  @Operation(summary = "Each date of the backtest; none for a run without one")
+  public List<DateView> eachDate(long id) {
+    Backtest backtest = results.backtest(actions.findToSee(id));
+    return backtest == null ? List.of() : DateView.of(backtest);
+  }
+
   private RunLoads loads(Run run, @Nullable String basis) {
-    return RunLoads.read(run, basis, results, revisions);
+    return RunLoads.read(run, basis, results);
   }
 
   private static int klass(Run run, @Nullable String asked) {

@@ -7,6 +7,7 @@ import offpeak.model.Report;
 import offpeak.model.Score;
 import offpeak.model.Service;
 import offpeak.model.Spread;
+import offpeak.server.run.Run;
 import offpeak.server.run.RunSummary;
 import offpeak.server.web.Figures;
 
@@ -14,14 +15,23 @@ import offpeak.server.web.Figures;
 final class Answer {
   private Answer() {}
 
-  static String of(RunSummary summary, String currency) {
+  static String of(Run run) {
+    RunSummary summary = run.summary();
+    String currency = run.revision.currency;
+    String unit = run.revision.day().loadUnit();
     Report report = summary.report();
     RunSummary.PlanFigures plan = summary.plan();
     if (summary.discounts() == 0) {
       return "This run gives no discounts, so the day stays as it is.";
     }
     if (report != null) {
-      return simulated(report, currency);
+      String when =
+          summary.unseen() != null
+              ? "On a new day, expect these discounts to"
+              : run.settings().dates().listed().size() > 1
+                  ? "On the mean of its dates, these discounts"
+                  : "On this one day, these discounts";
+      return simulated(when, report, currency, unit);
     }
     String size = "The schedule has " + Figures.counted(summary.discounts(), "discount");
     return plan == null
@@ -29,33 +39,39 @@ final class Answer {
         : "%s. If everyone is exactly as described, it leaves %s over capacity and costs %s a day."
             .formatted(
                 size,
-                Figures.counted(plan.score().overload(), "user"),
+                Figures.counted(plan.score().overload(), unit),
                 Figures.money(plan.spend(), currency));
   }
 
-  private static String simulated(Report report, String currency) {
+  private static String simulated(String when, Report report, String currency, String unit) {
     List<String> effects = new ArrayList<>();
-    addChange(effects, "the users over capacity", report, Service::overload);
-    addChange(effects, "the poorly served users", report, Service::poorlyServed);
+    addChange(effects, "the overload", " " + unit + "s", report, Service::overload);
+    addChange(effects, "poor service", " " + unit + "s", report, Service::poorlyServed);
     if (effects.isEmpty()) {
-      addChange(effects, "the peak-to-average ratio", report, Service::peakToAverage);
+      addChange(effects, "the peak-to-average ratio", "", report, Service::peakToAverage);
     }
-    return "On an average day, these discounts %s. They cost %s, which is %s of revenue."
+    return "%s %s. They cost %s, which is %s of revenue."
         .formatted(
+            when,
             effects.isEmpty() ? "leave congestion as it is" : String.join(", and ", effects),
             Figures.money(report.spend().mean(), currency),
             Figures.percent(report.spendShare().mean()));
   }
 
   private static void addChange(
-      List<String> effects, String what, Report report, Function<Service, Spread> figure) {
+      List<String> effects,
+      String what,
+      String unit,
+      Report report,
+      Function<Service, Spread> figure) {
     double before = figure.apply(report.without()).mean();
     double after = figure.apply(report.with()).mean();
     String from = Figures.number(before);
     String to = Figures.number(after);
     if (!from.equals(to)) {
       effects.add(
-          "%s %s from %s to %s".formatted(after < before ? "cut" : "raise", what, from, to));
+          "%s %s from %s to %s%s"
+              .formatted(after < before ? "cut" : "raise", what, from, to, unit));
     }
   }
 
@@ -63,7 +79,7 @@ final class Answer {
   static String ofPlan(Score baseline, RunSummary.PlanFigures plan, String currency) {
     double gain = plan.score().objective() - baseline.objective();
     String reached =
-        "The plan gains %s, takes the users over capacity from %s to %s, and costs %s a day."
+        "The plan gains %s of satisfaction, takes the overload from %s to %s, and costs %s a day."
             .formatted(
                 Figures.counted(gain, "point"),
                 Figures.whole(baseline.overload()),

@@ -15,11 +15,11 @@ import offpeak.server.web.Figures;
 public record Detail(
     String label, String without, String withoutRange, String with, String withRange) {
 
-  static List<Detail> of(Report report, String currency) {
+  static List<Detail> of(Report report, String currency, String loadUnit) {
     List<Detail> lines = new ArrayList<>();
     for (Figure figure : Figure.values()) {
       Spread with = figure.with(report);
-      String label = figure.label() + unit(figure.unit(), currency);
+      String label = figure.label() + unit(figure.unit(), currency, loadUnit);
       if (figure.isPaired()) {
         lines.add(both(label, report, figure::of));
       } else if (with != null) {
@@ -30,15 +30,16 @@ public record Detail(
     }
     List<Band> bands = List.of(Band.values());
     for (Band band : bands) {
-      String label = "Users with " + band.id() + " satisfaction";
+      String label = Figures.capitalised(loadUnit) + "s with " + band.id() + " satisfaction";
       lines.add(both(label, report, service -> service.bands().get(bands.indexOf(band))));
     }
     return lines;
   }
 
-  private static String unit(Unit unit, String currency) {
+  private static String unit(Unit unit, String currency, String loadUnit) {
     return switch (unit) {
       case MONEY -> " (" + currency + ")";
+      case USERS -> " (" + loadUnit + "s)";
       case SHARE, CELL_SLOTS -> "";
       default -> " (" + unit.words() + ")";
     };

@@ -19,27 +19,26 @@ public record Headline(
   }
 
   /** A figure of which less is better. */
-  static Headline change(Figure figure, Report report) {
+  static Headline change(Figure figure, Report report, String loadUnit) {
     Spread before = figure.of(report.without());
     Spread after = figure.of(report.with());
     String from = Figures.number(before.mean());
     String to = Figures.number(after.mean());
     String trend = from.equals(to) ? "" : after.mean() < before.mean() ? "better" : "worse";
     String id = figure.key().replace('_', '-');
-    String ranges = brief(before) + " → " + brief(after);
-    return new Headline(id, figure.label(), from, to, trend, figure.help(), ranges);
-  }
-
-  /** A range of numbers that are never negative. */
-  static String brief(Spread spread) {
-    return joined(Figures.number(spread.p05()), "–", Figures.number(spread.p95()));
+    return new Headline(
+        id,
+        figure.label(),
+        from,
+        to,
+        trend,
+        figure.help().replaceFirst("^users", loadUnit + "s"),
+        range(after, Figures::number));
   }
 
   static String range(Spread spread, Function<Number, String> text) {
-    return joined(text.apply(spread.p05()), " to ", text.apply(spread.p95()));
-  }
-
-  private static String joined(String low, String between, String high) {
-    return low.equals(high) ? low : low + between + high;
+    String low = text.apply(spread.p05());
+    String high = text.apply(spread.p95());
+    return low.equals(high) ? low : low + " to " + high;
   }
 }

@@ -35,18 +35,18 @@ public record MethodChoice(Method method, String title, String help) {
       case OPTIMAL ->
           new MethodChoice(
               method,
-              "Optimal",
-              "The ceiling, not a tariff: customers known exactly, and no limit on discounts.");
+              "Theoretical ceiling",
+              "Not a tariff: the most that prices could do if customers were known exactly. It may cost several times the revenue.");
       case GREEDY ->
           new MethodChoice(
               method,
-              "Greedy",
-              "The ceiling by the paper's own algorithm, one move at a time. For small scenarios.");
+              "Ceiling, move by move",
+              "The same by the published greedy algorithm. For small scenarios.");
       case MAJORIZATION ->
           new MethodChoice(
               method,
-              "Majorization",
-              "The paper's short cut for one cell and one class, with every slot allowed.");
+              "Ceiling of one cell",
+              "The same by majorization, for one cell and one class with every slot allowed.");
       case MANUAL -> new MethodChoice(method, "Made by hand", "Painted in the playground.");
     };
   }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
@@ -25,20 +26,16 @@ import org.jspecify.annotations.Nullable;
 @Path("/runs")
 @Produces(MediaType.TEXT_HTML)
 public class RunPages {
-  /** What the reader may do in the run's team. A visitor with a link may do nothing. */
-  record Rights(boolean view, boolean edit, boolean change) {}
-
   /** The form for the name and note, and why it was refused. */
-  record Notes(String name, String note, @Nullable String refusal) {}
+  record Notes(String name, String note, boolean editable, @Nullable String refusal) {}
 
   @CheckedTemplate(basePath = "run/page")
   static class Templates {
     static native TemplateInstance run(
-        RunRow run,
-        Rights rights,
+        RunFrame frame,
+        String part,
         Notes notes,
         List<SettingLine> settings,
-        @Nullable Long sourceRunId,
         @Nullable Progress progress,
         @Nullable RunFindings outcome,
         @Nullable String failure);
@@ -58,9 +55,10 @@ public class RunPages {
 
   @GET
   @Path("{id}")
-  public Response show(long id) {
+  public Response show(long id, UriInfo request) {
     Run run = actions.findToSee(id);
-    return Answers.page(page(run, new Notes(run.name, run.note, null)));
+    return Answers.page(
+        page(run, RunPart.of(request.getQueryParameters()), run.name, run.note, null));
   }
 
   /** The part of the page that polls. Once the run has ended, it has htmx load the page again. */
@@ -85,8 +83,8 @@ public class RunPages {
     Run run = actions.find(id, Permission.EDIT);
     return Forms.submit(
         () -> actions.label(id, new RunLabels(form.text("name"), form.text("note"))),
-        run.path(),
-        refusal -> page(run, new Notes(form.text("name"), form.text("note"), refusal)));
+        run.path() + "?part=" + RunPart.SETTINGS,
+        refusal -> page(run, RunPart.SETTINGS, form.text("name"), form.text("note"), refusal));
   }
 
   @POST
@@ -96,18 +94,17 @@ public class RunPages {
     return Forms.submit(
         () -> actions.delete(id),
         run.scenario().path(),
-        refusal -> page(run, new Notes(run.name, run.note, refusal)));
+        refusal -> page(run, RunPart.SETTINGS, run.name, run.note, refusal));
   }
 
-  private TemplateInstance page(Run run, Notes notes) {
-    boolean edit = caller.may(Permission.EDIT, run.teamId);
+  private TemplateInstance page(
+      Run run, String part, String name, String note, @Nullable String refusal) {
+    RunFrame frame = RunFrame.of(run, caller);
     return Templates.run(
-        RunRow.of(run),
-        new Rights(
-            caller.may(Permission.VIEW, run.teamId), edit, edit && !Publication.freezes(run)),
-        notes,
+        frame,
+        part,
+        new Notes(name, note, frame.mayEdit() && !Publication.freezes(run), refusal),
         SettingLine.of(run),
-        run.sourceRunId,
         run.status.ended() ? null : Progress.of(run),
         run.succeeded() ? RunFindings.of(run, results) : null,
         run.failure);

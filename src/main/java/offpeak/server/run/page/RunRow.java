@@ -4,6 +4,8 @@ import java.time.Instant;
 import offpeak.model.Budget;
 import offpeak.model.Method;
 import offpeak.model.Report;
+import offpeak.model.Settings;
+import offpeak.model.Weekdays;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunKind;
 import offpeak.server.run.RunSummary;
@@ -59,7 +61,7 @@ public record RunRow(
         spend);
   }
 
-  private static String change(double before, double after) {
+  static String change(double before, double after) {
     return Figures.number(before) + " → " + Figures.number(after);
   }
 
@@ -76,6 +78,13 @@ public record RunRow(
             case PERCENT -> ", budget " + budget;
             case AMOUNT -> ", budget " + Figures.money(budget.value(), run.revision.currency);
           };
+    }
+    Settings asked = run.requestedSettings();
+    if (asked.groups() > 0 && run.method == Method.ROBUST) {
+      method += ", " + Figures.counted(asked.groups(), "group");
+    }
+    if (!asked.weekdays().equals(Weekdays.ALL)) {
+      method += ", " + asked.weekdays().inWords();
     }
     return method + ", revision " + run.revision.number;
   }

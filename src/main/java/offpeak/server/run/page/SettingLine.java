@@ -2,6 +2,7 @@ package offpeak.server.run.page;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import offpeak.formats.RunSetting;
@@ -13,6 +14,7 @@ import offpeak.server.web.Figures;
 
 /** One of a run's settings, in words. */
 public record SettingLine(String label, String value) {
+  private static final int DATES_LISTED = 3;
 
   /** The settings that had an effect on the run. */
   public static List<SettingLine> of(Run run) {
@@ -43,6 +45,7 @@ public record SettingLine(String label, String value) {
               settings.restrictions().excludedSlots().stream()
                   .map(run.revision.day()::clock)
                   .collect(joining(", ")));
+      case DATES -> dates(settings.dates().listed(), typed);
       case WEEKDAYS -> settings.weekdays().inWords();
       default ->
           setting.shape() == RunSetting.Shape.FLAG
@@ -51,12 +54,18 @@ public record SettingLine(String label, String value) {
     };
   }
 
+  private static String dates(List<LocalDate> dates, String typed) {
+    return dates.size() <= DATES_LISTED
+        ? typed.replace(",", ", ")
+        : "%s, from %s to %s".formatted(dates.size(), dates.get(0), dates.get(dates.size() - 1));
+  }
+
   private static String budget(Run run) {
     Budget asked = run.requestedSettings().budget();
     if (asked.kind() == Budget.Kind.NONE) {
       return "No limit";
     }
-    String money = Figures.money(asked.money(run.revision.revenue), run.revision.currency);
+    String money = Figures.money(run.settings().budget().value(), run.revision.currency);
     return asked.kind() == Budget.Kind.PERCENT ? money + " (" + asked + " of revenue)" : money;
   }
 

@@ -6,17 +6,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import offpeak.model.Cell;
+import offpeak.model.Assumption;
+import offpeak.model.Backtest;
 import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.model.Verdict;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
+import offpeak.server.run.RunKind;
 import offpeak.server.run.RunSummary;
 import offpeak.server.web.Figures;
+import offpeak.simulation.Baseline;
 
 /** What a reader must know before trusting a run's figures. */
 public final class Warnings {
   private static final int NODES_NAMED = 5;
+  private static final String REPLAYED_ONE_DAY =
+      "These figures are for one day only. If the schedule was made for that day, they will be lower on others.";
+  private static final String NOT_BACKTESTED =
+      "This is no backtest. On dates that the schedule was made for, the figures are higher than on a new day.";
 
   private Warnings() {}
 
@@ -24,6 +32,14 @@ public final class Warnings {
     RunSummary summary = run.summary();
     Network network = results.network(run);
     List<String> warnings = new ArrayList<>();
+    Backtest backtest = results.backtest(run);
+    if (backtest != null) {
+      warnings.addAll(new Verdict(backtest, run.settings()).warnings());
+    } else if (run.settings().dates().listed().size() <= 1) {
+      warnings.add(run.kind == RunKind.SOLVE ? Verdict.ONE_DAY : REPLAYED_ONE_DAY);
+    } else {
+      warnings.add(NOT_BACKTESTED);
+    }
     if (summary.passesListPrice()) {
       warnings.add(
           ("Discounts reach %s%% of the list price, so customers would be paid to make requests."
@@ -35,25 +51,20 @@ public final class Warnings {
       warnings.add(
           "Even the plan leaves %s over capacity, in %s. That takes more capacity."
               .formatted(
-                  Figures.counted(plan.score().overload(), "user"),
-                  overloadedNodes(network, results.plannedLoads(run))));
+                  Figures.counted(plan.score().overload(), network.day().loadUnit()),
+                  overloadedNodes(results.baseline(run), results.plannedLoads(run))));
     }
-    long estimated = network.cells().stream().filter(Cell::estimated).count();
-    if (estimated > 0) {
-      warnings.add(
-          ("The capacity of %s was estimated from the load. Enter the real capacities before you"
-                  + " rely on the figures for overload.")
-              .formatted(Figures.counted(estimated, "cell")));
-    }
+    warnings.addAll(Assumption.guessesInWords(network));
     return warnings;
   }
 
-  private static String overloadedNodes(Network network, Loads planned) {
+  private static String overloadedNodes(Baseline baseline, Loads planned) {
+    Network network = baseline.network();
     int[] nodes =
         IntStream.range(0, network.nodes())
             .filter(
                 node ->
-                    network.background().total(node) + planned.total(node)
+                    baseline.meanBackground(node) + planned.total(node)
                         > network.cellOf(node).capacity())
             .toArray();
     String named =

@@ -1,6 +1,8 @@
 package offpeak.server.run.start;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import offpeak.formats.RunSetting;
 import offpeak.model.BadInputException;
 import offpeak.model.Method;
@@ -9,6 +11,13 @@ import offpeak.server.web.Fields;
 
 /** The form that starts a run, as it was typed. A setting that it lacks has its default. */
 public record StartForm(Fields fields) {
+  private static final Set<RunSetting> MAIN =
+      Set.of(
+          RunSetting.BUDGET,
+          RunSetting.GROUPS,
+          RunSetting.WINDOWS,
+          RunSetting.AIM,
+          RunSetting.WEEKDAYS);
 
   public static StartForm of(Settings settings) {
     Settings offer = settings.method().usesLadder() ? settings : Settings.DEFAULT;
@@ -32,6 +41,16 @@ public record StartForm(Fields fields) {
         .toList();
   }
 
+  /** The few settings that a form shows at first. */
+  public List<RunSetting> main(String scope, Target target) {
+    return inputs(scope, target).stream().filter(MAIN::contains).toList();
+  }
+
+  /** The settings that it folds away. */
+  public List<RunSetting> folded(String scope, Target target) {
+    return inputs(scope, target).stream().filter(setting -> !MAIN.contains(setting)).toList();
+  }
+
   public String inputType(RunSetting setting) {
     RunSetting.Shape shape = setting.shape();
     return shape == RunSetting.Shape.NUMBER || shape == RunSetting.Shape.WHOLE ? "number" : "text";
@@ -39,6 +58,11 @@ public record StartForm(Fields fields) {
 
   public String text(String name) {
     return String.join(", ", fields.texts(name)).strip();
+  }
+
+  public boolean usesLadder() {
+    return Stream.of(Method.values())
+        .anyMatch(it -> it.usesLadder() && it.id().equals(text("method")));
   }
 
   public boolean isOn(RunSetting flag) {

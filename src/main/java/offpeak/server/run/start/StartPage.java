@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import offpeak.model.Settings;
 import offpeak.server.access.Permission;
+import offpeak.server.run.FirstSettings;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.page.MethodChoice;
 import offpeak.server.run.page.RunRow;
@@ -28,6 +29,7 @@ public class StartPage {
   static class Templates {
     static native TemplateInstance start(
         Target target,
+        String latest,
         List<MethodChoice> methods,
         StartForm form,
         @Nullable RunRow identical,
@@ -51,12 +53,26 @@ public class StartPage {
     long id = FieldText.whole(scenario, "the scenario's id");
     Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
     Settings settings =
-        from == null ? Settings.DEFAULT : actions.find(from, Permission.VIEW).requestedSettings();
-    return Answers.page(page(target, StartForm.of(settings), null, null));
+        from == null
+            ? FirstSettings.of(target)
+            : actions.find(from, Permission.VIEW).requestedSettings();
+    return Answers.page(
+        page(target, StartForm.of(settings), null, null).data("latest", latest(target, from)));
+  }
+
+  /** The address of the same form on the scenario's latest revision. */
+  private static String latest(Revision revision, @Nullable Long from) {
+    return "/runs/new?scenario=" + revision.scenario.id + (from == null ? "" : "&from=" + from);
   }
 
   static TemplateInstance page(
       Revision revision, StartForm form, @Nullable RunRow identical, @Nullable String refusal) {
-    return Templates.start(Target.of(revision), MethodChoice.solvable(), form, identical, refusal);
+    return Templates.start(
+        Target.of(revision),
+        latest(revision, null),
+        MethodChoice.solvable(),
+        form,
+        identical,
+        refusal);
   }
 }

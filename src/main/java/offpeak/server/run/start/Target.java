@@ -1,7 +1,6 @@
 package offpeak.server.run.start;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import offpeak.server.scenario.Revision;
 
 /** The revision that a form is about to solve. */
@@ -9,6 +8,7 @@ public record Target(
     long scenarioId,
     String name,
     int revision,
+    int latestRevision,
     double revenue,
     String currency,
     String timezone,
@@ -20,10 +20,11 @@ public record Target(
         revision.scenario.id,
         revision.scenario.name,
         revision.number,
+        revision.scenario.current.number,
         revision.revenue,
         revision.currency,
         revision.timezone,
         !revision.dates.isEmpty(),
-        IntStream.range(0, revision.slots).mapToObj(revision.day()::clock).toList());
+        revision.day().clocks());
   }
 }

@@ -15,6 +15,7 @@ import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
+import offpeak.server.run.page.RunFrame;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
@@ -22,7 +23,7 @@ import offpeak.server.web.Forms;
 import offpeak.tariff.TariffWords;
 import org.jspecify.annotations.Nullable;
 
-/** A run's tariff card: as a part of its page, and by itself, to print and to name its groups. */
+/** A run's tariff card, to read, to print and to name its groups. */
 @Path("/runs")
 @Produces(MediaType.TEXT_HTML)
 public class TariffPages {
@@ -35,10 +36,8 @@ public class TariffPages {
 
   @CheckedTemplate(basePath = "run/tariff")
   static class Templates {
-    static native TemplateInstance part(Run run, CardView view, boolean mayName);
-
     static native TemplateInstance card(
-        Run run, CardView view, @Nullable Naming naming, @Nullable String error);
+        RunFrame frame, CardView view, @Nullable Naming naming, @Nullable String error);
   }
 
   private final Caller caller;
@@ -49,13 +48,6 @@ public class TariffPages {
     this.caller = caller;
     this.actions = actions;
     this.tariffs = tariffs;
-  }
-
-  @GET
-  @Path("{id}/tariff/part")
-  public Response part(long id) {
-    Run run = actions.find(id, Permission.VIEW);
-    return Answers.page(Templates.part(run, CardView.brief(tariffs.words(run)), mayName(run)));
   }
 
   @GET
@@ -81,10 +73,10 @@ public class TariffPages {
 
   private TemplateInstance page(
       long id, UriInfo request, @Nullable Map<String, String> typed, @Nullable String error) {
-    Run run = actions.find(id, Permission.VIEW);
+    Run run = actions.findToSee(id);
     TariffWords words = tariffs.words(run);
     Naming naming = mayName(run) ? new Naming(typed == null ? words.names() : typed) : null;
-    return Templates.card(run, CardView.paged(words, request), naming, error);
+    return Templates.card(RunFrame.of(run, caller), CardView.paged(words, request), naming, error);
   }
 
   private boolean mayName(Run run) {

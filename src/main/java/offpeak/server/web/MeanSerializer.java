@@ -1,4 +1,4 @@
-package offpeak.server.congestion;
+package offpeak.server.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;

@@ -1,4 +1,4 @@
-/** A finished run's charts. The address holds the class, basis, cell, slot and page. */
+/** A finished run's maps. The address holds the colouring, class, basis, cell, slot and page. */
 
 import { changeView, followView, viewed } from "../address.js";
 import { showCellDay } from "./day.js";
@@ -16,7 +16,7 @@ for (const select of document.querySelectorAll(".view-choice select")) {
   }
 }
 
-followView(["class", "basis", "page"], showMaps);
+followView(["colour", "class", "basis", "page"], showMaps);
 followView(["basis", "cell"], showCellDay);
 followView(["class", "basis", "slot", "cell"], showPlaces);
 followView(["basis"], showWorstCells);
