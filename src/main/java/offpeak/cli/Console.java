@@ -20,7 +20,11 @@ final class Console {
 
   /** Prints a line, formatted as by {@link String#format}. */
   void say(String format, Object... arguments) {
-    Program.of(command).err().println(String.format(Locale.ROOT, format, arguments));
+    Program.of(command).err().println(format(format, arguments));
+  }
+
+  static String format(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, arguments);
   }
 
   void warn(String warning) {

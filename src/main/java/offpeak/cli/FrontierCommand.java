@@ -1,5 +1,7 @@
 package offpeak.cli;
 
+import offpeak.model.Verdict;
+import offpeak.model.Backtest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,21 +98,45 @@ final class FrontierCommand implements Callable<Integer> {
   }
 
   private void tell(Frontier frontier) {
-    Report first = frontier.points().get(0).report();
-    console.say("Means of %s:%n", Console.counted(first.days(), "simulated day"));
+    Report first = frontier.points().get(0).expected();
+    int dates = frontier.settings().dates().listed().size();
+    if (dates > 1) {
+      console.say("Backtest: each of %,d dates under schedules planned without it.%n", dates);
+    } else {
+      console.say("Means of %s:%n", Console.counted(first.days(), "simulated day"));
+    }
     String spend = "Spend, " + frontier.currency();
     console.say(ROW, "Budget", "Method", spend, "Gain", "Over capacity", "Poorly served");
     tellRow("", "no discounts", 0, 0, first.without());
     for (Frontier.Point point : frontier.points()) {
-      Report report = point.report();
+      Report report = point.expected();
       tellRow(
           share(point.budget(), frontier.revenue()),
-          point.method().id(),
+          point.method().id() + (dates > 1 && point.backtest() == null ? "*" : ""),
           report.spend().mean(),
           report.gain().mean(),
           report.with());
     }
-    console.say("%nBehaviour is assumed, not measured.");
+    console.say("");
+    if (dates < 2) {
+      console.say("%s Import with --dates all to test on unseen days.", Verdict.ONE_DAY);
+    } else if (frontier.points().stream().anyMatch(point -> point.backtest() == null)) {
+      console.say("* No backtest: planned on the most overloaded date, and played on all.");
+    }
+    frontier.points().forEach(point -> tellVerdict(frontier, point));
+    console.say("Behaviour is assumed, not measured.");
+  }
+
+  private void tellVerdict(Frontier frontier, Frontier.Point point) {
+    Backtest backtest = point.backtest();
+    if (backtest != null && point.method() == Method.ROBUST) {
+      Verdict verdict = new Verdict(backtest, frontier.settingsOf(point));
+      console.say(
+          "robust at %s: %s%s",
+          share(point.budget(), frontier.revenue()),
+          verdict.against(backtest.betterRule()),
+          verdict.coarser().map(sentence -> " " + sentence).orElse(""));
+    }
   }
 
   private void tellRow(String budget, String method, double spend, double gain, Service service) {

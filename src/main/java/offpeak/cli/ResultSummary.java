@@ -1,5 +1,10 @@
 package offpeak.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.time.LocalDate;
+import offpeak.model.DateChoice;
+import offpeak.model.Verdict;
+import offpeak.model.Backtest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -34,19 +39,55 @@ final class ResultSummary {
     this.result = result;
   }
 
-  void tellSolved() {
+  /** Takes the number of dates that the scenario had before any were selected. */
+  void tellSolved(int datesRecorded) {
     console.say(
         "Method %s gives %s for \"%s\", in %.2f s.",
         result.settings().method().id(), discounts(), scenario.name(), result.solveSeconds());
     if (result.plan() != null) {
       tellPlan(result.plan());
     }
-    tellDays();
+    Backtest backtest = result.backtest();
+    if (backtest != null) {
+      new BacktestSummary(console, backtest, result.settings(), network.currency()).tell();
+      console.say("%nThe rest is from the backtest too. On the dates that it was planned on, a");
+      console.say("schedule does better; the result file has those figures under \"simulated\".");
+    }
+    tellDays(backtest == null ? simulated() : backtest.schedule().report());
+    if (backtest == null && result.schedule().size() > 0) {
+      console.say("%n%s%n%s", Verdict.ONE_DAY, waysToMoreDates(datesRecorded));
+    }
   }
 
-  void tellReplayed() {
+  private String waysToMoreDates(int datesRecorded) {
+    if (datesRecorded < 2) {
+      return "To plan on more days, and to test on unseen ones, import with --dates all.";
+    }
+    String which = "That day is " + result.settings().dates() + ". ";
+    return result.settings().method().plans()
+        ? which + "Method robust plans on many dates."
+        : which + "Select more with --dates and --weekdays.";
+  }
+
+  private @Nullable Report simulated() {
+    return result.simulated() == null ? null : result.simulated().report();
+  }
+
+  /** Takes the dates that the schedule was planned on. */
+  void tellReplayed(DateChoice planned) {
+    List<LocalDate> dates = result.settings().dates().listed();
     console.say("Replayed %s on \"%s\".", discounts(), scenario.name());
-    tellDays();
+    if (!dates.isEmpty()) {
+      long seen = planned.isAll() ? 0 : dates.stream().filter(planned::includes).count();
+      console.say(
+          "That is %s from %s to %s, %s.%s",
+          Console.counted(dates.size(), "date"),
+          dates.get(0),
+          dates.get(dates.size() - 1),
+          result.settings().weekdays().inWords(),
+          seen == 0 ? "" : " It was planned on " + seen + " of them, which flatters it.");
+    }
+    tellDays(simulated());
   }
 
   private String discounts() {
@@ -109,9 +150,9 @@ final class ResultSummary {
     return users - network.cellOf(node).capacity();
   }
 
-  private void tellDays() {
-    if (result.simulated() != null) {
-      tellReport(result.simulated().report());
+  private void tellDays(@Nullable Report report) {
+    if (report != null) {
+      tellReport(report);
     }
     if (result.schedule().passesListPrice(network)) {
       console.warn(ScheduleExport.aboveListPrice(result.schedule().largestPercent(network)) + ".");

@@ -1,5 +1,6 @@
 package offpeak.cli;
 
+import offpeak.model.ScheduleTransfer;
 import java.nio.file.Path;
 import offpeak.formats.ResultFile;
 import offpeak.model.Network;
@@ -22,6 +23,12 @@ final class ScheduleFiles {
 
   Path scenario() {
     return scenario;
+  }
+
+  Result readResultOnto(ScheduleTransfer transfer) {
+    return result.toString().equals("-")
+        ? ResultFile.readOnto(System.in, transfer)
+        : ResultFile.readOnto(result, transfer);
   }
 
   Result readResult(Network network) {

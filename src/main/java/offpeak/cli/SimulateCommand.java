@@ -1,5 +1,10 @@
 package offpeak.cli;
 
+import org.jspecify.annotations.Nullable;
+import offpeak.solver.Selection;
+import offpeak.model.Weekdays;
+import offpeak.model.Backtest;
+import offpeak.model.ScheduleTransfer;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
@@ -25,7 +30,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    header = "Stress-test a schedule under other behaviour, or on another day's customers.",
+    header = "Stress-test a schedule under other behaviour, or on other dates and scenarios.",
     description = "Writes a result file with the same discounts and new simulated days.",
     footer =
         "%nExample:%n  offpeak simulate tuesday.json result.json --participation 0.5 --out"
@@ -55,18 +60,24 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Scenario scenario = underStress(console.readScenario(files.scenario()));
-    Result earlier = files.readResult(scenario.network());
-    Settings settings =
-        days.applyTo(
-            earlier
-                .settings()
-                .withDays(Settings.DEFAULT.days())
-                .withSeed(Settings.DEFAULT.seed())
-                .withDates(Settings.DEFAULT.dates()));
+    ScheduleTransfer transfer = new ScheduleTransfer(scenario.network());
+    Result earlier = files.readResultOnto(transfer);
+    Settings usual =
+        Selection.forReplay(scenario.network(), earlier.settings())
+            .withDays(Settings.DEFAULT.days())
+            .withSeed(Settings.DEFAULT.seed());
+    boolean datesGiven = days.given().contains(RunSetting.DATES);
+    Selection selection =
+        Selection.ofReplay(
+            scenario, days.applyTo(datesGiven ? usual.withWeekdays(Weekdays.ALL) : usual));
     Result judged =
         console.withProgress(
-            work -> Solver.judge(scenario, earlier.schedule(), settings, days.onThreads(work)));
-    Plan plan = PlanCheck.stillHolds(earlier, scenario, judged.baseline()) ? earlier.plan() : null;
+            work -> Solver.judge(selection, earlier.schedule(), days.onThreads(work)));
+    Scenario played = selection.scenario();
+    Plan plan =
+        !selection.hasManyDates() && PlanCheck.stillHolds(earlier, played, judged.baseline())
+            ? earlier.plan()
+            : null;
     Result result =
         new Result(
             judged.settings(),
@@ -74,13 +85,27 @@ final class SimulateCommand implements Callable<Integer> {
             judged.baseline(),
             plan,
             judged.simulated(),
-            earlier.solveSeconds());
+            earlier.solveSeconds(),
+            backtestThatHolds(earlier, judged, played));
     output.write(out -> ResultFile.write(result, scenario.network(), out));
-    new ResultSummary(console, scenario, result).tellReplayed();
+    new ResultSummary(console, played, result).tellReplayed(earlier.settings().dates());
+    transfer.notice().ifPresent(console::warn);
     if (plan == null && earlier.plan() != null) {
       console.say("The result's plan does not hold for this scenario, and is left out.");
     }
     return 0;
+  }
+
+  /** A backtest speaks only of the dates and the behaviour that it played. */
+  private static @Nullable Backtest backtestThatHolds(
+      Result earlier, Result judged, Scenario played) {
+    Backtest backtest = earlier.backtest();
+    return backtest != null
+            && earlier.settings().dates().equals(judged.settings().dates())
+            && earlier.baseline().equals(judged.baseline())
+            && backtest.schedule().report().behaviour().equals(played.network().behaviour())
+        ? backtest
+        : null;
   }
 
   private Scenario underStress(Scenario scenario) {

@@ -1,5 +1,6 @@
 package offpeak.cli;
 
+import offpeak.solver.Selection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -52,7 +53,8 @@ final class SolveCommand implements Callable<Integer> {
     Result result =
         console.withProgress(work -> Solver.solve(scenario, settings, options.onThreads(work)));
     output.write(out -> ResultFile.write(result, scenario.network(), out));
-    new ResultSummary(console, scenario, result).tellSolved();
+    Scenario planned = Selection.of(scenario, result.settings()).scenario();
+    new ResultSummary(console, planned, result).tellSolved(scenario.network().dates().size());
     return 0;
   }
 

@@ -1,5 +1,6 @@
 package offpeak.formats;
 
+import offpeak.model.ScheduleTransfer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,7 +26,18 @@ public final class ResultFile {
    * missing baseline has the objective NaN.
    */
   public static Result read(InputStream in, Network network) {
-    return JsonReader.readPacked(in, json -> new ResultReader(json, network).read());
+    return JsonReader.readPacked(in, json -> new ResultReader(json, network, null).read());
+  }
+
+  /** Reads a result for another network. The transfer notes the discounts that have no place. */
+  public static Result readOnto(InputStream in, ScheduleTransfer transfer) {
+    return JsonReader.readPacked(
+        in, json -> new ResultReader(json, transfer.target(), transfer).read());
+  }
+
+  /** The same; a fault names the file. */
+  public static Result readOnto(Path file, ScheduleTransfer transfer) {
+    return InputFile.read(file, in -> readOnto(in, transfer));
   }
 
   /** Writes UTF-8 with one entry a line, and leaves the stream open. */

@@ -1,5 +1,6 @@
 package offpeak.formats;
 
+import offpeak.model.ScheduleTransfer;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,10 +40,10 @@ final class ResultReader {
   private final ResultRows rows;
   private final CellLoadRows cellLoads;
 
-  ResultReader(JsonReader json, Network network) {
+  ResultReader(JsonReader json, Network network, @Nullable ScheduleTransfer transfer) {
     this.json = json;
     this.network = network;
-    this.rows = new ResultRows(network);
+    this.rows = new ResultRows(network, transfer);
     this.cellLoads = new CellLoadRows(network);
   }
 

@@ -1,5 +1,7 @@
 package offpeak.formats;
 
+import org.jspecify.annotations.Nullable;
+import offpeak.model.ScheduleTransfer;
 import java.util.BitSet;
 import offpeak.model.Limits;
 import offpeak.model.Loads;
@@ -12,9 +14,12 @@ final class ResultRows {
   private final double[][] discounts;
   private final int[][] users;
   private final BitSet discounted = new BitSet();
+  private final @Nullable ScheduleTransfer transfer;
   private boolean plannedLoadsFit = true;
 
-  ResultRows(Network network) {
+  /** Without a transfer, a discount that has no place in the network is a fault. */
+  ResultRows(Network network, @Nullable ScheduleTransfer transfer) {
+    this.transfer = transfer;
     long places = (long) network.classes() * network.nodes();
     Limits.requireHeap(places * (Double.BYTES + 2 * Integer.BYTES), "a schedule of this scenario");
     this.network = network;
@@ -23,6 +28,11 @@ final class ResultRows {
   }
 
   void addDiscount(Entry row) {
+    if (transfer != null
+        && row.number("discount") >= 0
+        && !transfer.admits(row.text("application"), row.text("contract"), row.text("cell"))) {
+      return;
+    }
     int klass =
         network.klass(
             row.position("application", network.applicationIndex()),
@@ -71,6 +81,9 @@ final class ResultRows {
   }
 
   Schedule schedule() {
+    if (transfer != null) {
+      transfer.requireEnoughInCommon();
+    }
     return new Schedule(discounts);
   }
 

@@ -1,5 +1,8 @@
 package offpeak.formats;
 
+import offpeak.model.Loads;
+import java.time.LocalDate;
+import java.util.List;
 import java.io.IOException;
 import offpeak.model.Cell;
 import offpeak.model.Network;
@@ -35,7 +38,7 @@ final class ResultWriter {
       json.end();
     }
     if (result.plan() != null) {
-      writePlan(result.plan());
+      writePlan(result.plan(), result.settings().dates().listed());
     }
     if (result.backtest() != null) {
       BacktestJson.write(result.backtest(), json.key(BacktestJson.KEY));
@@ -63,14 +66,15 @@ final class ResultWriter {
     json.end();
   }
 
-  private void writePlan(Plan plan) throws IOException {
+  private void writePlan(Plan plan, List<LocalDate> dates) throws IOException {
     json.key("plan").object().block();
     writeScore(plan.score());
     json.key("spend").value(plan.spend());
     if (plan.upperBound() != null) {
       json.key("upper_bound").value(plan.upperBound());
     }
-    writeOverloaded(plan);
+    boolean dated = dates.size() == 1 && network.dates().contains(dates.get(0));
+    writeOverloaded(plan, dated ? network.datedBackground().on(dates.get(0)) : network.background());
     json.key("loads").list().block();
     for (int klass = 0; klass < network.classes(); klass++) {
       for (int node = 0; node < network.nodes(); node++) {
@@ -82,11 +86,11 @@ final class ResultWriter {
     json.end().end();
   }
 
-  private void writeOverloaded(Plan plan) throws IOException {
+  private void writeOverloaded(Plan plan, Loads background) throws IOException {
     json.key("overloaded").list().block();
     for (int node = 0; node < network.nodes(); node++) {
       Cell cell = network.cellOf(node);
-      int users = plan.loads().total(node) + network.background().total(node);
+      int users = plan.loads().total(node) + background.total(node);
       if (users > cell.capacity()) {
         json.object().key("cell").value(cell.id()).key("slot").value(network.slotOf(node));
         json.key("users").value(users).key("capacity").value(cell.capacity()).end();

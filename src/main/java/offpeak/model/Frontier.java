@@ -30,4 +30,9 @@ public record Frontier(Settings settings, String currency, double revenue, List<
   public Frontier {
     points = List.copyOf(points);
   }
+
+  /** The effective settings of one point. */
+  public Settings settingsOf(Point point) {
+    return settings.withMethod(point.method).withBudget(point.budget).effective(revenue);
+  }
 }

@@ -17,13 +17,9 @@ public record Score(double objective, long overload, double meanOverload) {
 
   /** Scores the loads that demands put on a network. */
   public static Score of(Network network, Loads loads) {
-    return of(network, network.background(), loads);
-  }
-
-  /** The same, with the background of one date. */
-  public static Score of(Network network, Loads background, Loads loads) {
     double objective = 0;
     long overload = 0;
+    Loads background = network.background();
     for (int node = 0; node < network.nodes(); node++) {
       Cell cell = network.cellOf(node);
       int total = background.total(node) + loads.total(node);

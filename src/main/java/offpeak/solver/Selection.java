@@ -1,5 +1,6 @@
 package offpeak.solver;
 
+import offpeak.model.Weekdays;
 import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.BadInputException;
@@ -28,6 +29,16 @@ public record Selection(Scenario scenario, Settings settings) {
   /** All the dates that the settings select, whatever the method: a replay plays them all. */
   public static Selection ofReplay(Scenario scenario, Settings settings) {
     return on(scenario, settings, dates(scenario.network(), settings));
+  }
+
+  /**
+   * A run's settings as a replay on some network starts from them: all its dates that fall on the
+   * run's weekdays, or all if none does.
+   */
+  public static Settings forReplay(Network network, Settings run) {
+    boolean some = network.dates().stream().anyMatch(run.weekdays()::includes);
+    return run.withDates(DateChoice.ALL)
+        .withWeekdays(some || !network.hasDates() ? run.weekdays() : Weekdays.ALL);
   }
 
   /** The dates that settings select; none if the scenario has one day without a date. */

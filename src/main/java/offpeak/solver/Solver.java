@@ -1,5 +1,8 @@
 package offpeak.solver;
 
+import offpeak.simulation.Baseline;
+import offpeak.simulation.RecordedDay;
+import offpeak.model.Loads;
 import java.util.List;
 import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
@@ -81,7 +84,12 @@ public final class Solver {
    * a schedule made by hand, or a stress test of one made for other behaviour or customers.
    */
   public static Result judge(Scenario scenario, Schedule schedule, Settings settings, Work work) {
-    Selection selection = Selection.ofReplay(scenario, settings);
+    return judge(Selection.ofReplay(scenario, settings), schedule, work);
+  }
+
+  /** The same, once the dates are chosen. */
+  public static Result judge(Selection selection, Schedule schedule, Work work) {
+    Settings settings = selection.settings();
     Limits.requireHeap(
         JobSize.of(selection.scenario()).heapBytes(settings.withMethod(Method.MANUAL)),
         "this simulation");
@@ -142,13 +150,7 @@ public final class Solver {
   }
 
   private static Score baseline(Records records) {
-    Network network = records.scenario().network();
-    List<Score> days =
-        records.days().stream()
-            .map(day -> Score.of(network, day.background(), day.baseline()))
-            .toList();
-    return Score.ofMeans(
-        days.stream().mapToDouble(Score::objective).sum() / days.size(),
-        days.stream().mapToDouble(Score::meanOverload).sum() / days.size());
+    List<Loads> loads = records.days().stream().map(RecordedDay::baseline).toList();
+    return new Baseline(records.scenario().network(), loads).score();
   }
 }

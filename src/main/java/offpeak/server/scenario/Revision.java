@@ -118,7 +118,7 @@ public class Revision extends PanacheEntityBase {
   }
 
   public JobSize size() {
-    return new JobSize(slots, cells, classes, customers, demands, options);
+    return new JobSize(slots, cells, classes, customers, demands, options).onDates(dates.size());
   }
 
   /** The customer rows of the mean date. */
