@@ -6,7 +6,7 @@ import offpeak.solver.search.Problem;
  * How much each step of {@link Robust} may do. It follows from the problem's sizes and never from
  * the clock, so a result can be made again.
  */
-record Effort(Problem problem, int levers) {
+record Effort(Problem problem, int levers, int freedom) {
   private static final int ROUNDS = 200;
   private static final int FEWEST_ROUNDS = 30;
   private static final int MOST_ROUNDS = 600;
@@ -48,11 +48,11 @@ record Effort(Problem problem, int levers) {
   }
 
   boolean polishes() {
-    return levers <= MOST_LEVERS_TO_POLISH;
+    return freedom <= MOST_LEVERS_TO_POLISH;
   }
 
   int polishTrials() {
-    int most = (problem.allDaysAlike() ? 300 : 40) * levers;
+    int most = (problem.allDaysAlike() ? 300 : 40) * freedom;
     return problem.trials(10, spendDays(), (int) (problem.care() * Math.min(most, 5_000)));
   }
 

@@ -1,5 +1,9 @@
 package offpeak.solver.robust;
 
+import offpeak.tariff.Tariff;
+import offpeak.model.Method;
+import offpeak.model.Detail;
+import offpeak.solver.search.Family;
 import java.util.List;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
@@ -16,7 +20,7 @@ import offpeak.solver.search.WhatIf;
 import offpeak.work.Work;
 
 /**
- * Method {@code robust}: a level for each class and node, found by {@link Annealing}. It must beat
+ * Method {@code robust}: a level for each class and node, or else a simple tariff, found by {@link Annealing}. It must beat
  * no discounts and both rules in a {@link Contest}, or the winner takes its place. On a small
  * problem the winner gets a {@link Polish} and a {@link Trim}.
  */
@@ -26,16 +30,16 @@ public final class Robust {
   private static final double[] PREVIEWS = {0.05, 0.2, 0.5, 0.8};
 
   private final Problem problem;
-  private final Levers levers;
+  private final Family family;
   private final Effort effort;
   private final WhatIf whatIf;
   private final Contest contest;
 
-  private Robust(Problem problem, Levers levers, Work work) {
+  private Robust(Problem problem, Family family, Work work) {
     this.problem = problem;
-    this.levers = levers;
-    effort = new Effort(problem, levers.size());
-    whatIf = new WhatIf(problem, levers);
+    this.family = family;
+    effort = new Effort(problem, family.levers().size(), family.freedom());
+    whatIf = new WhatIf(problem, family);
     contest = new Contest(problem, work);
   }
 
@@ -50,37 +54,54 @@ public final class Robust {
 
   /** The same, given the schedules of the load rule and of the off-peak rule. */
   public static Schedule solve(Problem problem, List<Schedule> rules, Work work) {
-    Levers levers = Levers.byNode(problem);
-    return problem.hopeless() || levers.size() == 0
+    Family family = Family.byNode(problem);
+    return problem.hopeless() || family.decisions() == 0
         ? Schedule.none(problem.scenario().network())
-        : new Robust(problem, levers, work).beat(rules, work);
+        : new Robust(problem, family, work).beat(rules, work);
   }
 
   private Schedule beat(List<Schedule> rules, Work work) {
-    rules.forEach(contest::enter);
+    rules.stream().filter(this::isSimpleEnough).forEach(contest::enter);
     double share = (effort.polishes() ? 0.4 : 1) / effort.attempts();
     for (int attempt = 0; attempt < effort.attempts(); attempt++) {
       anneal(attempt, work.phase(PHASE, attempt * share, (attempt + 1) * share));
     }
     if (effort.polishes()) {
       Polish polish = new Polish(whatIf, effort.spendDays(), effort.polishTrials());
-      contest.enter(levers.schedule(polish.improve(winner(), work.phase(PHASE, 0.4, 1))));
+      contest.enter(family.schedule(polish.improve(winner(), work.phase(PHASE, 0.4, 1))));
     }
-    return levers.schedule(
+    return family.schedule(
         effort.trims() ? new Trim(whatIf, effort.spendDays()).of(winner(), work) : winner());
   }
 
+  private boolean isTariff() {
+    return Detail.askedBy(problem.settings().withMethod(Method.ROBUST)) == Detail.TARIFF;
+  }
+
+  /** The load rule knows no limit on groups and windows. */
+  private boolean isSimpleEnough(Schedule rule) {
+    if (!isTariff()) {
+      return true;
+    }
+    Settings limits = problem.settings();
+    Tariff tariff = Tariff.of(problem.scenario().network(), rule);
+    return (limits.groups() == 0 || tariff.groups().size() <= limits.groups())
+        && (limits.windows() == 0 || tariff.mostWindows() <= limits.windows());
+  }
+
   private int[] winner() {
-    return levers.settingOf(contest.winner());
+    return family.choiceOf(contest.winner());
   }
 
   private void anneal(int attempt, Work work) {
     Annealing annealing =
         new Annealing(whatIf, cooling(attempt), effort.rounds(), effort.daysPerRound(), attempt);
-    for (double share : PREVIEWS) {
-      contest.preview(levers.schedule(annealing.advanceTo(share, work)));
+    if (!isTariff()) {
+      for (double share : PREVIEWS) {
+        contest.preview(family.schedule(annealing.advanceTo(share, work)));
+      }
     }
-    contest.enter(levers.schedule(annealing.finish(effort.spendDays(), work)));
+    contest.enter(family.schedule(annealing.finish(effort.spendDays(), work)));
   }
 
   /** The cooling that suits the behaviour, and in a second attempt the other one. */

@@ -1,5 +1,6 @@
 package offpeak.solver.rules;
 
+import offpeak.solver.search.Family;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
@@ -20,23 +21,23 @@ public final class OffPeakRule {
 
   private OffPeakRule() {}
 
-  public static Schedule solve(Scenario scenario, Settings settings, Work work) {
-    return solve(new Problem(scenario, settings), work);
+  public static Schedule solve(Scenario scenario, Settings choices, Work work) {
+    return solve(new Problem(scenario, choices), work);
   }
 
   public static Schedule solve(Problem problem, Work work) {
-    Levers levers = Levers.bySlot(problem);
-    if (problem.hopeless() || levers.size() == 0) {
+    Family family = Family.bySlot(problem);
+    if (problem.hopeless() || family.decisions() == 0) {
       return Schedule.none(problem.scenario().network());
     }
-    WhatIf whatIf = new WhatIf(problem, levers);
+    WhatIf whatIf = new WhatIf(problem, family);
     int days = problem.days(0.3, 2, 400);
     int rounds = problem.times(1, problem.dates() == 1 ? 12 : 16, 60);
-    int[] setting =
+    int[] choice =
         new Annealing(whatIf, Cooling.QUICK, rounds, problem.roughDays(0.02, 1, 16), 0)
             .finish(days, work.phase(PHASE, 0, 0.4));
-    int trials = problem.trials(9, days, (problem.allDaysAlike() ? 100 : 15) * levers.size());
-    setting = new Polish(whatIf, days, trials).improve(setting, work.phase(PHASE, 0.4, 1));
-    return levers.schedule(setting);
+    int trials = problem.trials(9, days, (problem.allDaysAlike() ? 100 : 15) * family.freedom());
+    choice = new Polish(whatIf, days, trials).improve(choice, work.phase(PHASE, 0.4, 1));
+    return family.schedule(choice);
   }
 }

@@ -24,6 +24,11 @@ import offpeak.work.Work;
  * multiplier.
  */
 public final class Annealing {
+  /** For a simple tariff, the share of the rounds before the {@link Tying}. */
+  private static final double FREE_SHARE = 0.35;
+
+  private static final int FEWEST_ROUNDS_OF_A_HALF = 12;
+
   private final WhatIf whatIf;
   private final Cooling cooling;
   private final Curves curves;
@@ -31,21 +36,25 @@ public final class Annealing {
   private final int[] setting;
   private final SplittableRandom random;
   private final int rounds;
+  private final int tiedRounds;
   private final int daysPerRound;
   private final int firstDay;
   private int round;
+  private double lastPrice;
 
   /** Starts from no discounts. Each {@code attempt}, from 0, has its own days and its own luck. */
   public Annealing(WhatIf whatIf, Cooling cooling, int rounds, int daysPerRound, int attempt) {
     this.whatIf = whatIf;
     this.cooling = cooling;
-    this.rounds = rounds;
+    boolean tied = whatIf.family instanceof Tariffs;
+    this.rounds = tied ? Math.max(FEWEST_ROUNDS_OF_A_HALF, (int) (FREE_SHARE * rounds)) : rounds;
+    tiedRounds = tied ? Math.max(FEWEST_ROUNDS_OF_A_HALF, rounds - this.rounds) : 0;
     this.daysPerRound = daysPerRound;
     curves = new Curves(whatIf.levers);
     price = new PriceOfMoney(whatIf.problem, curves);
     setting = new int[curves.levers];
     random = new SplittableRandom(31 * whatIf.problem.settings().seed() + attempt);
-    firstDay = attempt * rounds * daysPerRound;
+    firstDay = attempt * (this.rounds + tiedRounds) * daysPerRound;
   }
 
   /** Goes on until a share of the rounds is done, and returns the setting, affordable or not. */
@@ -56,7 +65,8 @@ public final class Annealing {
       WhatIf.Days days =
           new WhatIf.Days(Chance.Series.SEARCH, firstDay + round * daysPerRound, daysPerRound);
       Outcome now = whatIf.learn(setting, days, curves, 1 / memory, work);
-      move(price.meetingBudget(setting, now.meanSpend(), work), done, work);
+      lastPrice = price.meetingBudget(setting, now.meanSpend(), work);
+      move(lastPrice, done, work);
       work.progress(done);
     }
     return setting.clone();
@@ -79,9 +89,18 @@ public final class Annealing {
         });
   }
 
-  /** Does the remaining rounds, and returns a setting that is affordable on this many days. */
+  /** Does the remaining rounds, and returns a choice of the family that is affordable on this many days. */
   public int[] finish(int days, Work work) {
-    int[] settled = advanceTo(1, work);
-    return new BudgetFit(whatIf.problem, whatIf.levers, curves, days).fit(settled, work);
+    int[] settled;
+    if (whatIf.family instanceof Tariffs tariffs) {
+      advanceTo(1, work.between(0, (double) rounds / (rounds + tiedRounds)));
+      WhatIf.Days next =
+          new WhatIf.Days(Chance.Series.SEARCH, firstDay + rounds * daysPerRound, daysPerRound);
+      Work rest = work.between((double) rounds / (rounds + tiedRounds), 1);
+      settled = new Tying(whatIf, tariffs, curves, random).settle(lastPrice, next, tiedRounds, rest);
+    } else {
+      settled = advanceTo(1, work);
+    }
+    return new BudgetFit(whatIf.problem, whatIf.family, curves, days).fit(settled, work);
   }
 }

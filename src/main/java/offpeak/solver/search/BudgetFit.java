@@ -9,7 +9,7 @@ import offpeak.simulation.Chance;
 import offpeak.work.Work;
 
 /**
- * Brings a setting's measured spend to just under the budget. It gives up what yields least for its
+ * Brings a choice's measured spend to just under the budget. It gives up what yields least for its
  * money, then buys what yields most and still fits, and measures again.
  */
 final class BudgetFit {
@@ -23,31 +23,31 @@ final class BudgetFit {
       Comparator.comparingDouble(Change::valuePerMoney);
 
   private final Problem problem;
-  private final Levers levers;
+  private final Family family;
   private final Curves curves;
   private final int days;
 
-  BudgetFit(Problem problem, Levers levers, Curves curves, int days) {
+  BudgetFit(Problem problem, Family family, Curves curves, int days) {
     this.problem = problem;
-    this.levers = levers;
+    this.family = family;
     this.curves = curves;
     this.days = days;
   }
 
-  /** An affordable setting near the given one. */
+  /** An affordable choice near the given one. */
   int[] fit(int[] start, Work work) {
-    int[] setting = start.clone();
+    int[] choice = start.clone();
     if (Double.isInfinite(problem.budget())) {
-      return setting;
+      return choice;
     }
-    int[] best = new int[setting.length];
+    int[] best = new int[choice.length];
     double bestValue = Double.NEGATIVE_INFINITY;
     double caution = 1;
     for (int round = 0; ; round++) {
-      Outcome outcome = problem.measure(levers.discounts(setting), Chance.Series.SPEND, days, work);
+      Outcome outcome = problem.measure(family.discounts(choice), Chance.Series.SPEND, days, work);
       boolean affordable = problem.affords(outcome);
       if (affordable && outcome.value() > bestValue) {
-        best = setting.clone();
+        best = choice.clone();
         bestValue = outcome.value();
       }
       boolean buying = round < ROUNDS_OF_BUYING;
@@ -57,55 +57,51 @@ final class BudgetFit {
       // The curves may promise too much; asking ever more of them must end, at worst with nothing.
       caution *= buying ? 1 : 2;
       double room = AIM * problem.budget() - outcome.spend();
-      room = affordable ? room : save(setting, caution * room);
-      boolean bought = buying && buy(setting, room);
+      room = affordable ? room : save(choice, caution * room);
+      boolean bought = buying && buy(choice, room);
       if (affordable && !bought) {
         return best;
       }
     }
   }
 
-  /** Lowers levers until the room left in the budget is no longer negative, and returns it. */
-  private double save(int[] setting, double shortfall) {
+  /** Lowers discounts until the room left in the budget is no longer negative, and returns it. */
+  private double save(int[] choice, double shortfall) {
     double room = shortfall;
     List<Change> savings = new ArrayList<>();
-    for (int lever = 0; lever < setting.length; lever++) {
-      int present = setting[lever];
-      changes(lever, present, change -> change.level() < present && change.spend() < 0).stream()
+    Family.Changes changes = family.changes(curves, choice);
+    for (int decision = 0; decision < family.decisions(); decision++) {
+      changes.of(decision).stream()
+          .filter(change -> family.lowers(change, choice) && change.spend() < 0)
           .min(LEAST_YIELD_FIRST)
           .ifPresent(savings::add);
     }
-    if (savings.isEmpty()) {
-      Arrays.fill(setting, 0);
+    if (savings.isEmpty() || Double.isInfinite(shortfall)) {
+      Arrays.fill(choice, 0);
     }
     savings.sort(LEAST_YIELD_FIRST);
     for (int next = 0; next < savings.size() && room < 0; next++) {
-      setting[savings.get(next).lever()] = savings.get(next).level();
+      family.apply(savings.get(next), choice);
       room -= savings.get(next).spend();
     }
     return room;
   }
 
-  private boolean buy(int[] setting, double money) {
+  private boolean buy(int[] choice, double money) {
     List<Change> offers = new ArrayList<>();
     Predicate<Change> useful = c -> c.value() > 0 && c.spend() > 0 && c.spend() <= money;
-    for (int lever = 0; lever < setting.length; lever++) {
-      changes(lever, setting[lever], useful).stream().max(LEAST_YIELD_FIRST).ifPresent(offers::add);
+    Family.Changes changes = family.changes(curves, choice);
+    for (int decision = 0; decision < family.decisions(); decision++) {
+      changes.of(decision).stream().filter(useful).max(LEAST_YIELD_FIRST).ifPresent(offers::add);
     }
     offers.sort(LEAST_YIELD_FIRST.reversed());
     double room = money;
     for (Change offer : offers) {
       if (offer.spend() <= room) {
-        setting[offer.lever()] = offer.level();
+        family.apply(offer, choice);
         room -= offer.spend();
       }
     }
     return !offers.isEmpty();
-  }
-
-  private List<Change> changes(int lever, int present, Predicate<Change> wanted) {
-    List<Change> changes = Change.of(curves, lever, present);
-    changes.removeIf(wanted.negate());
-    return changes;
   }
 }

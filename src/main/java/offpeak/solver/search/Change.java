@@ -3,8 +3,13 @@ package offpeak.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Setting one lever to another level, and what the curves expect that to add. */
-record Change(int lever, int level, double value, double spend) {
+/**
+ * Altering one decision of a {@link Family}, and what the curves expect that to add.
+ *
+ * @param first with {@code length}, the slots that change in a tariff's row
+ * @param level the new level, or the new group of a tariff's member
+ */
+record Change(int decision, int first, int length, int level, double value, double spend) {
 
   /** Every change of one lever from its present level. */
   static List<Change> of(Curves curves, int lever, int present) {
@@ -12,7 +17,7 @@ record Change(int lever, int level, double value, double spend) {
     for (int level = 0; level < curves.levels; level++) {
       if (level != present) {
         double value = curves.valueChange(lever, present, level);
-        changes.add(new Change(lever, level, value, curves.spendChange(lever, present, level)));
+        changes.add(new Change(lever, 0, 0, level, value, curves.spendChange(lever, present, level)));
       }
     }
     return changes;

@@ -7,17 +7,18 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A change of one lever, or of two, of which one may pay for the other. */
+/** A change of one decision, or of two, of which one may pay for the other. */
 record Pair(Change first, @Nullable Change second) {
 
   /**
    * What the curves expect to gain and to fit in the room left in the budget, the best first: each
-   * change alone, and with the best change of another lever.
+   * change alone, and with the best change of another decision.
    */
-  static List<Pair> promising(Curves curves, int[] setting, double room) {
+  static List<Pair> promising(Family family, Curves curves, int[] choice, double room) {
     List<Change> changes = new ArrayList<>();
-    for (int lever = 0; lever < setting.length; lever++) {
-      changes.addAll(Change.of(curves, lever, setting[lever]));
+    Family.Changes possible = family.changes(curves, choice);
+    for (int decision = 0; decision < family.decisions(); decision++) {
+      changes.addAll(possible.of(decision));
     }
     List<Change> partners = bestForTheirSpend(changes);
     Set<Pair> pairs = new LinkedHashSet<>();
@@ -28,7 +29,7 @@ record Pair(Change first, @Nullable Change second) {
       Change other = partner(change, partners, room);
       if (other != null && change.value() + other.value() > 0) {
         pairs.add(
-            other.lever() < change.lever() ? new Pair(other, change) : new Pair(change, other));
+            other.decision() < change.decision() ? new Pair(other, change) : new Pair(change, other));
       }
     }
     return pairs.stream().sorted(Comparator.comparingDouble(Pair::value).reversed()).toList();
@@ -37,7 +38,7 @@ record Pair(Change first, @Nullable Change second) {
   private static @Nullable Change partner(Change change, List<Change> partners, double room) {
     if (change.value() > 0 || change.spend() < 0) {
       for (Change other : partners) {
-        if (other.lever() != change.lever() && change.spend() + other.spend() <= room) {
+        if (other.decision() != change.decision() && change.spend() + other.spend() <= room) {
           return other;
         }
       }
@@ -61,11 +62,11 @@ record Pair(Change first, @Nullable Change second) {
     return first.value() + (second == null ? 0 : second.value());
   }
 
-  int[] appliedTo(int[] setting) {
-    int[] changed = setting.clone();
-    changed[first.lever()] = first.level();
+  int[] appliedTo(Family family, int[] choice) {
+    int[] changed = choice.clone();
+    family.apply(first, changed);
     if (second != null) {
-      changed[second.lever()] = second.level();
+      family.apply(second, changed);
     }
     return changed;
   }

@@ -9,36 +9,38 @@ import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Local search for a few levers, where each takes so much of the budget that no price on money
+ * Local search for a few decisions, where each takes so much of the budget that no price on money
  * finds the best mix. The curves say which {@link Pair}s look best, and playing the same days again
- * decides. Where none helps, a few levers are set at random and the search climbs again, since some
+ * decides. Where none helps, a few decisions are set at random and the search climbs again, since some
  * discounts pay only together. Source: iterated local search (Lourenço, Martin and Stützle, 2003).
  */
 public final class Polish {
   private static final int MOST_KICKED = 4;
   private static final int TRIES_AFTER_A_KICK = 3;
 
-  private record Measured(int[] setting, Outcome outcome) {}
+  private record Measured(int[] choice, Outcome outcome) {}
 
   private final WhatIf whatIf;
   private final Problem problem;
+  private final Family family;
   private final Curves curves;
   private final SplittableRandom random;
   private final int days;
   private final int trials;
   private int tried;
 
-  /** A search that plays about {@code trials} settings, each on the same {@code days}. */
+  /** A search that plays about {@code trials} choices, each on the same {@code days}. */
   public Polish(WhatIf whatIf, int days, int trials) {
     this.whatIf = whatIf;
     this.days = days;
     this.trials = trials;
     problem = whatIf.problem;
+    family = whatIf.family;
     curves = new Curves(whatIf.levers);
     random = new SplittableRandom(problem.settings().seed());
   }
 
-  /** An affordable setting that is at least as good as the given one, if that is affordable. */
+  /** An affordable choice that is at least as good as the given one, if that is affordable. */
   public int[] improve(int[] start, Work work) {
     if (trials == 0) {
       return start.clone();
@@ -46,33 +48,30 @@ public final class Polish {
     Measured best = climb(affordable(start.clone(), work), trials, work);
     Measured base = best;
     while (tried < trials) {
-      Measured other = climb(affordable(kicked(base.setting), work), TRIES_AFTER_A_KICK, work);
+      Measured other = climb(affordable(kicked(base.choice), work), TRIES_AFTER_A_KICK, work);
       base = other.outcome.value() >= base.outcome.value() ? other : base;
       best = other.outcome.value() > best.outcome.value() ? other : best;
     }
-    return best.setting;
+    return best.choice;
   }
 
-  private int[] kicked(int[] setting) {
-    int[] kicked = setting.clone();
+  private int[] kicked(int[] choice) {
+    int[] kicked = choice.clone();
     for (int kicks = random.nextInt(2, MOST_KICKED + 1); kicks > 0; kicks--) {
-      kicked[random.nextInt(kicked.length)] = random.nextInt(curves.levels);
+      family.kick(kicked, random);
     }
     return kicked;
   }
 
   /** Lowers discounts at random until they are affordable; with no trial left, drops them all. */
-  private Measured affordable(int[] setting, Work work) {
-    Measured measured = measure(setting, work);
+  private Measured affordable(int[] choice, Work work) {
+    Measured measured = measure(choice, work);
     while (!problem.affords(measured.outcome)) {
-      int[] given =
-          IntStream.range(0, setting.length).filter(lever -> setting[lever] > 0).toArray();
-      int lever = given[random.nextInt(given.length)];
-      setting[lever] = random.nextInt(setting[lever]);
+      family.lowerAny(choice, random);
       if (tried >= trials) {
-        Arrays.fill(setting, 0);
+        Arrays.fill(choice, 0);
       }
-      measured = measure(setting, work);
+      measured = measure(choice, work);
     }
     return measured;
   }
@@ -80,7 +79,7 @@ public final class Polish {
   private Measured climb(Measured start, int tries, Work work) {
     Measured now = start;
     while (tried++ < trials) {
-      whatIf.learn(now.setting, new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
+      whatIf.learn(family.setting(now.choice), new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
       Measured better = firstBetter(now, tries, work);
       if (better == null) {
         break;
@@ -91,9 +90,9 @@ public final class Polish {
   }
 
   private @Nullable Measured firstBetter(Measured now, int tries, Work work) {
-    List<Pair> pairs = Pair.promising(curves, now.setting, problem.budget() - now.outcome.spend());
+    List<Pair> pairs = Pair.promising(family, curves, now.choice, problem.budget() - now.outcome.spend());
     for (int next = 0; next < Math.min(tries, pairs.size()) && tried < trials; next++) {
-      Measured changed = measure(pairs.get(next).appliedTo(now.setting), work);
+      Measured changed = measure(pairs.get(next).appliedTo(family, now.choice), work);
       if (problem.affords(changed.outcome) && changed.outcome.value() > now.outcome.value()) {
         return changed;
       }
@@ -101,9 +100,9 @@ public final class Polish {
     return null;
   }
 
-  private Measured measure(int[] setting, Work work) {
+  private Measured measure(int[] choice, Work work) {
     work.progress((double) tried++ / trials);
-    double[] discounts = whatIf.levers.discounts(setting);
-    return new Measured(setting, problem.measure(discounts, Chance.Series.SPEND, days, work));
+    double[] discounts = family.discounts(choice);
+    return new Measured(choice, problem.measure(discounts, Chance.Series.SPEND, days, work));
   }
 }

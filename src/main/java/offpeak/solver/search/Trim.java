@@ -23,41 +23,43 @@ public final class Trim {
     curves = new Curves(whatIf.levers);
   }
 
-  /** A setting that is nowhere higher, is worth as much and costs no more. */
+  /** A choice that is nowhere higher, is worth as much and costs no more. */
   public int[] of(int[] start, Work work) {
-    int[] setting = start.clone();
+    int[] choice = start.clone();
     boolean lowered = true;
     while (lowered) {
       Outcome now =
-          whatIf.learn(setting, new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
-      lowered = lower(setting, now, work);
+          whatIf.learn(whatIf.family.setting(choice), new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
+      lowered = lower(choice, now, work);
     }
-    return setting;
+    return choice;
   }
 
   /**
    * Discounts that each buy nothing may stand in for each other: then half are tried, and so on.
    */
-  private boolean lower(int[] setting, Outcome now, Work work) {
+  private boolean lower(int[] choice, Outcome now, Work work) {
     double nothing = ROUNDING * Math.abs(now.value());
+    Family family = whatIf.family;
+    Family.Changes changes = family.changes(curves, choice);
     List<Change> idle =
-        IntStream.range(0, setting.length)
+        IntStream.range(0, family.decisions())
             .boxed()
             .flatMap(
-                lever ->
-                    Change.of(curves, lever, setting[lever]).stream()
-                        .filter(change -> change.level() < setting[lever] && change.spend() <= 0)
+                decision ->
+                    changes.of(decision).stream()
+                        .filter(change -> family.lowers(change, choice) && change.spend() <= 0)
                         .filter(change -> Math.abs(change.value()) <= nothing)
                         .limit(1))
             .sorted(Comparator.comparingDouble(Change::spend))
             .toList();
     for (int size = idle.size(); size > 0 && trialsLeft-- > 0; size /= 2) {
-      int[] lower = setting.clone();
-      idle.subList(0, size).forEach(change -> lower[change.lever()] = change.level());
+      int[] lower = choice.clone();
+      idle.subList(0, size).forEach(change -> family.apply(change, lower));
       Outcome outcome =
-          whatIf.problem.measure(whatIf.levers.discounts(lower), Chance.Series.SPEND, days, work);
+          whatIf.problem.measure(family.discounts(lower), Chance.Series.SPEND, days, work);
       if (outcome.value() >= now.value() - nothing && outcome.spend() <= now.spend()) {
-        System.arraycopy(lower, 0, setting, 0, lower.length);
+        System.arraycopy(lower, 0, choice, 0, lower.length);
         return true;
       }
     }

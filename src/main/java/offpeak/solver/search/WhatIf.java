@@ -18,14 +18,20 @@ public final class WhatIf {
   private static final int TASKS = 64;
 
   final Problem problem;
+  final Family family;
   final Levers levers;
 
   private final MoveLog log;
   private final List<Sweep> sweeps = new ArrayList<>();
 
   public WhatIf(Problem problem, Levers levers) {
+    this(problem, new FreeLevers(levers));
+  }
+
+  public WhatIf(Problem problem, Family family) {
     this.problem = problem;
-    this.levers = levers;
+    this.family = family;
+    levers = family.levers;
     log = new MoveLog(levers, problem.daysPerBatch() * problem.parts());
   }
 

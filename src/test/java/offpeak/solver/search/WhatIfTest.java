@@ -83,7 +83,7 @@ class WhatIfTest {
 
     for (int lever = 0; lever < setting.length; lever++) {
       for (Change change : Change.of(curves, lever, setting[lever])) {
-        int[] changed = new Pair(change, null).appliedTo(setting);
+        int[] changed = new Pair(change, null).appliedTo(new FreeLevers(levers), setting);
         Outcome then = problem.measure(levers.discounts(changed), Chance.Series.SEARCH, 1, WORK);
         assertThat(new double[] {change.value(), change.spend()})
             .as("seed %d, %s", seed, change)
