@@ -1,5 +1,11 @@
 package offpeak.server.study;
 
+import java.time.LocalDate;
+import offpeak.solver.Selection;
+import offpeak.model.Weekdays;
+import offpeak.model.DateChoice;
+import offpeak.model.Network;
+import offpeak.model.ScheduleTransfer;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -46,8 +52,7 @@ public class StressTests {
     Run source = runs.find(runId, Permission.EDIT);
     Revision target = target(source, stress);
     Settings settings =
-        source
-            .settings()
+        datesToPlay(source, target, stress)
             .withDays(requireNonNullElse(stress.days(), usualDays(source)))
             .withSeed(requireNonNullElse(stress.seed(), source.settings().seed()));
     if (settings.days() == 0) {
@@ -58,10 +63,24 @@ public class StressTests {
     if (name.isEmpty()) {
       name = usualName(source, target, behaviour);
     }
+    ScheduleTransfer transfer = new ScheduleTransfer(revisions.network(target));
+    Schedule schedule = scheduleFor(target, source, transfer);
     return runs.startJudging(
         target,
-        new Judging(scheduleFor(target, source), settings, behaviour, source),
-        RunLabels.named(name));
+        new Judging(schedule, settings, behaviour, source),
+        new RunLabels(name, transfer.notice().orElse("")));
+  }
+
+  /** Unless dates are asked for: the run's own on its revision, and its weekdays on another. */
+  private Settings datesToPlay(Run source, Revision target, Stress stress) {
+    Network network = revisions.network(target);
+    Settings settings = source.settings();
+    if (stress.dates() != null) {
+      settings = settings.withDates(stress.dates()).withWeekdays(Weekdays.ALL);
+    } else if (target.id != source.revision.id) {
+      settings = Selection.forReplay(network, settings);
+    }
+    return settings.withDates(DateChoice.of(Selection.dates(network, settings)));
   }
 
   /** The latest tests of a run's schedule, newest first. */
@@ -85,6 +104,10 @@ public class StressTests {
     for (Parameter setting : Parameter.BEHAVIOUR) {
       note(
           changes, setting.words(), source.behaviour().get(setting), test.behaviour().get(setting));
+    }
+    List<LocalDate> dates = test.settings().dates().listed();
+    if (!dates.isEmpty() && !test.settings().dates().equals(source.settings().dates())) {
+      changes.add("dates %s to %s".formatted(dates.get(0), dates.get(dates.size() - 1)));
     }
     note(changes, "days", source.settings().days(), test.settings().days());
     note(changes, "seed", source.settings().seed(), test.settings().seed());
@@ -130,13 +153,13 @@ public class StressTests {
     return scenarios.revision(scenario, stress.revision());
   }
 
-  private Schedule scheduleFor(Revision target, Run source) {
+  private Schedule scheduleFor(Revision target, Run source, ScheduleTransfer transfer) {
     Schedule schedule = results.schedule(source);
     if (target.id == source.revision.id) {
       return schedule;
     }
     try {
-      return ScheduleTransfer.between(results.network(source), revisions.network(target), schedule);
+      return transfer.layOut(results.network(source), schedule);
     } catch (BadInputException e) {
       throw e.at("the schedule does not fit \"" + target.scenario.name + "\"");
     }
