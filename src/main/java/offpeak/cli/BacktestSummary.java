@@ -5,6 +5,7 @@ import offpeak.model.Backtest.OnDate;
 import offpeak.model.Backtest.Trial;
 import offpeak.model.Report;
 import offpeak.model.Settings;
+import offpeak.model.Spread;
 import offpeak.model.Verdict;
 
 /** Says what a method delivered on dates that it had not seen. */
@@ -18,7 +19,8 @@ record BacktestSummary(Console console, Backtest backtest, Settings settings, St
     console.say("%nBacktest: each of %,d dates under a schedule planned without it.", dates);
     Verdict verdict = new Verdict(backtest, settings);
     verdict.sentences().forEach(sentence -> console.say("%s", sentence));
-    console.say("%n" + HEAD, "", "Relief", "9 days in 10", "Spend, " + currency, "Overload");
+    console.say(
+        "%n" + HEAD, "", backtest.aim().label(), "9 days in 10", "Spend, " + currency, "Overload");
     tell(settings.method().id(), backtest.schedule());
     verdict.rivals().forEach(rule -> tell(rule.method().id(), rule.trial()));
     if (dates <= MOST_DATES_LISTED) {
@@ -28,20 +30,19 @@ record BacktestSummary(Console console, Backtest backtest, Settings settings, St
   }
 
   private void tell(String name, Trial trial) {
-    String range = Console.format("%,.1f to %,.1f", trial.relief().p05(), trial.relief().p95());
-    tellRow(name, trial.relief().mean(), range, trial.report());
+    Spread aim = backtest.aimIn(trial.report());
+    tellRow(name, Console.format("%,.1f to %,.1f", aim.p05(), aim.p95()), trial.report());
   }
 
   private void tell(OnDate date) {
     String name = Console.format("%ta %<tF", date.date());
-    tellRow(name, date.relief().mean(), "", date.report());
+    tellRow(name, "", date.report());
   }
 
-  private void tellRow(String name, double relief, String range, Report report) {
+  private void tellRow(String name, String range, Report report) {
     String overload =
         Console.format(
             "%,.1f -> %,.1f", report.without().overload().mean(), report.with().overload().mean());
-    console.say(
-        ROW, name, relief, range, report.spend().mean(), overload);
+    console.say(ROW, name, backtest.aimIn(report).mean(), range, report.spend().mean(), overload);
   }
 }

@@ -1,7 +1,5 @@
 package offpeak.cli;
 
-import offpeak.model.Verdict;
-import offpeak.model.Backtest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +9,7 @@ import offpeak.formats.Budgets;
 import offpeak.formats.CsvTable;
 import offpeak.formats.FrontierFile;
 import offpeak.formats.RunSetting;
+import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
 import offpeak.model.Budget;
 import offpeak.model.Frontier;
@@ -20,6 +19,7 @@ import offpeak.model.Report;
 import offpeak.model.Scenario;
 import offpeak.model.Service;
 import offpeak.model.Settings;
+import offpeak.model.Verdict;
 import offpeak.solver.FrontierSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,16 +1,14 @@
 package offpeak.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
-import offpeak.model.DateChoice;
-import offpeak.model.Verdict;
-import offpeak.model.Backtest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offpeak.formats.ScheduleExport;
+import offpeak.model.Backtest;
+import offpeak.model.DateChoice;
 import offpeak.model.Figure;
 import offpeak.model.Method;
 import offpeak.model.Network;
@@ -22,6 +20,9 @@ import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Spread;
 import offpeak.model.Unit;
+import offpeak.model.Verdict;
+import offpeak.model.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Says in a few plain lines what a schedule does and what it costs. */
 final class ResultSummary {
@@ -81,7 +82,7 @@ final class ResultSummary {
       long seen = planned.isAll() ? 0 : dates.stream().filter(planned::includes).count();
       console.say(
           "That is %s from %s to %s, %s.%s",
-          Console.counted(dates.size(), "date"),
+          Wording.counted(dates.size(), "date"),
           dates.get(0),
           dates.get(dates.size() - 1),
           result.settings().weekdays().inWords(),
@@ -98,7 +99,7 @@ final class ResultSummary {
     return String.format(
         Locale.ROOT,
         "%s of up to %,.0f%%",
-        Console.counted(schedule.size(), "discount"),
+        Wording.counted(schedule.size(), "discount"),
         schedule.largestPercent(network));
   }
 
@@ -109,7 +110,7 @@ final class ResultSummary {
         result.baseline().objective(),
         plan.score().objective(),
         result.baseline().overload(),
-        Console.counted(plan.score().overload(), "user"),
+        Wording.counted(plan.score().overload(), "user"),
         money(plan.spend()));
     if (plan.upperBound() != null) {
       double gap = plan.upperBound() - plan.score().objective();
@@ -138,7 +139,7 @@ final class ResultSummary {
           "  %s (slot %d): %s over capacity",
           network.nodeName(node),
           network.slotOf(node),
-          Console.counted(excess(plan, node), "user"));
+          Wording.counted(excess(plan, node), "user"));
     }
     if (nodes.size() > NODES_NAMED) {
       console.say("  and %,d more; see plan.overloaded in the result.", nodes.size() - NODES_NAMED);
@@ -160,7 +161,7 @@ final class ResultSummary {
   }
 
   private void tellReport(Report report) {
-    String days = "Mean of " + Console.counted(report.days(), "simulated day");
+    String days = "Mean of " + Wording.counted(report.days(), "simulated day");
     console.say("%n%-30s %14s %14s   %s", days, "no discounts", "with them", "9 days in 10");
     for (Figure figure : Figure.values()) {
       if (figure.isPaired()) {

@@ -1,10 +1,10 @@
 package offpeak.cli;
 
-import offpeak.model.ScheduleTransfer;
 import java.nio.file.Path;
 import offpeak.formats.ResultFile;
 import offpeak.model.Network;
 import offpeak.model.Result;
+import offpeak.model.ScheduleTransfer;
 import picocli.CommandLine.Parameters;
 
 /** The two files that a command on an existing schedule reads. */

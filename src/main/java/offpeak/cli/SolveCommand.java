@@ -1,6 +1,5 @@
 package offpeak.cli;
 
-import offpeak.solver.Selection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -10,6 +9,7 @@ import offpeak.model.Method;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.model.Settings;
+import offpeak.solver.Selection;
 import offpeak.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,24 +3,28 @@ package offpeak.formats;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import offpeak.model.Backtest;
 import offpeak.model.Backtest.Estimate;
 import offpeak.model.Backtest.OnDate;
 import offpeak.model.Backtest.Rule;
 import offpeak.model.Backtest.Trial;
+import offpeak.model.BadInputException;
 import offpeak.model.DateChoice;
 import offpeak.model.Detail;
+import offpeak.model.Figure;
+import offpeak.model.Keyword;
 import offpeak.model.Method;
+import offpeak.model.Wording;
 
 /**
  * A backtest as JSON. The method's trial, each rule's and each of their dates is a report as {@link
- * ReportJson} writes it, with its {@code relief}.
+ * ReportJson} writes it.
  */
 public final class BacktestJson {
   static final String KEY = "backtest";
 
-  private static final String RELIEF = "relief";
-  private static final String EXPECTED = "mean_relief";
+  private static final String EXPECTED = "expected";
   private static final String MORE_DATES = "more_dates_help";
   private static final List<Method> RULES = List.of(Method.OFF_PEAK, Method.LOAD_RULE);
 
@@ -40,12 +44,20 @@ public final class BacktestJson {
 
   static Backtest read(Entry entry) {
     return new Backtest(
-        Detail.of(entry.text("detail")),
+        aim(entry.text("aim")),
+        Keyword.of(Detail.values(), entry.text("detail"), "detail"),
         entry.flag(MORE_DATES),
         trial(entry),
         RULES.stream()
             .map(method -> rule(method, entry.entry("rules").entry(method.id())))
             .toList());
+  }
+
+  private static Figure aim(String key) {
+    return Stream.of(Figure.RELIEF, Figure.TARGET_RELIEF, Figure.PROFIT)
+        .filter(figure -> figure.key().equals(key))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("backtest: unknown " + Wording.named("aim", key)));
   }
 
   private static Rule rule(Method method, Entry entry) {
@@ -54,17 +66,13 @@ public final class BacktestJson {
 
   private static Trial trial(Entry entry) {
     return new Trial(
-        ReportJson.spread(entry, RELIEF),
         estimate(entry.entry(EXPECTED)),
         ReportJson.read(entry),
         entry.list("dates", (value, what) -> onDate(Entry.named(what, value))));
   }
 
   private static OnDate onDate(Entry entry) {
-    return new OnDate(
-        DateChoice.date(entry.text("date")),
-        ReportJson.spread(entry, RELIEF),
-        ReportJson.read(entry));
+    return new OnDate(DateChoice.date(entry.text("date")), ReportJson.read(entry));
   }
 
   private static Estimate estimate(Entry entry) {
@@ -72,7 +80,8 @@ public final class BacktestJson {
   }
 
   static void write(Backtest backtest, JsonWriter json) throws IOException {
-    json.object().block().key("detail").value(backtest.detail().id());
+    json.object().block().key("aim").value(backtest.aim().key());
+    json.key("detail").value(backtest.detail().id());
     json.key(MORE_DATES).value(backtest.moreDatesHelp());
     write(backtest.schedule(), json);
     json.key("rules").object().block();

@@ -1,12 +1,12 @@
 package offpeak.formats;
 
-import offpeak.model.ScheduleTransfer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import offpeak.model.Network;
 import offpeak.model.Result;
+import offpeak.model.ScheduleTransfer;
 
 /**
  * The result file. It names cells and classes by id, so it can be read for any network that has

@@ -1,6 +1,5 @@
 package offpeak.formats;
 
-import offpeak.model.ScheduleTransfer;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +13,7 @@ import offpeak.model.Method;
 import offpeak.model.Network;
 import offpeak.model.Plan;
 import offpeak.model.Result;
+import offpeak.model.ScheduleTransfer;
 import offpeak.model.Score;
 import offpeak.model.Settings;
 import offpeak.model.Simulated;

@@ -1,12 +1,12 @@
 package offpeak.formats;
 
-import org.jspecify.annotations.Nullable;
-import offpeak.model.ScheduleTransfer;
 import java.util.BitSet;
 import offpeak.model.Limits;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Schedule;
+import offpeak.model.ScheduleTransfer;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out a result file's discounts and planned loads by a network's classes and nodes. */
 final class ResultRows {

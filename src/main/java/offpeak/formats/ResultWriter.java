@@ -1,10 +1,10 @@
 package offpeak.formats;
 
-import offpeak.model.Loads;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import java.io.IOException;
 import offpeak.model.Cell;
+import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.NodeLoads;
 import offpeak.model.Plan;
@@ -74,7 +74,8 @@ final class ResultWriter {
       json.key("upper_bound").value(plan.upperBound());
     }
     boolean dated = dates.size() == 1 && network.dates().contains(dates.get(0));
-    writeOverloaded(plan, dated ? network.datedBackground().on(dates.get(0)) : network.background());
+    writeOverloaded(
+        plan, dated ? network.datedBackground().on(dates.get(0)) : network.background());
     json.key("loads").list().block();
     for (int klass = 0; klass < network.classes(); klass++) {
       for (int node = 0; node < network.nodes(); node++) {

@@ -1,9 +1,7 @@
 package offpeak.model;
 
-import java.util.Locale;
-
 /** How finely a schedule tells cells and slots apart, the coarsest first. */
-public enum Detail {
+public enum Detail implements Keyword {
   NONE("no discounts"),
   OFF_PEAK("the off-peak rule, with a level for each slot"),
   LOAD_RULE("the load rule, with one level wherever load is low"),
@@ -16,9 +14,9 @@ public enum Detail {
     this.words = words;
   }
 
-  /** The name in files, such as {@code off-peak}. */
+  @Override
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Keyword.super.id().replace('_', '-');
   }
 
   /** Such as {@code a simple tariff}. */
@@ -33,14 +31,5 @@ public enum Detail {
       case LOAD_RULE -> LOAD_RULE;
       default -> settings.groups() > 0 || settings.windows() > 0 ? TARIFF : CELL_SLOTS;
     };
-  }
-
-  public static Detail of(String id) {
-    for (Detail detail : values()) {
-      if (detail.id().equals(id)) {
-        return detail;
-      }
-    }
-    throw new BadInputException("unknown detail \"" + id + "\"");
   }
 }

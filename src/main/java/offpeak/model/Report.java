@@ -2,6 +2,7 @@ package offpeak.model;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,23 @@ public record Report(
   /** Mean net cost over an effect; null unless that is above 0. */
   public @Nullable Double netCostPer(double effect) {
     return effect > ROUNDING ? netCost().mean() / effect : null;
+  }
+
+  /** The same with another value for one of the {@link #further} figures. */
+  public Report withFurther(Figure figure, Spread value) {
+    Map<Figure, Spread> changed = new HashMap<>(further);
+    changed.put(figure, value);
+    return new Report(
+        days,
+        behaviour,
+        without,
+        with,
+        gain,
+        spend,
+        spendShare,
+        movedInTime,
+        movedToAnotherCell,
+        changed);
   }
 
   /** The mean of what the ladder methods maximise, less the same without discounts. */

@@ -98,7 +98,7 @@ public final class ScheduleTransfer {
 
   private boolean has(IdIndex index, String kind, String id) {
     if (index.find(id) < 0) {
-      missing.add(Checks.named(kind, id));
+      missing.add(Wording.named(kind, id));
       return false;
     }
     return true;
@@ -123,10 +123,8 @@ public final class ScheduleTransfer {
   }
 
   private static String slots(Day day) {
-    return counted(day.slots(), "slot") + " of " + counted(day.slotMinutes(), "minute");
-  }
-
-  private static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return Wording.counted(day.slots(), "slot")
+        + " of "
+        + Wording.counted(day.slotMinutes(), "minute");
   }
 }

@@ -42,12 +42,18 @@ public record Verdict(Backtest backtest, Settings settings) {
 
   /** What to expect on a new day. */
   public String expectation() {
-    Spread relief = backtest.schedule().relief();
+    Spread aim = backtest.aimIn(backtest.schedule().report());
+    String what = backtest.aim() == Figure.PROFIT ? "profit" : "relief";
     if (backtest.detail() == Detail.NONE) {
-      return "Expect no relief: the schedule has no discounts.";
+      return "Expect no %s: the schedule has no discounts.".formatted(what);
     }
-    return "On a new day, expect a relief of %s: between %s and %s on 9 days in 10."
-        .formatted(number(relief.mean()), number(relief.p05()), number(relief.p95()));
+    return "On a new day, expect a %s of %s%s: between %s and %s on 9 days in 10."
+        .formatted(
+            what,
+            number(aim.mean()),
+            backtest.aim() == Figure.TARGET_RELIEF ? " in the target cells" : "",
+            number(aim.p05()),
+            number(aim.p95()));
   }
 
   /** Present if the dates do not show that the discounts help at all. */
@@ -56,10 +62,13 @@ public record Verdict(Backtest backtest, Settings settings) {
     if (backtest.detail() == Detail.NONE || expected.low() > 0) {
       return Optional.empty();
     }
+    boolean profit = backtest.aim() == Figure.PROFIT;
     return Optional.of(
         expected.high() < 0
-            ? "On dates that they were not planned on, the discounts did harm."
-            : "These %d dates cannot tell whether the discounts help at all.".formatted(dates()));
+            ? "On dates that they were not planned on, the discounts %s."
+                .formatted(profit ? "lost money" : "did harm")
+            : "These %d dates cannot tell whether the discounts %s at all."
+                .formatted(dates(), profit ? "pay" : "help"));
   }
 
   /** Present if {@code robust} gave less detail than it was asked for. */
@@ -70,7 +79,7 @@ public record Verdict(Backtest backtest, Settings settings) {
     }
     return Optional.of(
         backtest.detail() == Detail.NONE
-            ? "No schedule within these settings helped on dates that it was not planned on."
+            ? "No schedule within these settings was worthwhile on dates that it was not planned on."
             : "The records do not support %s, so the schedule is %s."
                 .formatted(asked.inWords(), backtest.detail().inWords()));
   }
@@ -87,11 +96,12 @@ public record Verdict(Backtest backtest, Settings settings) {
     if (lead.low() == 0 && lead.high() == 0) {
       return "It did the same as %s.".formatted(name);
     }
-    return "It %s %s by %s a day, which is %s chance."
+    return "It %s %s by %s%s a day, which is %s chance."
         .formatted(
             lead.mean() < 0 ? "trails" : "leads",
             name,
             number(Math.abs(lead.mean())),
+            backtest.aim() == Figure.PROFIT ? " in profit" : "",
             lead.withinChance() ? "within" : "more than");
   }
 

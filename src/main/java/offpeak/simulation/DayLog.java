@@ -71,17 +71,21 @@ public final class DayLog {
     return IntStream.iterate(record, day -> day < spend.length, day -> day + step).toArray();
   }
 
-  /** The relief of each of some days. */
-  public double[] relief(int[] days, double overloadPenalty) {
-    return Arrays.stream(days).mapToDouble(day -> relief(day, overloadPenalty)).toArray();
-  }
-
-  /** The profit of each of some days. The scenario must give relief a value. */
-  public double[] profit(int[] days) {
-    double value = records.places().network().economics().requireSatisfactionValue();
-    return Arrays.stream(days)
-        .mapToDouble(day -> value * relief(day, settings.overloadPenalty()) - netCost(day))
-        .toArray();
+  /** Each of some days' value of a figure that a search can aim at. */
+  public double[] values(Figure aim, int[] days) {
+    double penalty = settings.overloadPenalty();
+    IntToDoubleFunction value =
+        switch (aim) {
+          case RELIEF -> day -> relief(day, penalty);
+          case TARGET_RELIEF ->
+              day -> without.targetCost(day, penalty) - with.targetCost(day, penalty);
+          case PROFIT -> {
+            double worth = records.places().network().economics().requireSatisfactionValue();
+            yield day -> worth * relief(day, penalty) - netCost(day);
+          }
+          default -> throw new IllegalArgumentException(aim + " is no aim");
+        };
+    return Arrays.stream(days).mapToDouble(value).toArray();
   }
 
   /** The figures over some of the days. */
@@ -100,20 +104,17 @@ public final class DayLog {
   }
 
   private Map<Figure, Spread> further(int[] days) {
-    double penalty = settings.overloadPenalty();
     Map<Figure, Spread> figures = new EnumMap<>(Figure.class);
-    figures.put(Figure.RELIEF, Spread.of(relief(days, penalty)));
+    figures.put(Figure.RELIEF, Spread.of(values(Figure.RELIEF, days)));
     figures.put(Figure.NEW_REQUESTS, spread(days, day -> (double) added[day].requests()));
     figures.put(Figure.NEW_REVENUE, spread(days, day -> added[day].revenue()));
     figures.put(Figure.NET_COST, spread(days, this::netCost));
     figures.put(Figure.IDLE_SPEND, spread(days, day -> idleSpend[day]));
     if (records.places().network().economics().satisfactionValue() != null) {
-      figures.put(Figure.PROFIT, Spread.of(profit(days)));
+      figures.put(Figure.PROFIT, Spread.of(values(Figure.PROFIT, days)));
     }
     if (!settings.targetCells().isEmpty()) {
-      figures.put(
-          Figure.TARGET_RELIEF,
-          spread(days, day -> without.targetCost(day, penalty) - with.targetCost(day, penalty)));
+      figures.put(Figure.TARGET_RELIEF, Spread.of(values(Figure.TARGET_RELIEF, days)));
     }
     return figures;
   }

@@ -42,8 +42,11 @@ public record JobSize(
     int dates = Math.max(1, network.dates().size());
     long played = 0;
     for (int demand = 0; demand < customers.demands(); demand++) {
-      long options = customers.firstOption(demand + 1) - customers.firstOption(demand);
-      played += dates > 1 && customers.date(customers.customer(demand)) == null ? dates * options : options;
+      long options = (long) customers.firstOption(demand + 1) - customers.firstOption(demand);
+      played +=
+          dates > 1 && customers.date(customers.customer(demand)) == null
+              ? dates * options
+              : options;
     }
     return new JobSize(
         network.slots(),

@@ -1,6 +1,5 @@
 package offpeak.solver;
 
-import offpeak.model.Weekdays;
 import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.BadInputException;
@@ -9,6 +8,7 @@ import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
 import offpeak.model.Settings;
+import offpeak.model.Weekdays;
 import offpeak.simulation.Response;
 
 /**

@@ -1,15 +1,12 @@
 package offpeak.solver;
 
-import offpeak.simulation.Baseline;
-import offpeak.simulation.RecordedDay;
-import offpeak.model.Loads;
 import java.util.List;
 import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
 import offpeak.model.Customers;
 import offpeak.model.Limits;
+import offpeak.model.Loads;
 import offpeak.model.Method;
-import offpeak.model.Network;
 import offpeak.model.Plan;
 import offpeak.model.Restrictions;
 import offpeak.model.Result;
@@ -18,6 +15,8 @@ import offpeak.model.Schedule;
 import offpeak.model.Score;
 import offpeak.model.Settings;
 import offpeak.model.Simulated;
+import offpeak.simulation.Baseline;
+import offpeak.simulation.RecordedDay;
 import offpeak.simulation.Records;
 import offpeak.simulation.Simulator;
 import offpeak.solver.backtest.Backtester;

@@ -1,9 +1,9 @@
 package offpeak.server.study;
 
-import offpeak.model.DateChoice;
 import java.util.List;
 import java.util.Map;
 import offpeak.model.Behaviour;
+import offpeak.model.DateChoice;
 import offpeak.model.Parameter;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

@@ -1,22 +1,21 @@
 package offpeak.server.study;
 
-import java.time.LocalDate;
-import offpeak.solver.Selection;
-import offpeak.model.Weekdays;
-import offpeak.model.DateChoice;
-import offpeak.model.Network;
-import offpeak.model.ScheduleTransfer;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import offpeak.model.BadInputException;
 import offpeak.model.Behaviour;
+import offpeak.model.DateChoice;
+import offpeak.model.Network;
 import offpeak.model.Parameter;
 import offpeak.model.Schedule;
+import offpeak.model.ScheduleTransfer;
 import offpeak.model.Settings;
+import offpeak.model.Weekdays;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Judging;
 import offpeak.server.run.Results;
@@ -29,6 +28,7 @@ import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
+import offpeak.solver.Selection;
 
 /** Replays a run's schedule under other behaviour or on another scenario, as a run of its own. */
 @ApplicationScoped

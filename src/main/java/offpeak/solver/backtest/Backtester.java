@@ -2,17 +2,22 @@ package offpeak.solver.backtest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import offpeak.model.Backtest;
 import offpeak.model.Backtest.OnDate;
 import offpeak.model.Backtest.Rule;
 import offpeak.model.Backtest.Trial;
 import offpeak.model.Detail;
+import offpeak.model.Figure;
 import offpeak.model.Method;
+import offpeak.model.Report;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.model.Spread;
@@ -35,6 +40,7 @@ public final class Backtester {
   private final Records records;
   private final Problem problem;
   private final Settings settings;
+  private final Figure aim;
   private final Folds all;
   private final Plans plans;
   private final Map<List<Schedule>, Trial> trials = new HashMap<>();
@@ -44,6 +50,7 @@ public final class Backtester {
     this.problem = problem;
     records = problem.records();
     settings = problem.settings();
+    aim = Backtest.aimOf(settings);
     all = Folds.all(problem.dates());
     plans = new Plans(problem, work);
   }
@@ -68,7 +75,7 @@ public final class Backtester {
                 at -> new Rule(methods.get(at), tried.get(at), lead(tried.get(0), tried.get(at))))
             .toList();
     Detail detail = schedule(method).size() == 0 ? Detail.NONE : plans.detail(method, all);
-    return new Backtest(detail, plans.moreDatesHelp(method), tried.get(0), rules);
+    return new Backtest(aim, detail, plans.moreDatesHelp(method), tried.get(0), rules);
   }
 
   /** For each date, the schedule that a method plans without it. */
@@ -85,26 +92,37 @@ public final class Backtester {
     int days = Math.min(asked, problem.times(EFFORT, 2 * all.allDates(), Integer.MAX_VALUE));
     DayLog log = Simulator.play(records, schedules, days, settings, work);
     List<LocalDate> dates = records.scenario().network().dates();
-    List<OnDate> each = new ArrayList<>();
-    double withinADate = 0;
-    for (LocalDate date : dates) {
-      int[] played = log.daysOf(each.size());
-      double[] relief = log.relief(played, settings.overloadPenalty());
-      // The variance of the dates' means already holds one play's share of this.
-      withinADate += Sampled.of(relief).variance() * (1 - 1.0 / played.length) / dates.size();
-      each.add(new OnDate(date, Spread.of(relief), log.report(played)));
+    List<OnDate> each =
+        IntStream.range(0, dates.size())
+            .mapToObj(at -> new OnDate(dates.get(at), log.report(log.daysOf(at))))
+            .toList();
+    Report report = log.report(log.allDays());
+    for (Figure figure : EnumSet.of(Figure.RELIEF, aim)) {
+      report = report.withFurther(figure, onANewDay(figure, log, each));
     }
-    Sampled means = Sampled.of(each.stream().mapToDouble(date -> date.relief().mean()).toArray());
-    return new Trial(
-        means.onANewDay(withinADate), means.estimate(), log.report(log.allDays()), each);
+    return new Trial(Sampled.of(means(aim, each)).estimate(), report, each);
   }
 
-  private static Backtest.Estimate lead(Trial one, Trial other) {
-    double[] leads =
-        IntStream.range(0, one.dates().size())
-            .mapToDouble(
-                at -> one.dates().get(at).relief().mean() - other.dates().get(at).relief().mean())
-            .toArray();
+  private static Spread onANewDay(Figure figure, DayLog log, List<OnDate> each) {
+    double withinADate = 0;
+    for (int at = 0; at < each.size(); at++) {
+      double[] plays = log.values(figure, log.daysOf(at));
+      // The variance of the dates' means already holds one play's share of this.
+      withinADate += Sampled.of(plays).variance() * (1 - 1.0 / plays.length) / each.size();
+    }
+    return Sampled.of(means(figure, each)).onANewDay(withinADate);
+  }
+
+  private Backtest.Estimate lead(Trial one, Trial other) {
+    double[] leads = means(aim, one.dates());
+    double[] behind = means(aim, other.dates());
+    Arrays.setAll(leads, at -> leads[at] - behind[at]);
     return Sampled.of(leads).estimate();
+  }
+
+  private static double[] means(Figure figure, List<OnDate> dates) {
+    return dates.stream()
+        .mapToDouble(date -> Objects.requireNonNull(figure.with(date.report())).mean())
+        .toArray();
   }
 }

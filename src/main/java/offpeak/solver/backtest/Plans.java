@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import offpeak.model.Aim;
 import offpeak.model.Detail;
 import offpeak.model.Method;
 import offpeak.model.Schedule;
@@ -93,7 +94,7 @@ final class Plans {
     Detail asked = Detail.askedBy(settings.withMethod(method));
     double own =
         all.eachLessOne().stream()
-            .mapToDouble(folds -> meanOn(folds, date -> relief(asked, folds, date)))
+            .mapToDouble(folds -> meanOn(folds, date -> benefit(asked, folds, date)))
             .average()
             .orElseThrow();
     double halfway = (own + mean(unseen(asked, all))) / 2;
@@ -105,9 +106,13 @@ final class Plans {
   private double[] unseen(Detail detail, Folds folds) {
     // Relief grows about with the root of spend, so overspending is no way to win.
     double fair = 1 / Math.sqrt(overrun(detail, folds));
-    return Arrays.stream(folds.dates())
-        .mapToDouble(date -> fair * relief(detail, folds.without(date), date))
-        .toArray();
+    double[] yields =
+        Arrays.stream(folds.dates())
+            .mapToDouble(date -> benefit(detail, folds.without(date), date))
+            .toArray();
+    // Profit has paid for all its spend already.
+    boolean spendIsFree = settings.aim() == Aim.RELIEF && mean(yields) > 0;
+    return spendIsFree ? Arrays.stream(yields).map(value -> fair * value).toArray() : yields;
   }
 
   /** Spend on the dates left out over spend on those planned on; at least 1. */
@@ -160,7 +165,7 @@ final class Plans {
     return work.phase("Planning", from, done);
   }
 
-  private double relief(Detail detail, Folds folds, int date) {
+  private double benefit(Detail detail, Folds folds, int date) {
     return outcomes(detail, folds).get(date).value() - outcomes(Detail.NONE, all).get(date).value();
   }
 

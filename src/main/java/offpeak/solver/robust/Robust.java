@@ -1,10 +1,8 @@
 package offpeak.solver.robust;
 
-import offpeak.tariff.Tariff;
-import offpeak.model.Method;
-import offpeak.model.Detail;
-import offpeak.solver.search.Family;
 import java.util.List;
+import offpeak.model.Detail;
+import offpeak.model.Method;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
@@ -12,17 +10,18 @@ import offpeak.solver.rules.LoadRule;
 import offpeak.solver.rules.OffPeakRule;
 import offpeak.solver.search.Annealing;
 import offpeak.solver.search.Cooling;
-import offpeak.solver.search.Levers;
+import offpeak.solver.search.Family;
 import offpeak.solver.search.Polish;
 import offpeak.solver.search.Problem;
 import offpeak.solver.search.Trim;
 import offpeak.solver.search.WhatIf;
+import offpeak.tariff.Tariff;
 import offpeak.work.Work;
 
 /**
- * Method {@code robust}: a level for each class and node, or else a simple tariff, found by {@link Annealing}. It must beat
- * no discounts and both rules in a {@link Contest}, or the winner takes its place. On a small
- * problem the winner gets a {@link Polish} and a {@link Trim}.
+ * Method {@code robust}: a level for each class and node, or else a simple tariff, found by {@link
+ * Annealing}. It must beat no discounts and both rules in a {@link Contest}, or the winner takes
+ * its place. On a small problem the winner gets a {@link Polish} and a {@link Trim}.
  */
 public final class Robust {
   private static final String PHASE = "Searching for the best schedule";

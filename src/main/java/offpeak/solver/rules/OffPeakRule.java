@@ -1,12 +1,11 @@
 package offpeak.solver.rules;
 
-import offpeak.solver.search.Family;
 import offpeak.model.Scenario;
 import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.solver.search.Annealing;
 import offpeak.solver.search.Cooling;
-import offpeak.solver.search.Levers;
+import offpeak.solver.search.Family;
 import offpeak.solver.search.Polish;
 import offpeak.solver.search.Problem;
 import offpeak.solver.search.WhatIf;

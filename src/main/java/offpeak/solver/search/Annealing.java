@@ -89,7 +89,10 @@ public final class Annealing {
         });
   }
 
-  /** Does the remaining rounds, and returns a choice of the family that is affordable on this many days. */
+  /**
+   * Does the remaining rounds, and returns a choice of the family that is affordable on this many
+   * days.
+   */
   public int[] finish(int days, Work work) {
     int[] settled;
     if (whatIf.family instanceof Tariffs tariffs) {
@@ -97,7 +100,8 @@ public final class Annealing {
       WhatIf.Days next =
           new WhatIf.Days(Chance.Series.SEARCH, firstDay + rounds * daysPerRound, daysPerRound);
       Work rest = work.between((double) rounds / (rounds + tiedRounds), 1);
-      settled = new Tying(whatIf, tariffs, curves, random).settle(lastPrice, next, tiedRounds, rest);
+      settled =
+          new Tying(whatIf, tariffs, curves, random).settle(lastPrice, next, tiedRounds, rest);
     } else {
       settled = advanceTo(1, work);
     }

@@ -17,7 +17,8 @@ record Change(int decision, int first, int length, int level, double value, doub
     for (int level = 0; level < curves.levels; level++) {
       if (level != present) {
         double value = curves.valueChange(lever, present, level);
-        changes.add(new Change(lever, 0, 0, level, value, curves.spendChange(lever, present, level)));
+        changes.add(
+            new Change(lever, 0, 0, level, value, curves.spendChange(lever, present, level)));
       }
     }
     return changes;

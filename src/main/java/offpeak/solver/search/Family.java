@@ -17,7 +17,9 @@ public abstract sealed class Family permits FreeLevers, Tariffs {
     this.levers = levers;
   }
 
-  /** The family of {@code robust}: a level for each node, within any limit on groups and windows. */
+  /**
+   * The family of {@code robust}: a level for each node, within any limit on groups and windows.
+   */
   public static Family byNode(Problem problem) {
     Settings settings = problem.settings();
     Levers levers = Levers.byNode(problem);

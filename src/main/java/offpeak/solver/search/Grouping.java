@@ -119,7 +119,8 @@ final class Grouping {
     for (int at = 0; at < grid.width(); at++) {
       int first = grid.lever(member, at) * curves.levels;
       if (first >= 0) {
-        free += Arrays.stream(worth, first, first + curves.levels).max().orElseThrow() - worth[first];
+        free +=
+            Arrays.stream(worth, first, first + curves.levels).max().orElseThrow() - worth[first];
       }
     }
     return free - worthIn(choice, member, grid.groupOf(choice, member));

@@ -29,7 +29,9 @@ record Pair(Change first, @Nullable Change second) {
       Change other = partner(change, partners, room);
       if (other != null && change.value() + other.value() > 0) {
         pairs.add(
-            other.decision() < change.decision() ? new Pair(other, change) : new Pair(change, other));
+            other.decision() < change.decision()
+                ? new Pair(other, change)
+                : new Pair(change, other));
       }
     }
     return pairs.stream().sorted(Comparator.comparingDouble(Pair::value).reversed()).toList();

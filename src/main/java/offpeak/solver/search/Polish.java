@@ -3,7 +3,6 @@ package offpeak.solver.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import offpeak.simulation.Chance;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Local search for a few decisions, where each takes so much of the budget that no price on money
  * finds the best mix. The curves say which {@link Pair}s look best, and playing the same days again
- * decides. Where none helps, a few decisions are set at random and the search climbs again, since some
- * discounts pay only together. Source: iterated local search (Lourenço, Martin and Stützle, 2003).
+ * decides. Where none helps, a few decisions are set at random and the search climbs again, since
+ * some discounts pay only together. Source: iterated local search (Lourenço, Martin and Stützle,
+ * 2003).
  */
 public final class Polish {
   private static final int MOST_KICKED = 4;
@@ -79,7 +79,12 @@ public final class Polish {
   private Measured climb(Measured start, int tries, Work work) {
     Measured now = start;
     while (tried++ < trials) {
-      whatIf.learn(family.setting(now.choice), new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
+      whatIf.learn(
+          family.setting(now.choice),
+          new WhatIf.Days(Chance.Series.SPEND, 0, days),
+          curves,
+          1,
+          work);
       Measured better = firstBetter(now, tries, work);
       if (better == null) {
         break;
@@ -90,7 +95,8 @@ public final class Polish {
   }
 
   private @Nullable Measured firstBetter(Measured now, int tries, Work work) {
-    List<Pair> pairs = Pair.promising(family, curves, now.choice, problem.budget() - now.outcome.spend());
+    List<Pair> pairs =
+        Pair.promising(family, curves, now.choice, problem.budget() - now.outcome.spend());
     for (int next = 0; next < Math.min(tries, pairs.size()) && tried < trials; next++) {
       Measured changed = measure(pairs.get(next).appliedTo(family, now.choice), work);
       if (problem.affords(changed.outcome) && changed.outcome.value() > now.outcome.value()) {

@@ -170,7 +170,10 @@ final class Tariffs extends Family {
   void apply(Change change, int[] choice) {
     int decision = change.decision();
     if (decision < grid.rows()) {
-      put(withRun(row(choice, decision), change.first(), change.length(), change.level()), decision, choice);
+      put(
+          withRun(row(choice, decision), change.first(), change.length(), change.level()),
+          decision,
+          choice);
     } else {
       grid.join(choice, decision - grid.rows(), change.level());
     }

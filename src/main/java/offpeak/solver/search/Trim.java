@@ -29,7 +29,12 @@ public final class Trim {
     boolean lowered = true;
     while (lowered) {
       Outcome now =
-          whatIf.learn(whatIf.family.setting(choice), new WhatIf.Days(Chance.Series.SPEND, 0, days), curves, 1, work);
+          whatIf.learn(
+              whatIf.family.setting(choice),
+              new WhatIf.Days(Chance.Series.SPEND, 0, days),
+              curves,
+              1,
+              work);
       lowered = lower(choice, now, work);
     }
     return choice;

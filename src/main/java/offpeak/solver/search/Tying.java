@@ -41,7 +41,8 @@ final class Tying {
       double done = (double) round / rounds;
       double memory = FIRST_MEMORY + LAST_MEMORY * rounds * done * done;
       WhatIf.Days days =
-          new WhatIf.Days(Chance.Series.SEARCH, first.first() + round * first.count(), first.count());
+          new WhatIf.Days(
+              Chance.Series.SEARCH, first.first() + round * first.count(), first.count());
       Outcome now = whatIf.learn(whatIf.family.setting(choice), days, curves, 1 / memory, work);
       if (Double.isFinite(whatIf.problem.budget())) {
         double spent = Math.max(0.5, Math.min(2, now.meanSpend() / whatIf.problem.budget()));

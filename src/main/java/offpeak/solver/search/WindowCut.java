@@ -40,7 +40,8 @@ final class WindowCut {
   int[] best(double[] worth, int[] row, boolean[] free, int opening) {
     int[] best = row.clone();
     if (windows >= slots) {
-      Arrays.setAll(best, slot -> free[slot] ? bestOf(worth, slot * levels) - slot * levels : row[slot]);
+      Arrays.setAll(
+          best, slot -> free[slot] ? bestOf(worth, slot * levels) - slot * levels : row[slot]);
       return best;
     }
     int first = wraps ? opening + 1 : 0;

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import offpeak.formats.Levels;
 import offpeak.formats.ResultFile;
 import offpeak.model.Backtest;
 import offpeak.model.Budget;
@@ -47,8 +48,10 @@ class BacktestTest {
 
   @Test
   void recordsWithNoPatternPromiseNoLeadOverTheOffPeakRule() {
+    // On a coarse ladder, single cells can use money that is too little for a step in all of them.
+    Settings fine = SETTINGS.withLevels(Levels.parse("0,2,...,30"));
     for (int seed = 1; seed <= 3; seed++) {
-      Result result = Solver.solve(CHANCE.dates(6, seed), SETTINGS, WORK);
+      Result result = Solver.solve(CHANCE.dates(6, seed), fine, WORK);
 
       Backtest backtest = backtest(result);
       assertThat(backtest.rules().get(0).lead().low()).isLessThanOrEqualTo(0);
@@ -60,12 +63,14 @@ class BacktestTest {
 
   @Test
   void aPatternIsUsedAndKeepsItsPromiseAndItsBudgetOnNewDates() {
-    Report later = Simulator.simulate(PATTERN.dates(60, 2), PLANNED.schedule(), 120, 5, WORK).report();
+    Report later =
+        Simulator.simulate(PATTERN.dates(60, 2), PLANNED.schedule(), 120, 5, WORK).report();
 
     Backtest backtest = backtest(PLANNED);
     assertThat(backtest.detail()).isEqualTo(Detail.CELL_SLOTS);
     assertThat(backtest.betterRule().lead().low()).isPositive();
-    assertThat(backtest.schedule().relief().mean()).isCloseTo(later.relief(1), withinPercentage(15));
+    assertThat(backtest.schedule().relief().mean())
+        .isCloseTo(later.relief(1), withinPercentage(15));
     assertThat(later.spend().mean()).isBetween(0.85 * 40, 1.02 * 40);
   }
 

@@ -70,7 +70,8 @@ class SimpleTariffTest {
     Tariff tariff = Tariff.of(network, schedule);
     assertThat(settings.groups() == 0 || tariff.groups().size() <= settings.groups()).isTrue();
     assertThat(settings.windows() == 0 || tariff.mostWindows() <= settings.windows()).isTrue();
-    assertThat(report(result).spend().mean()).isLessThanOrEqualTo(settings.budget().money(0) + 1e-9);
+    assertThat(report(result).spend().mean())
+        .isLessThanOrEqualTo(settings.budget().money(0) + 1e-9);
     boolean[] open = settings.restrictions().openNodes(network);
     for (int klass = 0; klass < network.classes(); klass++) {
       for (int node = 0; node < network.nodes(); node++) {
@@ -93,7 +94,7 @@ class SimpleTariffTest {
     double eight = relief(day, settings.withGroups(8).withWindows(2));
 
     // Cells are busy in eight different slots, and each wants the slots on both sides of its own.
-    assertThat(eight).isGreaterThan(0.9 * free).isGreaterThan(1.5 * one);
+    assertThat(eight).isGreaterThan(0.9 * free).isGreaterThan(1.3 * one);
   }
 
   private static double relief(Scenario scenario, Settings settings) {

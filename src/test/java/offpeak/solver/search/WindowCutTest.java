@@ -25,7 +25,8 @@ class WindowCutTest {
         start = row(random.nextInt(ROWS));
       }
       boolean[] free = new boolean[SLOTS];
-      IntStream.range(0, SLOTS).forEach(t -> free[t] = random.nextInt(4) > 0 && !(wraps && t == opening));
+      IntStream.range(0, SLOTS)
+          .forEach(t -> free[t] = random.nextInt(4) > 0 && !(wraps && t == opening));
 
       int[] found = new WindowCut(SLOTS, windows, LEVELS, wraps).best(worth, start, free, opening);
 
@@ -42,7 +43,9 @@ class WindowCutTest {
   }
 
   private static int[] row(int number) {
-    return IntStream.range(0, SLOTS).map(t -> number / (int) Math.pow(LEVELS, t) % LEVELS).toArray();
+    return IntStream.range(0, SLOTS)
+        .map(t -> number / (int) Math.pow(LEVELS, t) % LEVELS)
+        .toArray();
   }
 
   private static long windows(int[] row, boolean wraps) {
