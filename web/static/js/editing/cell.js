@@ -1,10 +1,11 @@
 /** A cell's day against its capacity and threshold, as they are being typed. */
 
+import { showCapacity } from "../charts/capacity.js";
 import { cellDay } from "../charts/cellDay.js";
 import { Chart } from "../charts/chart.js";
 import { find } from "../dom.js";
 import { typedNumber } from "../typed.js";
-import { readDay } from "./scenario.js";
+import { read, readDay } from "./scenario.js";
 
 const USUAL_THRESHOLD_SHARE = 0.32;
 
@@ -24,3 +25,10 @@ function draw() {
 capacityInput.addEventListener("input", draw);
 thresholdInput.addEventListener("input", draw);
 draw();
+
+/** @type {import("../charts/capacity.js").Evidence | null} */
+const evidence = await read("capacity", { cell: day.cell });
+if (evidence) {
+  find("#evidence", HTMLElement).hidden = false;
+  showCapacity(new Chart("capacity-evidence"), evidence);
+}

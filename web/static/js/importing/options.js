@@ -2,33 +2,54 @@
 
 import { element, find } from "../dom.js";
 import { typedNumber } from "../typed.js";
-import { counted } from "./wording.js";
+import * as dates from "./dates.js";
+import * as terms from "./terms.js";
 
-const POOL = "pool";
-const WEEKDAY = new Intl.DateTimeFormat("en-US", { weekday: "short", timeZone: "UTC" });
+/** The fields that are typed in percent. */
+const SHARES = ["shiftable", "shift_discount", "utilisation_limit", "sample"];
+
+/** The fields that `dates` and `terms` turn into other options. */
+const INDIRECT = ["day", "from", "until", "price_basis", "price", "shift"];
 
 export const form = find("#options", HTMLFormElement);
-const days = find("#day", HTMLSelectElement);
+const isLikeAnother = "like" in find("#wizard", HTMLElement).dataset;
 const priced = find("#priced", HTMLElement);
 const choices = find(".choices", HTMLElement, priced);
 
-find("#timezones", HTMLElement).append(
-  ...Intl.supportedValuesOf("timeZone").map((zone) => new Option(zone)),
-);
+/**
+ * Forgets what was offered for another file.
+ * @param {string} kind
+ * @param {import("./columns.js").Preview | null} [preview]
+ */
+export function startFor(kind, preview) {
+  dates.startFor(kind, preview);
+  forgetApplications();
+}
 
-/** @param {string} kind */
-export function startFor(kind) {
+/**
+ * Shows the options that fit a file and the choices so far.
+ * @param {string} kind
+ * @param {import("./columns.js").Preview | null} [preview]
+ */
+export function follow(kind, preview) {
+  const measured = preview?.roles.some(
+    ({ role, columns }) => role === "utilisation" && columns.length > 0,
+  );
+  const traits = [
+    kind,
+    measured && "utilisation",
+    kind !== "tables" && dates.areApart() && "dates",
+  ];
   form.hidden = kind === "" || kind === "scenario";
   for (const part of form.querySelectorAll("[data-for]")) {
-    part.toggleAttribute("hidden", !part.getAttribute("data-for")?.includes(kind));
+    const fits = part
+      .getAttribute("data-for")
+      ?.split(" ")
+      .some((each) => traits.includes(each));
+    part.toggleAttribute("hidden", !fits || (isLikeAnother && part.hasAttribute("data-own")));
   }
-  days.replaceChildren(
-    ...(kind === "load"
-      ? [new Option("The mean of all days", "")]
-      : [new Option("The busiest day", ""), new Option("All days, pooled", POOL)]),
-  );
-  choices.replaceChildren();
-  priced.hidden = true;
+  find("h2", HTMLElement, form).textContent = kind === "tables" ? "Options" : "Days and cells";
+  terms.explain(kind);
 }
 
 /**
@@ -36,16 +57,7 @@ export function startFor(kind) {
  * @param {import("./report.js").Report} report
  */
 export function offer(report) {
-  const chosen = days.value;
-  days.querySelector("optgroup")?.remove();
-  if (report.days.length > 0) {
-    const options = report.days.map(({ day, customers }) => {
-      const count = customers === null ? "" : `: ${counted(customers, "subscriber")}`;
-      return new Option(`${WEEKDAY.format(new Date(day))} ${day}${count}`, day);
-    });
-    days.append(element("optgroup", { label: "One day" }, ...options));
-  }
-  days.value = chosen;
+  dates.offer(report);
   const boxes = [...choices.querySelectorAll("input")];
   if (JSON.stringify(boxes.map((box) => box.value)) !== JSON.stringify(report.applications)) {
     choices.replaceChildren(
@@ -65,10 +77,44 @@ export function forgetApplications() {
   priced.hidden = true;
 }
 
+/** @param {Record<string, string>} changes the commands' options; an empty one is dropped */
+export function apply(changes) {
+  for (const [option, value] of Object.entries(changes)) {
+    const name = option.replaceAll("-", "_");
+    const control = form.elements.namedItem(name);
+    if (name === "dates") {
+      dates.choose(value);
+    } else if (name === "day") {
+      // Dates and the one day share a list, and `dates` has set it.
+    } else if (name === "shift") {
+      terms.reachSlots(Number(value));
+    } else if (control instanceof HTMLInputElement && control.type === "checkbox") {
+      control.checked = value === "true";
+    } else if (control instanceof HTMLInputElement || control instanceof HTMLSelectElement) {
+      control.value = SHARES.includes(name) ? inPercent(value) : value;
+      control.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+}
+
+/** @param {string} share such as 20% or 0.2 */
+function inPercent(share) {
+  return share === "" || share.endsWith("%")
+    ? share.replace("%", "")
+    : String(Number(`${share}e2`));
+}
+
+function shownControls() {
+  const controls = /** @type {HTMLInputElement[]} */ ([
+    ...form.querySelectorAll("input[name], select[name]"),
+  ]);
+  return controls.filter((control) => !control.closest("[hidden]"));
+}
+
 /** @returns {string} why the options cannot be sent, or nothing */
 export function fault() {
-  const invalid = form.querySelector("[data-for]:not([hidden]) input:invalid");
-  if (invalid instanceof HTMLInputElement) {
+  const invalid = shownControls().find((control) => !control.validity.valid);
+  if (invalid) {
     return `${invalid.labels?.[0].textContent}: ${invalid.validationMessage}`;
   }
   const noneTicked = !priced.hidden && !choices.querySelector(":checked");
@@ -78,17 +124,17 @@ export function fault() {
 /** @returns {FormData} the options that are shown, as the API takes them */
 export function values() {
   const sent = new FormData();
-  for (const control of form.querySelectorAll("input[name], select[name]")) {
-    const { name, value } = /** @type {HTMLInputElement} */ (control);
-    if (value === "" || control.closest("[hidden]")) {
-      continue;
+  const controls = shownControls();
+  for (const { name, value, type, checked } of controls) {
+    if (value !== "" && !INDIRECT.includes(name) && (type !== "checkbox" || checked)) {
+      sent.set(name, SHARES.includes(name) ? `${typedNumber(value.replace("%", ""))}%` : value);
     }
-    if (name === "day" && value === POOL) {
-      sent.set("pool_days", "true");
-    } else {
-      // As text, so that 14.5% is exactly 0.145 and its halves round as on the command line.
-      sent.set(name, name === "shiftable" ? `${typedNumber(value)}e-2` : value);
-    }
+  }
+  if (controls.some(({ name }) => name === "day")) {
+    dates.addTo(sent);
+  }
+  if (controls.some(({ name }) => name === "price")) {
+    terms.addTo(sent);
   }
   const boxes = [...choices.querySelectorAll("input")];
   for (const box of boxes.every((each) => each.checked) ? [] : boxes) {

@@ -11,6 +11,8 @@ import { number } from "../format.js";
 /**
  * @typedef {object} Outline
  * @property {number} cells
+ * @property {number} dates 0 for one day
+ * @property {number} congested_cells
  * @property {number} people
  * @property {number} requests
  * @property {number} overload
@@ -33,13 +35,18 @@ export function showOutline(outline, report) {
   const skipped = report.rows_skipped === 0 ? "none" : number(report.rows_skipped);
   find("#figures", HTMLElement).replaceChildren(
     ...(report.rows_read > 0 ? [figure("Rows read", report.rows_read, `${skipped} skipped`)] : []),
-    figure("Cells", outline.cells, `in ${times.length} slots`),
-    figure("People", outline.people, `with ${number(outline.requests)} requests that can move`),
+    ...(outline.dates > 0 ? [figure("Dates", outline.dates, `of ${times.length} slots`)] : []),
+    figure("Cells", outline.cells, `${number(outline.congested_cells)} over capacity at times`),
+    figure("Can move", outline.requests, "requests a day"),
     figure("Peak", network.users[peak], `users at ${times[peak]}`),
-    figure("Overload", outline.overload, "users above capacity, over the day"),
+    figure(
+      "Overload",
+      outline.overload,
+      `${times.length === 24 ? "user-hours" : "user-slots"} above capacity, a day`,
+    ),
   );
   find("#fullest-cell figcaption small", HTMLElement).textContent =
-    `${fullest.id}, against its ${fullest.estimated ? "estimated " : ""}capacity.`;
+    `${fullest.id}${outline.dates > 1 ? " on the mean day" : ""}, against its ${fullest.estimated ? "estimated " : ""}capacity.`;
   charts ??= [new Chart("load-curve"), new Chart("fullest-cell")];
   charts[0].draw(loadCurve(times, network));
   charts[1].draw(cellDay({ times, ...outline.fullest_day, ...fullest, side: "without" }));

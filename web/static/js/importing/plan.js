@@ -32,9 +32,12 @@ export function lack(sources) {
       ? ""
       : "A scenario file goes with no other file. Remove the others.";
   }
-  return sources.length - lists === 1 && lists <= 1
-    ? ""
-    : "An import takes one file of records or counters, and at most one cell list. Remove the others, or say above what each holds.";
+  if (lists > 1 || sources.some((source) => ![kind, "cells"].includes(source.kind))) {
+    return "An import takes either usage records or counters, and at most one cell list. Remove the others, or say above what each holds.";
+  }
+  return leading(sources)?.preview?.rivals.length
+    ? "Two columns fit equally well. Choose one of them above."
+    : "";
 }
 
 /**
@@ -46,10 +49,12 @@ export function addFiles(form, sources) {
   const records = ["usage", "load"].includes(leading(sources)?.kind ?? "");
   // A choice of column for one file alone would be tried on the other too.
   const corrected = sources.some((source) => source.corrected);
+  // Unless the user has chosen it, the server finds the cell from all rows, not only the first.
+  const cellChosen = sources.some((source) => source.cellChosen);
   for (const source of sources) {
     const isList = records && source.kind === "cells";
-    if (records) {
-      source.describe(form, isList ? "cells_" : "", corrected);
+    if (isList || (records && source === leading(sources))) {
+      source.describe(form, isList ? "cells_" : "", corrected, cellChosen);
     }
     form.append(isList ? "cells" : "file", source.file);
   }

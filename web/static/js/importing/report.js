@@ -2,7 +2,8 @@
 
 import { downloadCsv } from "../csv.js";
 import { element, find } from "../dom.js";
-import { counted, sentence } from "./wording.js";
+import { counted } from "../format.js";
+import { sentence } from "./wording.js";
 
 /**
  * @typedef {object} Report
@@ -27,7 +28,7 @@ export function showReport(report, skipped) {
     ...group("To check", report.warnings, "notice warning", unmatched(report)),
     ...group(`${counted(report.rows_skipped, "row")} skipped`, skipped, "notice warning"),
     ...group("Estimated", report.estimated, "notice"),
-    ...group("Assumed", report.assumed, ""),
+    ...folded("How the files were read, and what was assumed", report.assumed),
   );
 }
 
@@ -39,25 +40,45 @@ export function showReport(report, skipped) {
  * @returns {HTMLElement[]} nothing if there are no sentences
  */
 function group(title, sentences, classes, more = []) {
-  const list = element("ul", {}, ...sentences.map((text) => element("li", {}, ...sentence(text))));
-  const box = element("div", { class: classes }, element("h3", {}, title), list, ...more);
+  const box = element(
+    "div",
+    { class: classes },
+    element("h3", {}, title),
+    list(sentences),
+    ...more,
+  );
   return sentences.length === 0 ? [] : [box];
+}
+
+/**
+ * @param {string} title
+ * @param {string[]} sentences
+ */
+function folded(title, sentences) {
+  return sentences.length === 0
+    ? []
+    : [element("details", {}, element("summary", {}, title), list(sentences))];
+}
+
+/** @param {string[]} sentences */
+function list(sentences) {
+  return element("ul", {}, ...sentences.map((text) => element("li", {}, ...sentence(text))));
 }
 
 /**
  * @param {Report} report
  * @returns {Node[]} a button for the cells that only one file knows, if there are any
  */
-function unmatched({ cells_only_in_records: records, cells_only_in_list: list }) {
-  const cut = records.count + list.count > records.ids.length + list.ids.length;
+function unmatched({ cells_only_in_records: records, cells_only_in_list: listed }) {
+  const cut = records.count + listed.count > records.ids.length + listed.ids.length;
   const label = `Download ${cut ? "the first 1,000 of each file's" : "the"} unmatched cells`;
   const button = element("button", { type: "button", class: "link" }, label);
   button.addEventListener("click", () =>
     downloadCsv("unmatched-cells", [
       ["cell", "only_in"],
       ...records.ids.map((id) => [id, "records"]),
-      ...list.ids.map((id) => [id, "cell list"]),
+      ...listed.ids.map((id) => [id, "cell list"]),
     ]),
   );
-  return records.count + list.count === 0 ? [] : [button];
+  return records.count + listed.count === 0 ? [] : [button];
 }

@@ -2,7 +2,7 @@
 
 import { ApiError } from "../api.js";
 import { element } from "../dom.js";
-import { columnTable } from "./columns.js";
+import { columnTable, isMeasure } from "./columns.js";
 import { size, upload } from "./transfer.js";
 import { sentence } from "./wording.js";
 
@@ -22,6 +22,7 @@ export class Source {
   preview = null;
   busy = false;
   corrected = false;
+  #guessedCell = "";
   node = element("section", { class: "source" });
   #kinds = element("select");
   #sheets = element("select", { class: "sheet", hidden: "" });
@@ -68,6 +69,21 @@ export class Source {
     return this.#kinds.value;
   }
 
+  /** Whether the cell's columns are others than the server proposed. */
+  get cellChosen() {
+    return this.corrected && cellColumns(this.preview) !== this.#guessedCell;
+  }
+
+  /**
+   * Files that are read as one share the columns of the first, so the others show none.
+   * @param {Source | undefined} first
+   */
+  follow(first) {
+    const follows =
+      first !== this && first?.kind === this.kind && Boolean(this.preview?.roles.length);
+    this.node.classList.toggle("follows", follows);
+  }
+
   /**
    * Asks the server how it would read the file.
    * @param {{keepRoles?: boolean}} [how]
@@ -85,7 +101,8 @@ export class Source {
     try {
       const preview = await this.#ask((phase) => status.replaceChildren(phase), signal);
       this.corrected = roles !== undefined;
-      this.#show({ ...preview, roles: roles ?? preview.roles });
+      this.#guessedCell = cellColumns(preview);
+      this.#show(roles ? { ...preview, roles, rivals: [] } : preview);
     } catch (error) {
       if (signal.aborted) {
         return;
@@ -136,7 +153,7 @@ export class Source {
       this.corrected = true;
       this.#page.onChange();
     });
-    this.#body.replaceChildren(table);
+    this.#body.replaceChildren(...table);
   }
 
   /**
@@ -144,13 +161,21 @@ export class Source {
    * @param {FormData} form
    * @param {"" | "cells_"} prefix
    * @param {boolean} withRoles
+   * @param {boolean} withCell
    */
-  describe(form, prefix, withRoles) {
-    if (!this.#sheets.hidden) {
+  describe(form, prefix, withRoles, withCell) {
+    if (!this.#sheets.hidden && this.#sheet !== "") {
       form.set(`${prefix}sheet`, this.#sheets.value);
     }
     for (const { role, columns } of withRoles ? (this.preview?.roles ?? []) : []) {
-      form.append(`${prefix}column`, `${role}=${columns.join("+")}`);
+      if (role !== "cell" || withCell) {
+        form.append(`${prefix}column`, `${role}=${columns.join(isMeasure(role) ? "/" : "+")}`);
+      }
     }
   }
+}
+
+/** @param {import("./columns.js").Preview | null} preview */
+function cellColumns(preview) {
+  return preview?.roles.find(({ role }) => role === "cell")?.columns.join() ?? "";
 }

@@ -5,6 +5,8 @@
 
 import { ApiError, send } from "../api.js";
 import { find } from "../dom.js";
+import { showAdvice } from "./advice.js";
+import { showCapacities } from "./capacities.js";
 import { onFiles } from "./drop.js";
 import * as options from "./options.js";
 import { showOutline } from "./outline.js";
@@ -21,6 +23,8 @@ import { Transfer, upload } from "./transfer.js";
  * @property {import("./outline.js").Outline} outline
  * @property {import("./report.js").Report} report
  * @property {string[]} skipped
+ * @property {import("./advice.js").Finding[]} advice
+ * @property {import("./capacities.js").Capacities} [capacities]
  */
 
 const SMALL_BYTES = 10_000_000;
@@ -66,12 +70,11 @@ function update() {
   reading = null;
   followLeadingFile();
   const waiting = sources.length === 0 || sources.some((source) => source.busy);
-  const fault = waiting ? "" : lack(sources) || options.fault();
+  const fault = waiting ? "" : lack(sources) || notCounters() || options.fault();
   const small = sources.reduce((sum, { file }) => sum + file.size, 0) <= SMALL_BYTES;
   find("#drop", HTMLElement).classList.toggle("used", sources.length > 0);
   find("#ways", HTMLElement).hidden = sources.length > 0;
   find("#outcome", HTMLElement).hidden = sources.length === 0 || (waiting && result.hidden);
-  find("#outcome h2", HTMLElement).textContent = `${options.form.hidden ? 2 : 3}. Result`;
   Object.assign(find("#lack", HTMLElement), { textContent: fault, hidden: fault === "" });
   ask.hidden = waiting || fault !== "" || small;
   result.hidden ||= fault !== "" || sources.length === 0;
@@ -82,21 +85,31 @@ function update() {
   }
 }
 
+/** @returns {string} what keeps the files from joining another scenario's cells, or nothing */
+function notCounters() {
+  const fit = !wizard.dataset.like || sources.every(({ kind }) => kind === "load");
+  return fit ? "" : "Only counters per cell are needed here. Remove the other files.";
+}
+
 /** The days and applications on offer belong to one file, and to one column of it. */
 function followLeadingFile() {
   const file = leading(sources);
   const column = file?.preview?.roles.find(({ role }) => role === "application")?.columns;
   const now = { file, kind: file?.kind ?? "", applications: column?.join() ?? shown.applications };
   if (now.file !== shown.file || now.kind !== shown.kind) {
-    options.startFor(now.kind);
+    options.startFor(now.kind, file?.preview);
     result.hidden = true;
   } else if (now.applications !== shown.applications) {
     options.forgetApplications();
   }
   shown = now;
+  options.follow(now.kind, file?.preview);
+  for (const source of sources) {
+    source.follow(file);
+  }
   // Without a file that can be read, the encoding may be what has to be set.
   if (!file && sources.some((source) => !source.busy && source.preview === null)) {
-    options.startFor("tables");
+    options.follow("tables");
     shown.kind = "unread";
   }
 }
@@ -111,6 +124,9 @@ function sendFiles(more, onProgress, signal) {
   const form = options.values();
   for (const [option, value] of Object.entries(more)) {
     form.set(option, value);
+  }
+  if (wizard.dataset.like) {
+    form.set("like", wizard.dataset.like);
   }
   return upload("POST", address(shown.kind), addFiles(form, sources), onProgress, signal);
 }
@@ -127,11 +143,31 @@ async function read() {
     options.offer(answer.report);
     result.hidden = false;
     result.classList.remove("stale");
+    showAdvice(
+      answer.advice,
+      answer.outline,
+      ["usage", "load"].includes(shown.kind) && !wizard.dataset.like,
+      remedy,
+      address(`drafts/${answer.draft}/cells`),
+    );
     showOutline(answer.outline, answer.report);
+    showCapacities(answer.capacities, address(`drafts/${answer.draft}/capacity`));
     showReport(answer.report, answer.skipped);
     name.value = name.value === suggestedName ? answer.name : name.value;
     suggestedName = answer.name;
     saveButton.disabled = false;
+  }
+}
+
+/**
+ * A remedy takes one click, so even large files are read again at once.
+ * @param {Record<string, string>} changes
+ */
+function remedy(changes) {
+  options.apply(changes);
+  update();
+  if (!ask.hidden) {
+    read();
   }
 }
 
@@ -156,6 +192,16 @@ async function save({ draft }, onProgress, signal) {
   }
 }
 
+/** @param {number} id the saved scenario's */
+function onward(id) {
+  if (!wizard.dataset.next) {
+    return `/scenarios/${id}`;
+  }
+  const next = new URL(wizard.dataset.next, location.href);
+  next.searchParams.set("imported", String(id));
+  return next.href;
+}
+
 find("#save", HTMLFormElement).addEventListener("submit", async (event) => {
   event.preventDefault();
   const tried = reading;
@@ -167,7 +213,7 @@ find("#save", HTMLFormElement).addEventListener("submit", async (event) => {
     wizard.inert = false;
     if (saved) {
       saveButton.disabled = true;
-      location.assign(`/scenarios/${saved.id}`);
+      location.assign(onward(saved.id));
     }
   }
 });

@@ -8,20 +8,30 @@ const CONTROLS = {
   "cells-column": ["the lists above the columns", '.source[data-kind="cells"] th select'],
   column: ["the lists above the columns", ".source th select"],
   "date-order": ["Date order", "#date_order"],
-  day: ["Day", "#day"],
+  day: ["Dates", "#day"],
+  dates: ["Dates", "#day"],
+  weekdays: ["Dates", "#day"],
+  currency: ["Currency", "#currency"],
+  "daily-revenue": ["Amount", "#price"],
+  "list-price": ["Amount", "#price"],
+  repeats: ["Several rows of one cell and time", "#repeats"],
+  sample: ["Subscribers to keep", "#sample"],
+  "shift-discount": ["Price and response", "#shift_discount"],
+  "utilisation-limit": ["A cell is full at", "#utilisation_limit"],
   "decimal-mark": ["Decimal mark", "#decimal_mark"],
   encoding: ["Encoding", "#encoding"],
   priced: ["Priced applications", "#priced"],
   scale: ["Scale", "#scale"],
   sheet: ["The list of sheets", ".source .sheet, #sheet"],
-  shift: ["Shift", "#shift"],
+  shift: ["Farthest move", "#shift"],
   shiftable: ["Users who can move", "#shiftable"],
   timezone: ["Time zone", "#timezone"],
   zones: ["Zones", "#zones"],
 };
 
 /** Such as `--day, --pool-days` or `--column cell=NAME`. Quoted text is the user's, and stays. */
-const OPTION = /("[^"]*"|(?<![\w-])--[a-z-]+(?:, --pool-days| [a-z]+=(?:NAME|[\d+]*))?)/;
+const OPTION =
+  /("[^"]*"|(?<![\w-])--[a-z-]+(?:, --(?:pool-days|daily-revenue)| [a-z]+=[A-Z\d+/]*| all| mean| FROM\.\.TO)?)/;
 
 /**
  * @param {string} message
@@ -57,12 +67,4 @@ function link(label, selector) {
     }
   });
   return made;
-}
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-export function counted(count, noun) {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -57,7 +57,10 @@ class ImportJourneyIT extends BrowserTest {
     choose("March.csv", Exports.usage().getBytes(Charset.forName("x-UTF-16LE-BOM")));
     assertThat(page.getByLabel("Role of IMSI")).hasValue("customer");
     assertThat(page.getByLabel("Role of CI")).hasValue("cell");
+    assertThat(page.locator("#day")).hasValue("all");
+    page.locator("#day").selectOption("");
     assertThat(result()).containsText("only 2024-03-14 was imported");
+    type("shift", "1");
 
     drop("inventory.csv", Exports.CELL_LIST);
     assertThat(page.getByLabel("What inventory.csv holds")).hasValue("cells");

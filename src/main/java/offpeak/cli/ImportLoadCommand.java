@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import offpeak.formats.ScenarioFile;
 import offpeak.intake.counters.LoadImport;
 import offpeak.intake.counters.LoadOptions;
 import offpeak.intake.records.RecordOptions;
@@ -54,6 +55,13 @@ final class ImportLoadCommand implements Callable<Integer> {
       description = "For rows that differ but have the same cell and time. Default: add.")
   private @Nullable String repeats;
 
+  @Option(
+      names = "--like",
+      paramLabel = "SCENARIO",
+      description =
+          "Take this scenario's time zone, slots, cells and zones, as a pilot's counters need.")
+  private @Nullable Path like;
+
   @Mixin private ImportRecordOptions records;
   @Mixin private Output output;
   @Mixin private Console console;
@@ -70,7 +78,8 @@ final class ImportLoadCommand implements Callable<Integer> {
             LoadImport.run(
                 files.stream().map(ImportFile::of).toList(),
                 options,
-                LoadOptions.parse(shiftable, utilisationLimit, repeats),
+                LoadOptions.parse(shiftable, utilisationLimit, repeats)
+                    .withLike(like == null ? null : ScenarioFile.read(like).network()),
                 evidence -> {},
                 work));
   }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -64,7 +66,7 @@ final class Output {
       if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
         throw refusal("you have no permission to write there");
       }
-      if (isFirstInput(target)) {
+      if (isInput(target)) {
         throw refusal("this would overwrite the input");
       }
     } catch (IOException e) {
@@ -72,12 +74,18 @@ final class Output {
     }
   }
 
-  private boolean isFirstInput(Path target) throws IOException {
-    return !command.positionalParameters().isEmpty()
-        && command.positionalParameters().get(0).<Object>getValue() instanceof Path input
-        && Files.exists(input)
-        && Files.exists(target)
-        && Files.isSameFile(input, target);
+  /** The first parameter is the command's input: a file, or a list of them. */
+  private boolean isInput(Path target) throws IOException {
+    if (command.positionalParameters().isEmpty() || !Files.exists(target)) {
+      return false;
+    }
+    Object first = command.positionalParameters().get(0).getValue();
+    for (Object each : first instanceof List<?> several ? several : Collections.singleton(first)) {
+      if (each instanceof Path input && Files.exists(input) && Files.isSameFile(input, target)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private BadInputException refusal(String cause) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of the scenario's cells each cell of the records becomes. */
 public final class CellPlan {
+  /** The target of a seen cell that the scenario does not have. */
+  public static final int LEFT_OUT = -1;
+
   private static final int LEAST_CAPACITY = 5;
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -31,6 +34,16 @@ public final class CellPlan {
 
   /** Plans the {@code used} cells, in an order that does not depend on the order of the records. */
   public CellPlan(SeenCells seen, BitSet used, @Nullable Integer zones, Notes notes, Work work) {
+    this(seen, groups(seen, used, zones, notes, work), notes);
+  }
+
+  /** Plans the cells and zones of another scenario, as far as {@code used} cells are in them. */
+  public static CellPlan like(List<Cell> others, SeenCells seen, BitSet used, Notes notes) {
+    return new CellPlan(seen, KnownCells.match(others, seen, used, notes), notes);
+  }
+
+  private static List<Group> groups(
+      SeenCells seen, BitSet used, @Nullable Integer zones, Notes notes, Work work) {
     SortedMap<String, Group> sorted = new TreeMap<>();
     used.stream()
         .forEach(
@@ -39,11 +52,16 @@ public final class CellPlan {
                     sortKey(seen.id(cell)),
                     new Group(seen.id(cell), seen.facts(cell), new int[] {cell}, false)));
     List<Group> cells = List.copyOf(sorted.values());
-    this.groups = zones == null ? cells : Zones.of(cells, zones, notes, work);
+    return zones == null ? cells : Zones.of(cells, zones, notes, work);
+  }
+
+  private CellPlan(SeenCells seen, List<Group> groups, Notes notes) {
+    this.groups = groups;
     this.seen = seen;
     this.notes = notes;
     Limits.requireAtMost(groups.size(), Limits.CELLS, "cells (--zones groups them)");
     this.target = new int[seen.size()];
+    Arrays.fill(target, LEFT_OUT);
     for (int group = 0; group < groups.size(); group++) {
       for (int member : groups.get(group).members()) {
         target[member] = group;
@@ -78,7 +96,7 @@ public final class CellPlan {
           peak, Limits.USERS_AT_NODE, "users at once in the cell " + Words.quoted(group.id()));
       cells.add(cell(group, (int) peak));
     }
-    long estimated = cells.stream().filter(Cell::estimated).count();
+    long estimated = groups.stream().filter(group -> group.facts().capacity() == null).count();
     if (estimated > 0) {
       notes.estimated(
           ("The capacity of %s is the peak load, but at least %s, so none of them is overloaded."

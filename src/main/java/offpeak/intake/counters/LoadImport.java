@@ -14,7 +14,9 @@ import offpeak.intake.records.RecordOptions;
 import offpeak.intake.report.Imported;
 import offpeak.intake.report.Notes;
 import offpeak.intake.table.ImportFile;
+import offpeak.model.BadInputException;
 import offpeak.model.Day;
+import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.work.Work;
 
@@ -39,7 +41,7 @@ public final class LoadImport {
     return run(
         List.of(file),
         options,
-        new LoadOptions(shiftable, usual.utilisationLimit(), usual.repeats()),
+        new LoadOptions(shiftable, usual.utilisationLimit(), usual.repeats(), null),
         evidence -> {},
         work);
   }
@@ -51,8 +53,33 @@ public final class LoadImport {
       LoadOptions load,
       Consumer<CapacityEvidence> evidence,
       Work work) {
+    Network like = load.like();
     return EitherDateOrder.run(
-        options, settled -> new LoadImport(settled, load).read(files, evidence, work));
+        like == null ? options : withSlotsOf(like, options),
+        settled -> new LoadImport(settled, load).read(files, evidence, work));
+  }
+
+  private static RecordOptions withSlotsOf(Network like, RecordOptions options) {
+    if (options.zones() != null || options.cells() != null) {
+      throw new BadInputException(
+          "--like gives the cells and zones, so it goes with neither --cells nor --zones");
+    }
+    if (options.timezone() != null && !options.timezone().equals(like.day().timezone())) {
+      throw new BadInputException(
+          "--like gives the time zone " + like.day().timezone() + ", so leave out --timezone");
+    }
+    return new RecordOptions(
+        options.name(),
+        like.day().timezone(),
+        options.day(),
+        like.day().slotMinutes(),
+        options.shift(),
+        null,
+        options.columns(),
+        options.reading(),
+        null,
+        options.dates(),
+        options.terms());
   }
 
   private Imported read(List<ImportFile> given, Consumer<CapacityEvidence> evidence, Work work) {
@@ -65,16 +92,18 @@ public final class LoadImport {
         new Coverage(series, day).choose(options, files.columns().table().place(), notes);
     BitSet used = cellsOn(Set.copyOf(days), series);
     cells.complete(files.cells(), work.phase("Reading the cell list", 0.8, 0.9));
-    if (counters.hasUsers()) {
-      evidence.accept(Capacities.derive(cells, series, used, load.utilisationLimit(), notes));
-    } else {
-      Capacities.takeLimit(cells, used, load.utilisationLimit(), notes);
-    }
     CellPlan plan =
-        new CellPlan(cells, used, options.zones(), notes, work.phase("Grouping cells", 0.9, 1));
+        plan(
+            cells,
+            used,
+            counters.hasUsers() ? series : List.of(),
+            evidence,
+            work.phase("Grouping cells", 0.9, 1));
     boolean apart = options.dates().keepApart();
     NodeUsers users = new NodeUsers(day, plan.size(), days, apart);
-    used.stream().forEach(cell -> users.add(cells.id(cell), series.get(cell), plan.target(cell)));
+    used.stream()
+        .filter(cell -> plan.target(cell) != CellPlan.LEFT_OUT)
+        .forEach(cell -> users.add(cells.id(cell), series.get(cell), plan.target(cell)));
     // The scenario needs the memory that the counters took.
     series.clear();
     Scenario scenario =
@@ -85,6 +114,24 @@ public final class LoadImport {
                 apart ? days.stream().map(LocalDate::ofEpochDay).toList() : List.of(),
                 users.rounded(notes));
     return new Imported(scenario, notes.report());
+  }
+
+  /** {@code withUsers} is empty if the counters are of utilisation alone. */
+  private CellPlan plan(
+      SeenCells cells,
+      BitSet used,
+      List<Series> withUsers,
+      Consumer<CapacityEvidence> evidence,
+      Work work) {
+    Network like = load.like();
+    if (withUsers.isEmpty()) {
+      Capacities.takeLimit(cells, used, load.utilisationLimit(), notes);
+    } else if (like == null) {
+      evidence.accept(Capacities.derive(cells, withUsers, used, load.utilisationLimit(), notes));
+    }
+    return like == null
+        ? new CellPlan(cells, used, options.zones(), notes, work)
+        : CellPlan.like(like.cells(), cells, used, notes);
   }
 
   private BitSet cellsOn(Set<Integer> days, List<Series> series) {

@@ -3,6 +3,8 @@ package offpeak.intake.counters;
 import offpeak.intake.records.Shares;
 import offpeak.intake.table.Names;
 import offpeak.model.BadInputException;
+import offpeak.model.Network;
+import offpeak.model.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shiftable the share of the users who can move their request
  * @param utilisationLimit the share of its resources at which a cell counts as full
+ * @param like a network whose time zone, slots, cells and zones the scenario takes, so that the two
+ *     can be compared
  */
-public record LoadOptions(double shiftable, double utilisationLimit, Repeats repeats) {
+public record LoadOptions(
+    double shiftable, double utilisationLimit, Repeats repeats, @Nullable Network like) {
   public static final LoadOptions DEFAULT =
-      new LoadOptions(LoadImport.DEFAULT_SHIFTABLE, 0.7, Repeats.ADD);
+      new LoadOptions(LoadImport.DEFAULT_SHIFTABLE, 0.7, Repeats.ADD, null);
 
   private static final double LEAST_LIMIT = 0.05;
 
@@ -44,15 +49,18 @@ public record LoadOptions(double shiftable, double utilisationLimit, Repeats rep
         utilisationLimit == null
             ? DEFAULT.utilisationLimit
             : Shares.parse(utilisationLimit, "--utilisation-limit"),
-        repeats == null ? DEFAULT.repeats : Names.choice(Repeats.class, repeats, "--repeats"));
+        repeats == null ? DEFAULT.repeats : Names.choice(Repeats.class, repeats, "--repeats"),
+        null);
+  }
+
+  public LoadOptions withLike(@Nullable Network other) {
+    return new LoadOptions(shiftable, utilisationLimit, repeats, other);
   }
 
   /** Without a percent sign it is a share, so that 2 is refused and not taken for 2%. */
   private static double shiftable(String text) {
-    try {
-      return Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      return Shares.parse(text, "--shiftable");
-    }
+    return text.contains("%")
+        ? Shares.parse(text, "--shiftable")
+        : TypedNumber.parse(text, "--shiftable", "a share such as 0.2 or 20%").doubleValue();
   }
 }

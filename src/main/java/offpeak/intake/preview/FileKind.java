@@ -59,17 +59,21 @@ public enum FileKind {
     Columns load = columns(table, RecordKind.LOAD);
     boolean headed = !table.header().isEmpty();
     if (headed && isTimed(usage) && usage.has(Role.CUSTOMER) && usage.has(Role.CELL)) {
-      return load.has(Role.USERS) && Names.key(usage.header(Role.CUSTOMER)).equals("id")
+      return (load.has(Role.USERS) && Names.key(usage.header(Role.CUSTOMER)).equals("id"))
+              || (load.has(Role.USERS) && load.has(Role.UTILISATION))
           ? LOAD
           : USAGE;
     }
-    if ((headed && isTimed(load) && load.has(Role.USERS)) || isWide(load, options)) {
+    boolean counted = load.positions(Role.USERS, Role.UTILISATION).length > 0;
+    if ((headed && (isTimed(load) || load.has(Role.END)) && counted) || isWide(load, options)) {
       return LOAD;
     }
-    // OpenCelliD's columns "created" and "updated" look like times.
-    boolean inventory =
-        columns(table, RecordKind.CELLS).positions(Role.CELL).length == OPENCELLID_ID_COLUMNS;
-    return isTimed(usage) && !inventory ? USAGE : CELLS;
+    return isTimed(usage) && !isInventory(table) ? USAGE : CELLS;
+  }
+
+  /** OpenCelliD's columns "created" and "updated" look like times. */
+  private static boolean isInventory(Table table) {
+    return columns(table, RecordKind.CELLS).positions(Role.CELL).length == OPENCELLID_ID_COLUMNS;
   }
 
   private static Columns columns(Table table, RecordKind kind) {

@@ -12,6 +12,9 @@ import java.util.List;
  * @param header empty if the table has none
  * @param roles all that a column of this kind of file can be
  * @param hours the columns, from 1, that hold a wide table's counters
+ * @param rivals other columns that fit a role about as well; the user must choose
+ * @param dated whether the rows say on which dates they are
+ * @param timezones the zones that have the offsets of the first rows, the likeliest first
  */
 public record Preview(
     String kind,
@@ -20,8 +23,23 @@ public record Preview(
     List<String> header,
     List<List<String>> rows,
     List<Guess> roles,
-    List<Integer> hours) {
+    List<Integer> hours,
+    List<Guess> rivals,
+    boolean dated,
+    List<String> timezones) {
 
-  /** A role and the columns, from 1, that seem to have it. */
+  /** The preview of a file that leaves no column in doubt, and has no dates. */
+  public Preview(
+      String kind,
+      List<String> sheets,
+      String sheet,
+      List<String> header,
+      List<List<String>> rows,
+      List<Guess> roles,
+      List<Integer> hours) {
+    this(kind, sheets, sheet, header, rows, roles, hours, List.of(), false, List.of());
+  }
+
+  /** A role and the columns, from 1, that seem to have it. Users and utilisation divide two. */
   public record Guess(String role, List<Integer> columns) {}
 }

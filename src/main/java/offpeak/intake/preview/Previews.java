@@ -3,16 +3,26 @@ package offpeak.intake.preview;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offpeak.formats.Unpacked;
+import offpeak.intake.columns.CellIdentity;
 import offpeak.intake.columns.ColumnChoices;
 import offpeak.intake.columns.Columns;
 import offpeak.intake.columns.RecordKind;
 import offpeak.intake.columns.Role;
 import offpeak.intake.counters.HourColumns;
+import offpeak.intake.records.Offsets;
 import offpeak.intake.report.Notes;
 import offpeak.intake.table.Grid;
 import offpeak.intake.table.Grids;
@@ -22,6 +32,8 @@ import offpeak.intake.table.ReadOptions;
 import offpeak.intake.table.Row;
 import offpeak.intake.table.Spool;
 import offpeak.intake.table.Table;
+import offpeak.intake.values.Stamp;
+import offpeak.intake.values.Stamps;
 import offpeak.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +47,9 @@ public final class Previews {
   /** A brace after any byte-order mark, in any Unicode encoding, read a byte to a character. */
   private static final Pattern JSON =
       Pattern.compile("[\\s\\x00\\xef\\xbb\\xbf\\xfe\\xff]*+\\{[\\s\\x00]*+[\"}]");
+
+  private static final Pattern MEASUREMENTS =
+      Pattern.compile("<(\\w{1,20}:|)(meas(?:Collec|Data)File)[\\s>]");
 
   private Previews() {}
 
@@ -65,8 +80,26 @@ public final class Previews {
         throw cutShort.at(file.name());
       }
     }
-    head.append(bytes, length);
-    return new String(bytes, 0, Math.min(length, 1000), StandardCharsets.ISO_8859_1);
+    String text = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
+    byte[] whole = closed(text).getBytes(StandardCharsets.ISO_8859_1);
+    head.append(whole, whole.length);
+    return text.substring(0, Math.min(length, 1000));
+  }
+
+  /** Ends the head of a measurement file after its last whole object. Other text stays. */
+  private static String closed(String head) {
+    Matcher root = MEASUREMENTS.matcher(head);
+    if (!root.find()) {
+      return head;
+    }
+    String end = "</" + root.group(1);
+    int last = head.lastIndexOf(end + "measValue>");
+    return last < 0
+        ? head
+        : head.substring(0, last)
+            + Stream.of("measValue", "measInfo", "measData", root.group(2))
+                .map(tag -> end + tag + ">")
+                .collect(Collectors.joining());
   }
 
   private static Preview ofTables(ImportFile file, @Nullable FileKind asked, ReadOptions options) {
@@ -82,6 +115,17 @@ public final class Previews {
     FileKind kind = asked == null ? FileKind.of(table, options) : asked;
     RecordKind records = kind.records().orElseThrow();
     Columns columns = Columns.of(table, records, ColumnChoices.NONE, new Notes());
+    if (records != RecordKind.CELLS) {
+      CellIdentity.settle(columns, records, new Notes());
+    }
+    HourColumns hours =
+        kind == FileKind.LOAD
+            ? HourColumns.of(columns, options)
+            : new HourColumns(new TreeMap<>(), false);
+    if (!hours.isEmpty()) {
+      columns.ignore(Role.USERS, Role.UTILISATION);
+    }
+    List<Stamp> times = times(columns, hours);
     return new Preview(
         Names.id(kind),
         sheets,
@@ -91,7 +135,44 @@ public final class Previews {
         records.roles().stream()
             .map(role -> new Preview.Guess(role.id(), fromOne(columns.positions(role))))
             .toList(),
-        kind == FileKind.LOAD ? fromOne(HourColumns.of(columns, options).positions()) : List.of());
+        fromOne(hours.positions()),
+        records.roles().stream()
+            .filter(columns::has)
+            .flatMap(
+                role ->
+                    columns.rivals(role).stream()
+                        .map(rival -> new Preview.Guess(role.id(), fromOne(rival))))
+            .toList(),
+        times.stream().anyMatch(Stamp::hasDate),
+        timezones(times));
+  }
+
+  /** What the first rows, and a wide table's headers, say of their times. */
+  private static List<Stamp> times(Columns columns, HourColumns hours) {
+    Stream<Stamp> ofRows =
+        columns.table().sample().stream()
+            .flatMap(
+                row ->
+                    Stream.of(Role.TIME, Role.DATE, Role.HOUR, Role.END)
+                        .map(role -> columns.text(row, role)))
+            .flatMap(text -> Stream.ofNullable(Stamps.guess(text)));
+    return Stream.concat(ofRows, hours.times().values().stream()).toList();
+  }
+
+  private static List<String> timezones(List<Stamp> times) {
+    Offsets offsets = new Offsets();
+    for (Stamp time : times) {
+      ZoneId zone = time.zone();
+      if (zone != null && time.hasDate()) {
+        ZonedDateTime written =
+            LocalDate.ofEpochDay(time.day())
+                .atStartOfDay()
+                .plus(Duration.ofMillis(time.millis()))
+                .atZone(zone);
+        offsets.add(zone, written.toInstant().toEpochMilli());
+      }
+    }
+    return offsets.zones().stream().map(ZoneId::getId).toList();
   }
 
   private static Preview withoutRows(FileKind kind, List<String> sheets) {

@@ -5,9 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.UUID;
-import offpeak.intake.report.Imported;
 import offpeak.model.Network;
-import offpeak.model.Scenario;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Forms;
@@ -23,8 +21,7 @@ class Drafts {
   private static final int KILOBYTE = 1 << 10;
   private static final int HEAP_DIVISOR = 4;
 
-  /** An import that is ready to be saved; {@code origin} says where it came from. */
-  record Draft(String id, Imported imported, String origin) {}
+  private record Draft(String id, Reading reading) {}
 
   private record Owner(long team, @Nullable Long account) {}
 
@@ -33,7 +30,7 @@ class Drafts {
       Caffeine.newBuilder()
           .expireAfterWrite(LIFETIME)
           .maximumWeight(Runtime.getRuntime().maxMemory() / HEAP_DIVISOR / KILOBYTE)
-          .<Owner, Draft>weigher((owner, draft) -> kilobytes(draft.imported.scenario()))
+          .<Owner, Draft>weigher((owner, draft) -> kilobytes(draft.reading))
           .softValues()
           .build();
 
@@ -41,27 +38,47 @@ class Drafts {
     this.caller = caller;
   }
 
-  private static int kilobytes(Scenario scenario) {
-    Network network = scenario.network();
-    long background = (long) Integer.BYTES * network.classes() * network.nodes();
-    return (int) ((scenario.customers().bytes() + background) / KILOBYTE) + 1;
+  private static int kilobytes(Reading reading) {
+    Network network = reading.scenario().network();
+    long points = reading.evidence().cells().stream().mapToLong(cell -> cell.users().size()).sum();
+    long background =
+        (long) Integer.BYTES * network.classes() * network.nodes() * (1 + network.dates().size());
+    return (int)
+            ((reading.scenario().customers().bytes() + background + 2L * Float.BYTES * points)
+                / KILOBYTE)
+        + 1;
   }
 
   /** Returns the draft's id. */
-  String keep(Imported imported, String origin) {
-    Draft draft = new Draft(UUID.randomUUID().toString(), imported, origin);
+  String keep(Reading reading) {
+    Draft draft = new Draft(UUID.randomUUID().toString(), reading);
     drafts.put(owner(), draft);
     return draft.id;
   }
 
+  Reading find(String id) {
+    return draft(id).reading;
+  }
+
   /** A draft is handed out once, so a second click cannot save a second scenario. */
-  Draft take(String id) {
-    Owner owner = owner();
-    Draft draft = drafts.getIfPresent(owner);
-    if (draft == null || !draft.id.equals(id) || !drafts.asMap().remove(owner, draft)) {
-      throw Forms.conflict("this server does not have the draft; send the files again");
+  Reading take(String id) {
+    Draft draft = draft(id);
+    if (!drafts.asMap().remove(owner(), draft)) {
+      throw gone();
+    }
+    return draft.reading;
+  }
+
+  private Draft draft(String id) {
+    Draft draft = drafts.getIfPresent(owner());
+    if (draft == null || !draft.id.equals(id)) {
+      throw gone();
     }
     return draft;
+  }
+
+  private static RuntimeException gone() {
+    return Forms.conflict("this server does not have the draft; send the files again");
   }
 
   private Owner owner() {

@@ -12,13 +12,13 @@ import java.io.UncheckedIOException;
 import offpeak.intake.preview.FileKind;
 import offpeak.intake.preview.Preview;
 import offpeak.intake.preview.Previews;
-import offpeak.intake.report.Imported;
 import offpeak.intake.table.Names;
 import offpeak.intake.workbook.TablesWriter;
-import offpeak.model.Scenario;
+import offpeak.model.Network;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.importing.ImportKind.Options;
+import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.FieldText;
@@ -42,12 +42,22 @@ public class ImportApi {
 
   private final Caller caller;
   private final Scenarios scenarios;
+  private final Revisions revisions;
+  private final ImportStore store;
   private final Drafts drafts;
   private final LongAnswers answers;
 
-  ImportApi(Caller caller, Scenarios scenarios, Drafts drafts, LongAnswers answers) {
+  ImportApi(
+      Caller caller,
+      Scenarios scenarios,
+      Revisions revisions,
+      ImportStore store,
+      Drafts drafts,
+      LongAnswers answers) {
     this.caller = caller;
     this.scenarios = scenarios;
+    this.revisions = revisions;
+    this.store = store;
     this.drafts = drafts;
     this.answers = answers;
   }
@@ -126,16 +136,32 @@ public class ImportApi {
 
   private Response.ResponseBuilder run(ImportKind kind, Upload upload, Work work) {
     boolean dryRun = upload.options().flag("dry_run");
-    Imported imported = kind.run(upload, work.phase("Opening the files", 0, READING_SHARE));
-    String origin = kind.origin(upload, imported.report());
+    String like = upload.options().text("like");
+    Network network =
+        like == null
+            ? null
+            : revisions.network(
+                scenarios.find(FieldText.whole(like, "like"), Permission.VIEW).current);
+    Reading reading = kind.run(upload, network, work.phase("Opening the files", 0, READING_SHARE));
     work.phase(dryRun ? "Adding up the load" : "Saving", READING_SHARE, 1);
-    if (!dryRun) {
-      return save(imported.scenario(), imported, origin);
-    }
-    Outline outline = Outline.of(imported.scenario());
-    String draft = drafts.keep(imported, origin);
-    return Response.ok(
-        ImportJson.tried(imported.scenario().name(), draft, outline, imported.report()));
+    return dryRun
+        ? Response.ok(ImportJson.tried(reading, kind.advice(upload, reading), drafts.keep(reading)))
+        : save(reading);
+  }
+
+  @GET
+  @Path("drafts/{draft}/capacity")
+  @Operation(summary = "The users and utilisation from which a dry run derived a cell's capacity")
+  public CapacityJson draftCapacity(String draft, @RestQuery @Nullable String cell) {
+    return CapacityJson.of(drafts.find(draft).evidence(), FieldText.text(cell));
+  }
+
+  @GET
+  @Path("drafts/{draft}/cells")
+  @Operation(
+      summary = "A dry run's real cells as a CSV cell list, with blanks for what no file gave")
+  public Response draftCells(String draft) {
+    return TableDownloads.cellList(drafts.find(draft).scenario().network().cells());
   }
 
   @POST
@@ -151,17 +177,14 @@ public class ImportApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = ImportJson.class)))
   public Response saveDraft(String draft, @RestQuery @Nullable String name) {
-    Drafts.Draft taken = drafts.take(draft);
-    Scenario scenario = taken.imported().scenario();
-    Scenario named = FieldText.isBlank(name) ? scenario : scenario.withName(FieldText.text(name));
-    return save(named, taken.imported(), taken.origin()).type(MediaType.APPLICATION_JSON).build();
+    return save(drafts.take(draft).named(name)).type(MediaType.APPLICATION_JSON).build();
   }
 
-  private Response.ResponseBuilder save(Scenario scenario, Imported imported, String origin) {
-    StoredScenario stored = scenarios.create(scenario, origin);
+  private Response.ResponseBuilder save(Reading reading) {
+    StoredScenario stored = store.save(reading);
     return Response.status(Response.Status.CREATED)
         .header("Location", "/api" + stored.path())
-        .entity(ImportJson.saved(stored.id, stored.name, imported.report()));
+        .entity(ImportJson.saved(stored.id, stored.name, reading.report()));
   }
 
   @GET

@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import offpeak.formats.ScenarioFile;
+import offpeak.intake.advice.Advice;
+import offpeak.intake.advice.Finding;
+import offpeak.intake.counters.CapacityEvidence;
 import offpeak.intake.counters.LoadImport;
 import offpeak.intake.report.ImportReport;
 import offpeak.intake.report.Imported;
@@ -14,7 +19,9 @@ import offpeak.intake.table.ImportFile;
 import offpeak.intake.usage.UsageImport;
 import offpeak.intake.workbook.TablesImport;
 import offpeak.model.BadInputException;
+import offpeak.model.Network;
 import offpeak.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /** The ways from uploaded files to a new scenario, each with the options that it takes. */
 enum ImportKind {
@@ -30,9 +37,9 @@ enum ImportKind {
     private static final String RECORDS =
         TABLES
             + ", date_order, sheet, column, timezone, day, zones, shift, slot_minutes, cells,"
-            + " cells_sheet, cells_column";
-    static final String LOAD = RECORDS + ", shiftable";
-    static final String USAGE = RECORDS + ", pool_days, scale, priced";
+            + " cells_sheet, cells_column, dates, weekdays, list_price, daily_revenue, currency, shift_discount, shift_exponent, wrap";
+    static final String LOAD = RECORDS + ", shiftable, utilisation_limit, repeats, like";
+    static final String USAGE = RECORDS + ", pool_days, scale, priced, sample";
 
     private Options() {}
 
@@ -53,20 +60,43 @@ enum ImportKind {
     return Options.listed(options);
   }
 
-  Imported run(Upload upload, Work work) {
+  /** {@code like} is the network that the option of that name points to. */
+  Reading run(Upload upload, @Nullable Network like, Work work) {
     ImportOptions given = upload.options();
     ImportFile cells = upload.cellList().orElse(null);
+    AtomicReference<CapacityEvidence> evidence = new AtomicReference<>(CapacityEvidence.NONE);
     Imported imported =
         switch (this) {
-          case USAGE -> UsageImport.run(upload.file(), given.records(cells), given.usage(), work);
-          case LOAD -> LoadImport.run(upload.file(), given.records(cells), given.shiftable(), work);
+          case USAGE -> UsageImport.run(upload.files(), given.records(cells), given.usage(), work);
+          case LOAD ->
+              LoadImport.run(
+                  upload.files(),
+                  given.records(cells),
+                  given.load().withLike(like),
+                  evidence::set,
+                  work);
           case TABLES -> TablesImport.run(upload.files(), given.reading(), work);
           case SCENARIO -> read(upload.file(), work);
         };
-    String name = given.text("name");
-    return name == null
-        ? imported
-        : new Imported(imported.scenario().withName(name), imported.report());
+    return new Reading(
+            imported.scenario(),
+            imported.report(),
+            origin(upload, imported.report()),
+            Objects.requireNonNull(evidence.get()))
+        .named(given.text("name"));
+  }
+
+  /** Whether the scenario can give a useful answer. A whole scenario is its author's to judge. */
+  List<Finding> advice(Upload upload, Reading reading) {
+    ImportOptions given = upload.options();
+    return this == TABLES || this == SCENARIO || given.text("like") != null
+        ? List.of()
+        : Advice.of(
+                reading.scenario(),
+                reading.report(),
+                given.records(upload.cellList().orElse(null)),
+                this == USAGE ? given.usage() : null)
+            .findings();
   }
 
   private static Imported read(ImportFile file, Work work) {
@@ -81,7 +111,7 @@ enum ImportKind {
   }
 
   /** What the scenario's first revision says of where it came from. */
-  String origin(Upload upload, ImportReport report) {
+  private String origin(Upload upload, ImportReport report) {
     List<String> names = upload.files().stream().map(file -> Words.quoted(file.name())).toList();
     return "Imported %s from %s".formatted(source, Words.some(names))
         + (report.day() == null ? "" : ", the day " + report.day())

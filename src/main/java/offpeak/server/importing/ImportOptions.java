@@ -1,68 +1,62 @@
 package offpeak.server.importing;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.stream.Stream;
 import offpeak.intake.columns.ColumnChoices;
-import offpeak.intake.counters.LoadImport;
+import offpeak.intake.counters.LoadOptions;
+import offpeak.intake.records.DateOptions;
 import offpeak.intake.records.RecordOptions;
-import offpeak.intake.report.Words;
+import offpeak.intake.records.Shares;
+import offpeak.intake.records.Terms;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.table.ReadOptions;
 import offpeak.intake.usage.UsageOptions;
 import offpeak.model.BadInputException;
 import offpeak.model.Day;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** A request's options. They have the commands' names, with underscores or hyphens. */
 final class ImportOptions {
-  private static final Set<String> ALWAYS_KNOWN = Set.of("team", "file_name");
+  private static final List<String> ALWAYS_KNOWN = List.of("team", "file_name");
 
-  private final Map<String, List<String>> values = new LinkedHashMap<>();
+  private final Map<String, JsonNode> values = new LinkedHashMap<>();
+  private final Fields fields = new Fields(values);
 
   /** An empty value, as a form sends for a field left blank, asks for the default. */
   void add(String name, String value) {
-    List<String> given = values.computeIfAbsent(name.replace('-', '_'), key -> new ArrayList<>());
-    if (!value.isBlank()) {
-      given.add(value);
-    }
+    String key = name.replace('-', '_');
+    List<String> given =
+        Stream.concat(fields.texts(key).stream(), Stream.of(value))
+            .filter(text -> !text.isBlank())
+            .toList();
+    ArrayNode texts = JsonNodeFactory.instance.arrayNode();
+    given.forEach(texts::add);
+    values.put(key, given.size() > 1 ? texts : given.isEmpty() ? texts.nullNode() : texts.get(0));
   }
 
   void requireOnly(List<String> known) {
-    for (String name : values.keySet()) {
-      if (!known.contains(name) && !ALWAYS_KNOWN.contains(name)) {
-        throw new BadInputException(
-            "unknown option %s; the options are %s"
-                .formatted(Words.quoted(name), String.join(", ", known)));
-      }
-    }
-  }
-
-  private List<String> all(String name) {
-    return values.getOrDefault(name, List.of());
+    fields.only(Stream.concat(known.stream(), ALWAYS_KNOWN.stream()).toList());
   }
 
   @Nullable String text(String name) {
-    if (all(name).size() > 1) {
-      throw new BadInputException("the option " + name + " is given twice");
-    }
-    return all(name).isEmpty() ? null : all(name).get(0).strip();
+    return fields.isBlank(name) ? null : fields.text(name).strip();
   }
 
   @Nullable Integer integer(String name) {
-    return text(name) == null ? null : FieldText.integer(text(name), name);
+    return fields.integerOrNull(name);
   }
 
   /** A flag's bare name sets it: a {@code ?dry_run} that saved would be a bad surprise. */
   boolean flag(String name) {
-    String text = text(name);
-    if (text != null && !text.equals("true") && !text.equals("false")) {
-      throw new BadInputException(name + " must be true or false, but is " + Words.quoted(text));
-    }
-    return values.containsKey(name) && !"false".equals(text);
+    return fields.has(name) && (fields.isBlank(name) || fields.flag(name));
   }
 
   ReadOptions reading() {
@@ -71,7 +65,7 @@ final class ImportOptions {
   }
 
   RecordOptions records(@Nullable ImportFile cells) {
-    if (cells == null && (text("cells_sheet") != null || !all("cells_column").isEmpty())) {
+    if (cells == null && (text("cells_sheet") != null || !fields.texts("cells_column").isEmpty())) {
       throw new BadInputException("cells_column and cells_sheet need a cell list");
     }
     String timezone = text("timezone");
@@ -83,21 +77,38 @@ final class ImportOptions {
         FieldText.integer(text("slot_minutes"), "slot_minutes", RecordOptions.DEFAULT_SLOT_MINUTES),
         FieldText.integer(text("shift"), "shift", RecordOptions.DEFAULT_SHIFT),
         integer("zones"),
-        ColumnChoices.parse(all("column")),
+        ColumnChoices.parse(fields.texts("column")),
         reading(),
         cells == null
             ? null
             : new RecordOptions.CellFile(
-                cells, text("cells_sheet"), ColumnChoices.parse(all("cells_column"))));
+                cells, text("cells_sheet"), ColumnChoices.parse(fields.texts("cells_column"))),
+        DateOptions.parse(text("dates"), text("weekdays")),
+        terms());
+  }
+
+  private Terms terms() {
+    String discount = text("shift_discount");
+    return new Terms(
+        fields.numberOrNull("list_price"),
+        fields.numberOrNull("daily_revenue"),
+        Objects.requireNonNullElse(text("currency"), Terms.DEFAULT.currency()),
+        discount == null ? null : Shares.parse(discount, "shift_discount"),
+        FieldText.number(text("shift_exponent"), "shift_exponent", 0),
+        flag("wrap"));
   }
 
   /** A server never keeps the customers' own ids. */
   UsageOptions usage() {
     return new UsageOptions(
-        flag("pool_days"), FieldText.integer(text("scale"), "scale", 1), all("priced"), false);
+        flag("pool_days"),
+        FieldText.integer(text("scale"), "scale", 1),
+        fields.texts("priced"),
+        false,
+        Shares.parse(Objects.requireNonNullElse(text("sample"), "1"), "sample"));
   }
 
-  double shiftable() {
-    return FieldText.number(text("shiftable"), "shiftable", LoadImport.DEFAULT_SHIFTABLE);
+  LoadOptions load() {
+    return LoadOptions.parse(text("shiftable"), text("utilisation_limit"), text("repeats"));
   }
 }

@@ -7,8 +7,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import offpeak.model.Day;
 import offpeak.server.access.Caller;
+import offpeak.server.access.LocalPath;
 import offpeak.server.access.Permission;
+import offpeak.server.scenario.Revisions;
+import offpeak.server.scenario.Scenarios;
+import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -20,21 +25,42 @@ import org.jspecify.annotations.Nullable;
 public class ImportPage {
   @CheckedTemplate(basePath = "importing")
   static class Templates {
-    static native TemplateInstance wizard(long team);
+    static native TemplateInstance wizard(long team, @Nullable Like like, @Nullable String back);
   }
+
+  /** The scenario whose time zone, slots, cells and zones the imported counters take. */
+  public record Like(long id, String name, String timezone) {}
 
   private final Caller caller;
+  private final Scenarios scenarios;
+  private final Revisions revisions;
 
-  ImportPage(Caller caller) {
+  ImportPage(Caller caller, Scenarios scenarios, Revisions revisions) {
     this.caller = caller;
+    this.scenarios = scenarios;
+    this.revisions = revisions;
   }
 
+  /**
+   * After saving, the wizard goes to {@code next} with the new scenario's id as {@code imported}.
+   */
   @GET
   @Path("new")
-  public Response show(@RestQuery @Nullable String scenario) {
+  public Response show(
+      @RestQuery @Nullable String scenario,
+      @RestQuery @Nullable String like,
+      @RestQuery @Nullable String next) {
     if (scenario != null) {
       return Answers.seeOther("/scenarios/" + FieldText.whole(scenario, "scenario") + "/tables");
     }
-    return Answers.page(Templates.wizard(caller.team(Permission.EDIT)));
+    String back = next == null ? null : LocalPath.of(next);
+    if (like == null) {
+      return Answers.page(Templates.wizard(caller.team(Permission.EDIT), null, back));
+    }
+    StoredScenario model = scenarios.find(FieldText.whole(like, "like"), Permission.EDIT);
+    Day day = revisions.network(model.current).day();
+    return Answers.page(
+        Templates.wizard(
+            model.teamId, new Like(model.id, model.name, day.timezone().getId()), back));
   }
 }

@@ -3,18 +3,20 @@ package offpeak.server.importing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import offpeak.model.Cell;
-import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
-import offpeak.model.Score;
-import offpeak.simulation.Response;
+import offpeak.simulation.Baseline;
 
 /**
- * Enough of a scenario to tell whether its files were read rightly.
+ * Enough of a scenario to tell whether its files were read rightly. With dates, figures are those
+ * of the mean day.
  *
+ * @param dates 0 for a scenario of one day
+ * @param congestedCells those that are over their capacity at some time
  * @param requests those that can move
  * @param overload users above capacity without discounts, summed over the day
  * @param network the users of all cells
@@ -22,6 +24,8 @@ import offpeak.simulation.Response;
  */
 public record Outline(
     int cells,
+    int dates,
+    int congestedCells,
     long people,
     long requests,
     long overload,
@@ -35,44 +39,60 @@ public record Outline(
 
   static Outline of(Scenario scenario) {
     Network network = scenario.network();
-    Loads baseline = Response.baseline(scenario);
-    IntUnaryOperator users = node -> baseline.total(node) + network.background().total(node);
-    int[] peaks = new int[network.cells().size()];
+    Baseline baseline = Baseline.of(scenario);
+    double[] peaks = new double[network.cells().size()];
     Arrays.setAll(
-        peaks,
-        cell ->
-            IntStream.range(0, network.slots())
-                .map(slot -> users.applyAsInt(network.node(cell, slot)))
-                .max()
-                .orElse(0));
+        peaks, cell -> nodes(network, cell).mapToDouble(baseline::meanUsers).max().orElse(0));
     int fullest =
         IntStream.range(0, peaks.length)
             .boxed()
             .max(
                 Comparator.comparingDouble(
-                        (Integer cell) ->
-                            (double) peaks[cell] / network.cells().get(cell).capacity())
-                    .thenComparingInt(cell -> peaks[cell]))
+                        (Integer cell) -> peaks[cell] / network.cells().get(cell).capacity())
+                    .thenComparingDouble(cell -> peaks[cell]))
             .orElseThrow();
+    double requests =
+        IntStream.range(0, network.nodes())
+            .mapToDouble(node -> baseline.meanUsers(node) - baseline.meanBackground(node))
+            .sum();
     return new Outline(
         peaks.length,
-        scenario.customers().people(),
-        Arrays.stream(scenario.requestsByClass()).sum(),
-        Score.of(network, baseline).overload(),
+        network.dates().size(),
+        (int) IntStream.range(0, peaks.length).filter(cell -> isCongested(baseline, cell)).count(),
+        Math.round(scenario.peopleADay()),
+        Math.round(requests),
+        baseline.score().overload(),
         IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList(),
-        curve(network, users, 0, peaks.length),
+        curve(baseline, 0, peaks.length),
         network.cells().get(fullest),
-        curve(network, users, fullest, fullest + 1));
+        curve(baseline, fullest, fullest + 1));
   }
 
-  private static Curve curve(Network network, IntUnaryOperator users, int firstCell, int endCell) {
-    Curve curve = new Curve(new long[network.slots()], new long[network.slots()]);
-    for (int cell = firstCell; cell < endCell; cell++) {
-      for (int slot = 0; slot < network.slots(); slot++) {
-        curve.background[slot] += network.background().total(network.node(cell, slot));
-        curve.users[slot] += users.applyAsInt(network.node(cell, slot));
-      }
-    }
-    return curve;
+  private static IntStream nodes(Network network, int cell) {
+    return IntStream.range(0, network.slots()).map(slot -> network.node(cell, slot));
+  }
+
+  private static boolean isCongested(Baseline baseline, int cell) {
+    return nodes(baseline.network(), cell)
+        .anyMatch(
+            node ->
+                IntStream.range(0, baseline.days())
+                    .anyMatch(day -> baseline.overload(day, node) > 0));
+  }
+
+  private static Curve curve(Baseline baseline, int firstCell, int endCell) {
+    Network network = baseline.network();
+    Function<IntToDoubleFunction, long[]> bySlot =
+        atNode ->
+            IntStream.range(0, network.slots())
+                .mapToDouble(
+                    slot ->
+                        IntStream.range(firstCell, endCell)
+                            .map(cell -> network.node(cell, slot))
+                            .mapToDouble(atNode)
+                            .sum())
+                .mapToLong(Math::round)
+                .toArray();
+    return new Curve(bySlot.apply(baseline::meanBackground), bySlot.apply(baseline::meanUsers));
   }
 }

@@ -33,7 +33,7 @@ final class Upload implements AutoCloseable {
   static final String FILE = "file";
   static final String CELLS = "cells";
 
-  private static final int MOST_PARTS = 300;
+  private static final int MOST_PARTS = 500;
   private static final int LONGEST_VALUE = 4096;
   private static final int LONGEST_FILE_NAME = 200;
   private static final int INSUFFICIENT_STORAGE = 507;

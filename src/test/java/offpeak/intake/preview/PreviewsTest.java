@@ -36,6 +36,7 @@ class PreviewsTest {
           usage    | a.csv         | imsi,ts,mcc,net,area,cell/a,1710441000,1,1,2,3
           load     | a.csv         | bs,thour,users,bytes/A,2024-03-04 08:00,12,99
           load     | a.csv         | id,cell,hour,users/1,A,8,12
+          load     | a.csv         | End Time,LNCEL name,RRU.PrbTotDl/2024-03-04 09:00,A,12
           load     | a.csv         | cell,0,1,2,3/A,5,6,7,8
           cells    | cells.csv     | id,capacity,threshold/A,5,2
           cells    | a.csv         | cell,address1,address2/A,x,y
@@ -68,6 +69,31 @@ class PreviewsTest {
 
     assertThat(preview("a", Samples.bytes(tables::writeWorkbook)).kind()).isEqualTo("tables");
     assertThat(preview("a", Samples.bytes(tables::writeZip)).sheets()).contains("demands");
+  }
+
+  @Test
+  void tellsCloseColumnsAndTheZonesOfTheOffsets() throws IOException {
+    String text = "time,cell,Avg users X,Avg users Y\n2027-03-01 08:00+05:45,A,4,9";
+
+    Preview preview = preview("a.csv", text.getBytes(UTF_8));
+
+    assertThat(preview.rivals()).containsExactly(new Preview.Guess("users", List.of(4)));
+    assertThat(preview.dated()).isTrue();
+    assertThat(preview.timezones()).contains("Asia/Kathmandu");
+  }
+
+  @Test
+  void showsTheHeadOfAMeasurementFile() throws IOException {
+    String head =
+        """
+        <measCollecFile><measData><measInfo><granPeriod duration="PT900S" endTime="2027-03-01T09:00:00Z"/>
+        <measTypes>RRC.ConnMean</measTypes>
+        <measValue measObjLdn="EUtranCellFDD=A"><measResults>7</measResults></measValue><measVal""";
+
+    Preview preview = preview("a.xml", head.getBytes(UTF_8));
+
+    assertThat(preview.kind()).isEqualTo("load");
+    assertThat(preview.rows().get(0)).endsWith("A", "7");
   }
 
   @Test

@@ -16,6 +16,7 @@ import offpeak.intake.Samples;
 import offpeak.intake.usage.UsageImport;
 import offpeak.intake.usage.UsageOptions;
 import offpeak.intake.workbook.TablesWriter;
+import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.testing.Api;
 import offpeak.testing.Exports;
@@ -79,6 +80,43 @@ class ImportApiIT {
   }
 
   @Test
+  void keepsTheEvidenceOfCapacitiesAndImportsLikeAScenario() {
+    String header = "time,cell,lat,lon,users,PRB utilisation\n";
+    byte[] first =
+        (header + "2027-03-01 08:00,A,1,1,50,35\n2027-03-01 08:00,B,1,2,10,70").getBytes(UTF_8);
+    byte[] second =
+        (header + "2027-03-02 08:00,A,1,1,100,70\n2027-03-02 08:00,B,1,2,5,35").getBytes(UTF_8);
+    Response planned =
+        API.given()
+            .multiPart("file", "1.csv", first)
+            .multiPart("file", "2.csv", second)
+            .post(
+                "/api/imports/load?dates=all&zones=1&timezone=Asia/Tokyo&list_price=0,5&currency=JPY");
+    Network network = stored(planned).network();
+    String id = planned.jsonPath().getString("id");
+
+    JsonPath evidence = API.get("/api/scenarios/" + id + "/capacity?cell=A");
+    Network later =
+        stored(API.given().body(second).post("/api/imports/load?dates=all&like=" + id)).network();
+
+    assertThat(network.dates()).hasSize(2);
+    assertThat(network.listPrice(0)).isEqualTo(0.5);
+    assertThat(network.cells().get(0).capacity()).isEqualTo(110);
+    assertThat(evidence.getInt("capacity")).isEqualTo(100);
+    assertThat(evidence.getList("users", Float.class)).containsExactly(50f, 100f);
+    assertThat(later.day()).isEqualTo(network.day());
+    assertThat(later.cells()).isEqualTo(network.cells());
+    TestTeam.create()
+        .join("owner")
+        .api()
+        .given()
+        .body(second)
+        .post("/api/imports/load?like=" + id)
+        .then()
+        .statusCode(404);
+  }
+
+  @Test
   void readsTablesFromAWorkbookOrFromSeveralFiles() throws Exception {
     Scenario five = Scenarios.fiveCustomers();
     RequestSpecification several = API.given();
@@ -137,7 +175,7 @@ class ImportApiIT {
   void refusesBadRequestsInPlainWords() {
     String cut = "--b\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\n" + Exports.usage();
 
-    assertRefused(usage().post("/api/imports/usage?keep_ids=true"), "unknown option \"keep_ids\"");
+    assertRefused(usage().post("/api/imports/usage?keep_ids=true"), "keep_ids");
     assertRefused(usage().multiPart("time_zone", "UTC").post("/api/imports/usage"), "time_zone");
     assertRefused(usage().post("/api/imports/usage?zones=many"), "zones must be a whole number");
     assertRefused(usage().post("/api/imports/scenario"), "march.csv");
