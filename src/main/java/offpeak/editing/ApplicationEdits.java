@@ -35,6 +35,23 @@ public final class ApplicationEdits {
         Entries.replaced(network.applications(), position, application));
   }
 
+  /**
+   * Like {@link #change}, but people answer a percentage off as they did before. Sensitivity counts
+   * money, so it would otherwise make the same percentage of a lower price move fewer of them.
+   */
+  public static Scenario changeKeepingResponse(
+      Scenario scenario, String id, Application application) {
+    Scenario changed = change(scenario, id, application);
+    Network before = scenario.network();
+    Network after = changed.network();
+    return new Scenario(
+        changed.name(),
+        after,
+        changed
+            .customers()
+            .withSensitivitiesTimes(klass -> before.listPrice(klass) / after.listPrice(klass)));
+  }
+
   /** The heir takes the application's users. Without one, an application in use is refused. */
   public static Scenario remove(Scenario scenario, String id, @Nullable String heir) {
     Network network = scenario.network();

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,21 @@ public final class Customers {
     this.optionNode = optionNode;
     this.optionPreference = optionPreference;
     this.competing = competing;
+  }
+
+  /** The same customers, with each demand's sensitivity multiplied by a factor for its class. */
+  public Customers withSensitivitiesTimes(IntToDoubleFunction factor) {
+    double[] scaled = new double[demands()];
+    for (int demand = 0; demand < scaled.length; demand++) {
+      scaled[demand] = sensitivity(demand) * factor.applyAsDouble(klass(demand));
+      if (!Checks.isPositive(scaled[demand])) {
+        Checks.positive(
+            scaled[demand], Wording.named("customer", id(customer(demand))) + ": sensitivity");
+      }
+    }
+    Demands others =
+        new Demands(demands.customer, demands.klass, demands.requests, scaled, demands.firstOption);
+    return new Customers(slots, people, others, optionNode, optionPreference, competing);
   }
 
   /** The number of customer rows. */

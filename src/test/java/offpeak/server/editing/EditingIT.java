@@ -58,6 +58,17 @@ class EditingIT {
   }
 
   @Test
+  void aNewPriceRescalesSensitivitiesOnlyIfAsked() {
+    double sensitivity = town.download("").customers().sensitivity(0);
+
+    town.save("PATCH /applications?application=video", "{\"list_price\": 8}");
+    assertThat(town.download("").customers().sensitivity(0)).isEqualTo(sensitivity);
+    town.save(
+        "PATCH /applications?application=video", "{\"list_price\": 2, \"keep_response\": true}");
+    assertThat(town.download("").customers().sensitivity(0)).isEqualTo(4 * sensitivity);
+  }
+
+  @Test
   void theOtherPartsChange() {
     town.save("POST /contracts", "{\"id\": \"basic\", \"weight\": 0.5}");
     town.save("DELETE /contracts?contract=premium&heir=basic", "");

@@ -80,7 +80,8 @@ enum EntryKind {
       return Fields.NONE
           .and("id", id)
           .and("realtime", application != null && application.realtime())
-          .and("list_price", application == null ? null : application.listPrice());
+          .and("list_price", application == null ? null : application.listPrice())
+          .and("keep_response", null);
     }
 
     @Override
@@ -90,8 +91,11 @@ enum EntryKind {
               fields.id("id", scenario.network().applicationIndex()),
               fields.flag("realtime"),
               fields.numberOrNull("list_price"));
-      return id == null
-          ? ApplicationEdits.add(scenario, application)
+      if (id == null) {
+        return ApplicationEdits.add(scenario, application);
+      }
+      return fields.flag("keep_response")
+          ? ApplicationEdits.changeKeepingResponse(scenario, id, application)
           : ApplicationEdits.change(scenario, id, application);
     }
   };

@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/scenarios")
 @Tag(name = "Editing")
 public class TariffApi {
+  /** With {@code keepResponse}, a percentage off a new price moves people as it did off the old. */
+  public record ApplicationChange(
+      String id, boolean realtime, @Nullable Double listPrice, boolean keepResponse) {}
+
   private final RevisionFinder finder;
   private final Saves saves;
 
@@ -99,7 +103,7 @@ public class TariffApi {
       long id,
       @RestQuery @Nullable String application,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Application.class) Fields body) {
+      @RequestBodySchema(ApplicationChange.class) Fields body) {
     return saves.save(
         id,
         base,

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public class SettingApi {
   public record ScenarioSettings(String timezone, String currency, String objective) {}
 
+  /** With {@code moveSlots}, loads keep their instants in a new zone, and not their clock times. */
+  public record SettingsChange(
+      String timezone, String currency, String objective, boolean moveSlots) {}
+
   private final RevisionFinder finder;
   private final Saves saves;
 
@@ -57,11 +61,13 @@ public class SettingApi {
   @PATCH
   @Path("{id}/settings")
   @Consumes(MediaType.APPLICATION_JSON)
-  @Operation(summary = "Change the time zone, currency or objective")
+  @Operation(
+      summary =
+          "Change the time zone, currency or objective; move_slots moves the loads to the new clocks")
   public Saves.Saved changeSettings(
       long id,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(ScenarioSettings.class) Fields body) {
+      @RequestBodySchema(SettingsChange.class) Fields body) {
     return saves.save(id, base, old -> SettingFields.changeSettings(old, body));
   }
 }

@@ -1,11 +1,13 @@
 package offpeak.server.editing.settings;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import offpeak.editing.SettingEdits;
+import offpeak.editing.ZoneMove;
 import offpeak.model.Behaviour;
 import offpeak.model.Day;
 import offpeak.model.Network;
@@ -16,6 +18,8 @@ import offpeak.server.web.Fields;
 
 /** What holds for a whole scenario, as fields. Those that are left out stay as they are. */
 public final class SettingFields {
+  private static final String MOVE_SLOTS = "move_slots";
+
   private SettingFields() {}
 
   static Fields behaviour(Network network) {
@@ -39,9 +43,12 @@ public final class SettingFields {
   }
 
   static Scenario changeSettings(Scenario scenario, Fields changes) {
-    Fields fields = settings(scenario.network()).changedBy(changes);
+    Fields fields = settings(scenario.network()).and(MOVE_SLOTS, false).changedBy(changes);
     return SettingEdits.change(
-        scenario, zone(fields), currency(fields), Objective.of(fields.text("objective")));
+        fields.flag(MOVE_SLOTS) ? ZoneMove.to(scenario, zone(fields), Instant.now()) : scenario,
+        zone(fields),
+        currency(fields),
+        Objective.of(fields.text("objective")));
   }
 
   public static ZoneId zone(Fields fields) {
