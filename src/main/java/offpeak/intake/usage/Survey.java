@@ -6,11 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import offpeak.intake.cells.SeenCells;
 import offpeak.intake.records.RecordOptions;
 import offpeak.intake.records.Timeline;
 import offpeak.intake.report.Words;
-import offpeak.intake.table.Row;
 import offpeak.intake.values.IdTable;
 import offpeak.model.Limits;
 
@@ -36,12 +34,14 @@ final class Survey {
     }
   }
 
+  /** A record, with the number of its cell. */
+  record Placed(UsageRecord record, int cell) {}
+
   private final IdTable customers = new IdTable();
   private final IdTable applications = new IdTable();
   private final IdTable contracts = new IdTable();
   private final SortedMap<Integer, Present> days = new TreeMap<>();
   private final Coverage coverage = new Coverage();
-  private final SeenCells cells;
   private final Timeline timeline;
   private final RecordOptions options;
   private final Sample sample;
@@ -50,9 +50,8 @@ final class Survey {
   private int lastDay = Integer.MIN_VALUE;
   private Present lastPresent = new Present(false);
 
-  Survey(SeenCells cells, Timeline timeline, RecordOptions options, Sample sample, Uses uses) {
-    this.cells = cells;
-    this.timeline = timeline;
+  Survey(RecordOptions options, Sample sample, Uses uses) {
+    this.timeline = new Timeline(options);
     this.options = options;
     this.sample = sample;
     this.uses = uses;
@@ -60,10 +59,20 @@ final class Survey {
     contracts.add("");
   }
 
-  /** A record outside the sample still shows its cell and its day. */
-  void add(UsageRecord record, Row row) {
-    int customer = sample.keeps(record.customer()) ? number(record.customer()) : NOT_SAMPLED;
-    int cell = cells.add(record.cell(), row);
+  /** Takes the next records. One outside the sample still shows its cell and its day. */
+  void add(List<Placed> records) {
+    // In a loop of their own, these look-ups wait for memory side by side.
+    int[] numbers = new int[records.size()];
+    for (int index = 0; index < numbers.length; index++) {
+      String id = records.get(index).record().customer();
+      numbers[index] = sample.keeps(id) ? number(id) : NOT_SAMPLED;
+    }
+    for (int index = 0; index < numbers.length; index++) {
+      add(records.get(index).record(), numbers[index], records.get(index).cell());
+    }
+  }
+
+  private void add(UsageRecord record, int customer, int cell) {
     int application = applications.add(record.application());
     int contract = contracts.add(record.contract());
     Limits.requireAtMost(applications.size(), MOST_NAMES, "applications or more in the records");

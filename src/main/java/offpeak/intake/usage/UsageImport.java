@@ -62,13 +62,19 @@ public final class UsageImport {
     UsageRows rows = new UsageRows(files.columns(), options, notes);
     SeenCells cells = new SeenCells(files.columns(), options.reading(), notes);
     Sample sample = new Sample(usage);
-    Survey survey = new Survey(cells, rows.timeline(), options, sample, uses);
-    RowReader.read(
-        table,
-        RowReader.Policy.SKIP_CONFIDENTIAL,
-        notes,
-        work.phase("Finding days and cells", 0, 0.75),
-        row -> survey.add(rows.read(row), row));
+    Survey survey = new Survey(options, sample, uses);
+    try (Relay<Survey.Placed> relay = new Relay<>(work, survey::add)) {
+      RowReader.read(
+          table,
+          RowReader.Policy.SKIP_CONFIDENTIAL,
+          notes,
+          work.phase("Finding days and cells", 0, 0.75),
+          row -> {
+            UsageRecord record = rows.read(row);
+            relay.add(new Survey.Placed(record, cells.add(record.cell(), row)));
+          });
+      relay.finish();
+    }
     rows.finish(notes);
 
     sample.explain(notes);

@@ -9,7 +9,6 @@ import offpeak.intake.records.Defaults;
 import offpeak.intake.records.Moment;
 import offpeak.intake.records.RecordOptions;
 import offpeak.intake.records.RecordTimes;
-import offpeak.intake.records.Timeline;
 import offpeak.intake.report.Notes;
 import offpeak.intake.table.Row;
 import offpeak.intake.table.UnreadableRow;
@@ -43,10 +42,6 @@ final class UsageRows {
           columns.table().place() + " has no dates for --dates or --weekdays to choose from");
     }
     this.durations = new Durations(columns, options.reading(), notes);
-  }
-
-  Timeline timeline() {
-    return times.timeline();
   }
 
   UsageRecord read(Row row) {

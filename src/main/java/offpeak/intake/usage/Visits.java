@@ -31,6 +31,10 @@ final class Visits {
   private final BitSet contracts = new BitSet();
   private final Long2IntOpenHashMap people;
   private final long[] customerDays;
+
+  /** The day of each customer's latest record, and who they were on it: most often enough. */
+  private final long[] latestPeople;
+
   private final Tally cellVotes;
   private final @Nullable Tally applicationVotes;
   private final Tally contractVotes;
@@ -56,6 +60,7 @@ final class Visits {
     this.people = new Long2IntOpenHashMap(selection.people());
     people.defaultReturnValue(-1);
     this.customerDays = new long[selection.people()];
+    this.latestPeople = new long[survey.customers().size()];
     this.cellVotes = new Tally(boxes);
     this.applicationVotes = used.size() > 1 ? new Tally(boxes) : null;
     this.slotVotes =
@@ -86,6 +91,10 @@ final class Visits {
   }
 
   private int person(int customer, int day) {
+    long latest = latestPeople[customer];
+    if ((int) (latest >> Integer.SIZE) == day) {
+      return (int) latest;
+    }
     long key = (long) customer << Integer.SIZE | day;
     int person = people.get(key);
     if (person < 0) {
@@ -93,6 +102,7 @@ final class Visits {
       people.put(key, person);
       customerDays[person] = key;
     }
+    latestPeople[customer] = (long) day << Integer.SIZE | person;
     return person;
   }
 
