@@ -47,8 +47,7 @@ public final class ZoneMove {
   public static Scenario to(Scenario scenario, ZoneId zone, Instant now) {
     ZoneMove move = new ZoneMove(scenario, zone);
     Scenario moved =
-        move.moved(
-            move.steps.isEmpty() ? move.stepsAt(now) : move.steps.get(move.steps.firstKey()));
+        move.moved(move.steps.values().stream().findFirst().orElseGet(() -> move.stepsAt(now)));
     return SettingEdits.change(moved, zone, move.network.currency(), move.network.objective());
   }
 
