@@ -63,14 +63,14 @@ class StudiesIT extends BrowserTest {
     long run = api.solve(town, Towns.RELIEF);
     page.navigate("/runs/" + run + "/stress-test");
     button("Sweep a whole range").click();
-    page.getByLabel("Values of the participation").fill("0, 1");
+    page.getByLabel("Values of the participation").fill("0, 100");
     button("Start the runs").click();
 
     assertThat(page.locator("#points .overload")).hasText(new String[] {"6 → 6", "6 → 0"});
-    assertThat(page.locator("#answer")).containsText("gains from 0 points (participation 0) to");
+    assertThat(page.locator("#answer")).containsText("gains from 0 points (participation 0%) to");
     assertThat(link("run " + run)).isVisible();
-    page.getByLabel("Compare Replay at 0").check();
-    page.getByLabel("Compare Replay at 1").check();
+    page.getByLabel("Compare Replay at 0%").check();
+    page.getByLabel("Compare Replay at 100%").check();
     button("Compare the ticked runs").click();
     assertThat(page.locator(".settings .departs")).hasText("100%");
   }

@@ -42,6 +42,9 @@ export function curve(study, figure, setting) {
   const unit = { gain: "points", spend: study.currency, overload: "users", poorly_served: "users" }[
     figure
   ];
+  // A share comes from 0 to 1.
+  const position = (/** @type {string} */ value) =>
+    Number(setting.unit === "%" ? `${value}e2` : value);
   /** @type {Dot[]} */
   const dots = study.points.flatMap((point) => {
     const { figures } = point;
@@ -50,7 +53,7 @@ export function curve(study, figure, setting) {
           {
             point,
             figures,
-            x: frontier ? figures.spend.mean : Number(point.value),
+            x: frontier ? figures.spend.mean : position(point.value),
             y: figures[figure],
           },
         ]
@@ -96,7 +99,7 @@ export function curve(study, figure, setting) {
         formatter: (/** @type {{seriesIndex: number, dataIndex: number}} */ at) => {
           const { point, figures, y } = lines[at.seriesIndex][at.dataIndex];
           return [
-            `${looks[at.seriesIndex].name}, ${setting.label} ${point.value}`,
+            `${looks[at.seriesIndex].name}, ${setting.label} ${setting.unit === "%" ? `${position(point.value)}%` : point.value}`,
             `${number(y.mean)} ${unit} (${number(y.p05)} to ${number(y.p95)})`,
             ...(figure === "spend" ? [] : [`for ${number(figures.spend.mean)} ${study.currency}`]),
           ].join("\n");

@@ -17,11 +17,14 @@ import offpeak.model.FrontierRequest;
 import offpeak.model.Parameter;
 import offpeak.model.Settings;
 import offpeak.model.Unit;
+import offpeak.model.Wording;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
 
 /** What a study can vary: a few things about a run's settings, and each part of behaviour. */
 public final class SweepParameter {
+  private static final String PERCENT = "%";
+
   static final SweepParameter BUDGET =
       new SweepParameter(
           "budget",
@@ -81,8 +84,8 @@ public final class SweepParameter {
     return new SweepParameter(
         parameter.key(),
         parameter.words(),
-        parameter.unit() == Unit.SHARE ? "share, 0 to 1" : "",
-        joined(parameter.tried().stream().map(Figures::plain)),
+        parameter.unit() == Unit.SHARE ? PERCENT : "",
+        joined(parameter.tried().stream().map(parameter::show)),
         parameter.help() + " Does a run's schedule still help at other values?");
   }
 
@@ -100,7 +103,7 @@ public final class SweepParameter {
     return texts.collect(Collectors.joining(", "));
   }
 
-  /** The values in a list that was typed with commas between them. */
+  /** The values in a list that was typed with commas between them. A share is typed in percent. */
   List<String> split(String text) {
     if (this == BUDGET && !text.isBlank()) {
       return Budgets.parse(text).stream().map(Budget::toString).toList();
@@ -108,8 +111,9 @@ public final class SweepParameter {
     if (isLevel() && !text.isBlank()) {
       return Levels.parse(text).stream().map(Figures::plain).toList();
     }
-    return TypedList.split(text, "values_" + id).stream()
+    return TypedList.split(text, "values of the " + label).stream()
         .filter(value -> !value.isBlank())
+        .map(value -> isShare() && !value.endsWith(PERCENT) ? value + PERCENT : value)
         .toList();
   }
 
@@ -146,6 +150,10 @@ public final class SweepParameter {
       RunSetting setting = RunSetting.valueOf(stored());
       return setting.text(setting.parse(Settings.DEFAULT, typed, "each " + label));
     }
+    if (isShare() && typed.endsWith(PERCENT)) {
+      double percent = FieldText.number(typed.replace(PERCENT, ""), "each " + label);
+      return Figures.plain(BigDecimal.valueOf(percent).movePointLeft(2));
+    }
     String digits = isLevel() ? typed.strip().replaceFirst("%$", "") : typed;
     return Figures.plain(FieldText.number(digits, "each " + label));
   }
@@ -165,7 +173,9 @@ public final class SweepParameter {
     if (this == BUDGET && Budget.parse(value).kind() == Budget.Kind.AMOUNT) {
       return Figures.money(Double.valueOf(value), currency);
     }
-    return isLevel() ? value + "%" : value;
+    return isShare()
+        ? Wording.percent(Double.parseDouble(value))
+        : isLevel() ? value + PERCENT : value;
   }
 
   Settings applyTo(Settings settings, String value) {
@@ -180,7 +190,11 @@ public final class SweepParameter {
     return behaviour.with(Map.of(Parameter.valueOf(stored()), Double.parseDouble(value)));
   }
 
-  private boolean isLevel() {
+  boolean isShare() {
+    return unit.equals(PERCENT);
+  }
+
+  boolean isLevel() {
     return this == LARGEST_DISCOUNT || this == LEVEL_STEP;
   }
 
