@@ -52,9 +52,4 @@ final class Console {
               : ScenarioFile.read(file);
         });
   }
-
-  /** Such as {@code 1 cell} or {@code 2,600 customers}. */
-  static String counted(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
 }

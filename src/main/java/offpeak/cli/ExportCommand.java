@@ -16,6 +16,7 @@ import offpeak.model.Network;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.model.Weekdays;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -118,7 +119,7 @@ final class ExportCommand implements Callable<Integer> {
     output.write(out -> export.write(chosen, specificationId, out));
     console.say(
         "Exported %s as %s for %s, in the time zone %s.",
-        Console.counted(export.rowCount(), "discount"),
+        Wording.counted(export.rowCount(), "discount"),
         chosen.id(),
         dates,
         network.day().timezone());

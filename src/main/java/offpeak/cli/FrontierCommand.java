@@ -20,6 +20,7 @@ import offpeak.model.Scenario;
 import offpeak.model.Service;
 import offpeak.model.Settings;
 import offpeak.model.Verdict;
+import offpeak.model.Wording;
 import offpeak.solver.FrontierSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -103,7 +104,7 @@ final class FrontierCommand implements Callable<Integer> {
     if (dates > 1) {
       console.say("Backtest: each of %,d dates under schedules planned without it.%n", dates);
     } else {
-      console.say("Means of %s:%n", Console.counted(first.days(), "simulated day"));
+      console.say("Means of %s:%n", Wording.counted(first.days(), "simulated day"));
     }
     String spend = "Spend, " + frontier.currency();
     console.say(ROW, "Budget", "Method", spend, "Gain", "Over capacity", "Poorly served");

@@ -12,6 +12,7 @@ import offpeak.model.BadInputException;
 import offpeak.model.DateChoice;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
+import offpeak.model.Wording;
 import offpeak.simulation.Response;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,10 +89,10 @@ final class GenerateCommand implements Callable<Integer> {
     output.write(out -> ScenarioFile.write(city, out));
     console.say(
         "Made a city of %s and %s, who make %s a day.%nWithout discounts, its overload is %s%s.",
-        Console.counted(cells, "cell"),
-        Console.counted(customers, "customer"),
-        Console.counted(Arrays.stream(city.requestsByClass()).sum() / days, "download"),
-        Console.counted(Math.round((double) overload / days), "user"),
+        Wording.counted(cells, "cell"),
+        Wording.counted(customers, "customer"),
+        Wording.counted(Arrays.stream(city.requestsByClass()).sum() / days, "download"),
+        Wording.counted(Math.round((double) overload / days), "user"),
         listed.size() > 1 ? " on the mean of its " + days + " dates" : "");
     return 0;
   }

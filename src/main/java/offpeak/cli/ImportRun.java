@@ -12,6 +12,7 @@ import offpeak.intake.report.ImportReport;
 import offpeak.intake.report.Imported;
 import offpeak.intake.usage.UsageOptions;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -57,16 +58,16 @@ final class ImportRun {
     int dates = scenario.network().dates().size();
     console.say(
         "Read %s into %s and %s%s, with %s that can move.",
-        Console.counted(report.rowsRead(), "row"),
-        Console.counted(scenario.network().cells().size(), "cell"),
-        Console.counted(scenario.customers().size(), "customer"),
-        dates == 0 ? "" : " on " + Console.counted(dates, "date"),
-        Console.counted(Arrays.stream(scenario.requestsByClass()).sum(), "request"));
+        Wording.counted(report.rowsRead(), "row"),
+        Wording.counted(scenario.network().cells().size(), "cell"),
+        Wording.counted(scenario.customers().size(), "customer"),
+        dates == 0 ? "" : " on " + Wording.counted(dates, "date"),
+        Wording.counted(Arrays.stream(scenario.requestsByClass()).sum(), "request"));
     list(console, "Assumed", report.assumed());
     list(console, "Estimated", report.estimated());
     list(
         console,
-        "Skipped " + Console.counted(report.rowsSkipped(), "row"),
+        "Skipped " + Wording.counted(report.rowsSkipped(), "row"),
         report.skippedByCause());
     report.warnings().forEach(console::warn);
     return imported;

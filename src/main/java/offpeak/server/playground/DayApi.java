@@ -28,9 +28,7 @@ import offpeak.server.playground.PlaygroundRequests.SolutionQuestion;
 import offpeak.server.playground.Sources.Source;
 import offpeak.server.run.RunJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -95,12 +93,7 @@ public class DayApi {
   @POST
   @Path("runs")
   @Operation(summary = "Save a day as a scenario, and a schedule as a run of it")
-  @APIResponse(
-      responseCode = "202",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = RunJson.class)))
+  @APIResponseSchema(value = RunJson.class, responseCode = "202")
   public Response save(HandMadeRun asked) {
     RunJson run = runs.save(asked);
     return Response.accepted(run)

@@ -13,10 +13,8 @@ import offpeak.server.run.RunActions;
 import offpeak.server.run.RunJson;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Starts and lists the stress tests of a run. */
@@ -36,21 +34,8 @@ public class StressTestApi {
   @Operation(
       summary = "Replay the run's schedule under other behaviour, or on another scenario",
       description = "Every key is optional. The answer is a new run, with a result of its own.")
-  @APIResponse(
-      responseCode = "202",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = RunJson.class)))
-  public Response start(
-      long id,
-      @RequestBody(
-              required = false,
-              content =
-                  @Content(
-                      mediaType = MediaType.APPLICATION_JSON,
-                      schema = @Schema(implementation = Stress.class)))
-          Fields body) {
+  @APIResponseSchema(value = RunJson.class, responseCode = "202")
+  public Response start(long id, @RequestBodySchema(Stress.class) Fields body) {
     Run test = tests.start(id, Stress.ofJson(body));
     return Response.accepted(RunJson.of(test))
         .header(HttpHeaders.LOCATION, "/api" + test.path())

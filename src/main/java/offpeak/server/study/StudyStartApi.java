@@ -13,7 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Starts frontiers and sweeps of a scenario. */
@@ -42,12 +42,7 @@ public class StudyStartApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(ref = "RunSettings"),
               example = "{\"budgets\": [\"1%\", \"2%\", \"5%\"]}"))
-  @APIResponse(
-      responseCode = "202",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = StudyJson.class)))
+  @APIResponseSchema(value = StudyJson.class, responseCode = "202")
   public Response frontier(long id, Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     return start(scenario, StudyRequest.frontier(body));
@@ -67,12 +62,7 @@ public class StudyStartApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(ref = "RunSettings"),
               example = "{\"setting\": \"overload_penalty\", \"values\": [0, 1, 5]}"))
-  @APIResponse(
-      responseCode = "202",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = StudyJson.class)))
+  @APIResponseSchema(value = StudyJson.class, responseCode = "202")
   public Response sweep(long id, Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     return start(scenario, StudyRequest.sweep(body));

@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Starts runs of a scenario. */
@@ -54,12 +54,7 @@ public class RunStartApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(ref = "RunSettings"),
               example = "{\"method\": \"robust\", \"budget\": \"5%\"}"))
-  @APIResponse(
-      responseCode = "202",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = RunJson.class)))
+  @APIResponseSchema(value = RunJson.class, responseCode = "202")
   public Response start(long id, Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     Settings settings = SettingsJson.read(body.json(), "name", "note", "revision", "reuse");
