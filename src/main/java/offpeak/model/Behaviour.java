@@ -59,6 +59,13 @@ public record Behaviour(
         : discount * StrictMath.pow(discount / price / FULLY_FELT, responseExponent - 1);
   }
 
+  /** The discount that is {@link #felt} as this much; infinite if none is. */
+  public double feltAs(double felt, double price) {
+    return felt <= 0 || responseExponent == 1
+        ? felt
+        : FULLY_FELT * price * StrictMath.pow(felt / price / FULLY_FELT, 1 / responseExponent);
+  }
+
   public double get(Parameter parameter) {
     return parameter.in(values());
   }

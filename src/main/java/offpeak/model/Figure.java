@@ -1,5 +1,6 @@
 package offpeak.model;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -111,6 +112,7 @@ public enum Figure {
     return List.of(OVERLOAD, POORLY_SERVED, PEAK_TO_AVERAGE);
   }
 
+  @JsonValue
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -109,6 +109,11 @@ public enum Parameter {
     return unit;
   }
 
+  /** The currency for an amount, and else nothing. */
+  public String unitIn(String currency) {
+    return unit == Unit.MONEY ? currency : "";
+  }
+
   public Range range() {
     return range;
   }
@@ -151,7 +156,7 @@ public enum Parameter {
 
   /** The same, with the currency after an amount. */
   public String show(double value, String currency) {
-    return unit == Unit.MONEY ? show(value) + " " + currency : show(value);
+    return (show(value) + " " + unitIn(currency)).strip();
   }
 
   void check(double value) {

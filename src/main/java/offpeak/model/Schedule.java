@@ -70,6 +70,18 @@ public final class Schedule {
   }
 
   /** A copy of {@code discounts[class][node]} that the caller may change. */
+  /** The discounts as people feel them, which is what their choice follows. */
+  public Schedule felt(Network network) {
+    double[][] felt = toArray();
+    for (int klass = 0; klass < felt.length; klass++) {
+      double price = network.listPrice(klass);
+      double[] ofClass = felt[klass];
+      Arrays.setAll(
+          ofClass, node -> price == 0 ? 0 : network.behaviour().felt(ofClass[node], price));
+    }
+    return new Schedule(felt);
+  }
+
   public double[][] toArray() {
     return Arrays.stream(discounts).map(double[]::clone).toArray(double[][]::new);
   }

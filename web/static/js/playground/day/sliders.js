@@ -12,6 +12,8 @@ const READINGS = {
   sensitivity: (factor) => `×${fixed(factor, 2)}`,
   preference_noise: (noise) => fixed(noise, 2),
   participation: (share) => `${fixed(100 * share, 0)}%`,
+  elasticity: (elasticity) => fixed(elasticity, 2),
+  response_exponent: (exponent) => fixed(exponent, 2),
   budget_percent: (percent) => `${fixed(percent, 1)}%`,
 };
 

@@ -1,13 +1,16 @@
 package offpeak.bench.robust;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import offpeak.formats.ScenarioFile;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
+import offpeak.model.Behaviour;
 import offpeak.model.Method;
+import offpeak.model.Parameter;
 import offpeak.model.Report;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
@@ -19,6 +22,7 @@ import offpeak.work.Work;
 
 /** One row of the {@link RobustBenchmark}. Arguments: the instance and the threads. */
 public final class Measurement {
+  private static final String GROWTH = "+growth";
   private static final int DAYS = 100;
   private static final int DAYS_OF_A_RULE = 10;
   private static final Settings SETTINGS = Settings.DEFAULT.withDays(0);
@@ -52,6 +56,15 @@ public final class Measurement {
   }
 
   private static Scenario instance(String name) {
+    if (name.endsWith(GROWTH)) {
+      Scenario plain = instance(name.substring(0, name.length() - GROWTH.length()));
+      Behaviour growing =
+          plain
+              .network()
+              .behaviour()
+              .with(Map.of(Parameter.ELASTICITY, 1.2, Parameter.RESPONSE_EXPONENT, 0.5));
+      return plain.withNetwork(plain.network().withBehaviour(growing));
+    }
     CityOptions city = CityOptions.DEFAULT.withSize(500, 100_000);
     return switch (name) {
       case "small" -> City.generate(CityOptions.DEFAULT.withOneContract());

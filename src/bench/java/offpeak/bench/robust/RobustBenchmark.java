@@ -9,11 +9,13 @@ import java.util.Locale;
 
 /**
  * Times {@code robust} and the 100 simulated days that judge it, each {@link Measurement} in a cold
- * JVM with a 2 GB heap. Arguments: instances or scenario files, with {@code @1} for one thread.
+ * JVM with a 2 GB heap. Arguments: instances or scenario files, with {@code @1} for one thread and
+ * {@code +growth} for new requests and a bent response.
  */
 public final class RobustBenchmark {
   private static final List<String> STANDARD =
-      List.of("small", "city", "city@1", "city-two-classes", "million");
+      List.of(
+          "small", "small+growth", "city", "city+growth", "city@1", "city-two-classes", "million");
 
   private RobustBenchmark() {}
 

@@ -2,7 +2,7 @@ package offpeak.playground.day;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import offpeak.model.Behaviour;
@@ -12,6 +12,7 @@ import offpeak.model.CustomersBuilder;
 import offpeak.model.Limits;
 import offpeak.model.Loads;
 import offpeak.model.Network;
+import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 
 /** Applies {@link Sliders} to a scenario. Nothing is random, so any server gets the same result. */
@@ -34,15 +35,14 @@ final class Adjustment {
 
   private Network network() {
     Network network = base.network();
-    Behaviour own = network.behaviour();
+    Map<Parameter, Double> values = network.behaviour().values();
+    sliders
+        .behaviour()
+        .forEach((it, moved) -> values.compute(it, (key, own) -> moved == null ? own : moved));
     return network
         .withCells(network.cells().stream().map(this::resized).toList())
         .withBackground(background())
-        .withBehaviour(
-            new Behaviour(
-                Objects.requireNonNullElse(sliders.preferenceNoise(), own.preferenceNoise()),
-                own.sensitivitySpread(),
-                Objects.requireNonNullElse(sliders.participation(), own.participation())));
+        .withBehaviour(Behaviour.of(values));
   }
 
   private Cell resized(Cell cell) {

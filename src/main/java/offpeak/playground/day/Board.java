@@ -1,5 +1,6 @@
 package offpeak.playground.day;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -85,16 +86,19 @@ public record Board(
   private static List<Slider> sliders(Scenario base, Sliders set) {
     Behaviour own = base.network().behaviour();
     double premium = ContractShift.premiumShare(base);
-    return List.of(
-        slider("demand", Sliders.SIZE, 1, set.demand()),
-        slider("capacity", Sliders.SIZE, 1, set.capacity()),
-        base.network().contracts().size() > 1
-            ? slider("premium_share", Sliders.SHARE, premium, set.premiumShare())
-            : new Slider("premium_share", Sliders.SHARE, 0, 0, false),
-        slider("sensitivity", Sliders.SENSITIVITY, 1, set.sensitivity()),
-        slider("preference_noise", Sliders.SHARE, own.preferenceNoise(), set.preferenceNoise()),
-        slider("participation", Sliders.SHARE, own.participation(), set.participation()),
-        slider("budget_percent", Sliders.BUDGET, Budget.DEFAULT.value(), set.budgetPercent()));
+    List<Slider> all =
+        new ArrayList<>(
+            List.of(
+                slider("demand", Sliders.SIZE, 1, set.demand()),
+                slider("capacity", Sliders.SIZE, 1, set.capacity()),
+                base.network().contracts().size() > 1
+                    ? slider("premium_share", Sliders.SHARE, premium, set.premiumShare())
+                    : new Slider("premium_share", Sliders.SHARE, 0, 0, false),
+                slider("sensitivity", Sliders.SENSITIVITY, 1, set.sensitivity())));
+    set.behaviour()
+        .forEach((it, value) -> all.add(slider(it.key(), Sliders.range(it), own.get(it), value)));
+    all.add(slider("budget_percent", Sliders.BUDGET, Budget.DEFAULT.value(), set.budgetPercent()));
+    return all;
   }
 
   private static Slider slider(String name, Range range, double own, @Nullable Double value) {

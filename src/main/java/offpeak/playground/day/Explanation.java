@@ -31,7 +31,7 @@ public record Explanation(
   /**
    * An allowed slot.
    *
-   * @param utility preference + sensitivity × discount
+   * @param utility preference + sensitivity × the discount as it is felt
    * @param neededPercent for a slot that is not taken, the discount past which it would be
    */
   public record Option(
@@ -52,7 +52,7 @@ public record Explanation(
             scenario,
             schedule,
             Response.optionsOf(scenario, Schedule.none(network), customer),
-            Response.optionsOf(scenario, schedule, customer));
+            Response.optionsOf(scenario, schedule.felt(network), customer));
     return new Explanation(
         customers.id(customer),
         network.contracts().get(customers.contract(customer)).id(),
@@ -115,12 +115,15 @@ public record Explanation(
               .min()
               .orElseThrow();
       double money = (weakest - customers.preference(option)) / customers.sensitivity(demand);
-      return 100 * money / network.listPrice(customers.klass(demand));
+      double price = network.listPrice(customers.klass(demand));
+      double needed = network.behaviour().feltAs(money, price);
+      return Double.isFinite(needed) ? 100 * needed / price : null;
     }
 
     private double utility(int demand, int option) {
       double discount = schedule.discount(customers.klass(demand), customers.node(option));
-      return customers.preference(option) + customers.sensitivity(demand) * discount;
+      double felt = network.behaviour().felt(discount, network.listPrice(customers.klass(demand)));
+      return customers.preference(option) + customers.sensitivity(demand) * felt;
     }
 
     private IntStream options(int demand) {

@@ -20,7 +20,8 @@ public enum Pick {
   /** The next whom the discounts move. */
   NEXT_MOVED;
 
-  public int customer(Scenario scenario, Schedule schedule, @Nullable String named, Work work) {
+  public int customer(Scenario scenario, Schedule offered, @Nullable String named, Work work) {
+    Schedule schedule = offered.felt(scenario.network());
     Customers customers = scenario.customers();
     int position = named == null ? -1 : position(customers, named);
     if (this == NAMED && named != null) {

@@ -1,10 +1,13 @@
 package offpeak.playground.day;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.model.Budget;
+import offpeak.model.Parameter;
 import offpeak.playground.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +27,17 @@ public record Sliders(
     @Nullable Double sensitivity,
     @Nullable Double preferenceNoise,
     @Nullable Double participation,
-    @Nullable Double budgetPercent) {
+    @Nullable Double budgetPercent,
+    @Nullable Double elasticity,
+    @Nullable Double responseExponent) {
 
   public static final Sliders UNTOUCHED = new Sliders(null, null, null, null, null, null, null);
 
+  private static final double FINE_STEP = 0.01;
+
   static final Range SIZE = new Range(0.5, 2, 0.05);
   static final Range SENSITIVITY = new Range(0.25, 3, 0.05);
-  static final Range SHARE = new Range(0, 1, 0.01);
+  static final Range SHARE = new Range(0, 1, FINE_STEP);
   static final Range BUDGET = new Range(0, 25, 0.5);
 
   public Sliders {
@@ -38,9 +45,53 @@ public record Sliders(
     require(capacity, SIZE, "capacity");
     require(premiumShare, SHARE, "premium_share");
     require(sensitivity, SENSITIVITY, "sensitivity");
-    require(preferenceNoise, SHARE, "preference_noise");
-    require(participation, SHARE, "participation");
+    behaviour(preferenceNoise, participation, elasticity, responseExponent)
+        .forEach((it, value) -> require(value, range(it), it.key()));
     require(budgetPercent, BUDGET, "budget_percent");
+  }
+
+  public Sliders(
+      @Nullable Double demand,
+      @Nullable Double capacity,
+      @Nullable Double premiumShare,
+      @Nullable Double sensitivity,
+      @Nullable Double preferenceNoise,
+      @Nullable Double participation,
+      @Nullable Double budgetPercent) {
+    this(
+        demand,
+        capacity,
+        premiumShare,
+        sensitivity,
+        preferenceNoise,
+        participation,
+        budgetPercent,
+        null,
+        null);
+  }
+
+  /** The parts of behaviour that have a slider, with null for each that was not moved. */
+  Map<Parameter, @Nullable Double> behaviour() {
+    return behaviour(preferenceNoise, participation, elasticity, responseExponent);
+  }
+
+  private static Map<Parameter, @Nullable Double> behaviour(
+      @Nullable Double noise,
+      @Nullable Double participation,
+      @Nullable Double elasticity,
+      @Nullable Double exponent) {
+    Map<Parameter, @Nullable Double> values = new EnumMap<>(Parameter.class);
+    values.put(Parameter.PREFERENCE_NOISE, noise);
+    values.put(Parameter.PARTICIPATION, participation);
+    values.put(Parameter.ELASTICITY, elasticity);
+    values.put(Parameter.RESPONSE_EXPONENT, exponent);
+    return values;
+  }
+
+  /** Up to the highest value that a study tries, and at least to 1. */
+  static Range range(Parameter parameter) {
+    double most = parameter.tried().stream().reduce(1.0, Math::max);
+    return new Range(parameter.range().least(), most, FINE_STEP);
   }
 
   private static void require(@Nullable Double value, Range range, String name) {
@@ -56,13 +107,13 @@ public record Sliders(
   /** What was changed in the scenario, such as ", with demand × 1.5"; empty if nothing was. */
   public String inWords() {
     String changes =
-        Stream.of(
-                word("demand ×", demand),
-                word("capacity ×", capacity),
-                word("premium share", premiumShare),
-                word("sensitivity ×", sensitivity),
-                word("preference noise", preferenceNoise),
-                word("participation", participation))
+        Stream.concat(
+                Stream.of(
+                    word("demand ×", demand),
+                    word("capacity ×", capacity),
+                    word("premium share", premiumShare),
+                    word("sensitivity ×", sensitivity)),
+                behaviour().entrySet().stream().map(it -> word(it.getKey().words(), it.getValue())))
             .flatMap(Optional::stream)
             .collect(Collectors.joining(", "));
     return changes.isEmpty() ? "" : ", with " + changes;

@@ -93,6 +93,7 @@ public class ApiDescription implements OASFilter {
     scanned.keySet().forEach(components::removeSchema);
     scanned.forEach((name, schema) -> components.addSchema(legal(name), schema));
     components.addSchema("Behaviour", parameters(Parameter.BEHAVIOUR));
+    components.addSchema("Economics", parameters(Parameter.ECONOMICS));
     components.addSchema("RunSettings", runSettings());
     components.addSchema("JsonNode", of(SchemaType.OBJECT));
     components.addSchema(
@@ -107,9 +108,10 @@ public class ApiDescription implements OASFilter {
   private static Schema parameters(List<Parameter> parameters) {
     Schema object = of(SchemaType.OBJECT);
     for (Parameter parameter : parameters) {
+      Schema number = of(SchemaType.NUMBER);
       object.addProperty(
           parameter.key(),
-          of(SchemaType.NUMBER)
+          (parameter.range().hasDefault() ? number : number.addType(SchemaType.NULL))
               .description(parameter.help())
               .minimum(BigDecimal.valueOf(parameter.range().least()))
               .maximum(BigDecimal.valueOf(parameter.range().most())));

@@ -17,6 +17,7 @@ import offpeak.formats.OriginsJson;
 import offpeak.formats.ParametersJson;
 import offpeak.model.Behaviour;
 import offpeak.model.Day;
+import offpeak.model.Economics;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.model.Scenario;
@@ -115,6 +116,10 @@ public class Revision extends PanacheEntityBase {
 
   public Behaviour behaviour() {
     return Behaviour.of(ParametersJson.read(parameters));
+  }
+
+  public Economics economics() {
+    return Economics.of(ParametersJson.read(parameters));
   }
 
   public JobSize size() {

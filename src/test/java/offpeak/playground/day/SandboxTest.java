@@ -33,6 +33,19 @@ class SandboxTest {
       new Sandbox(exact(ThreeSlots.EXAMPLE.scenario()), Sliders.UNTOUCHED);
 
   @Test
+  void theSlidersOfGrowthReachTheFiguresAndKeepTheRestOfBehaviour() {
+    Scenario bent =
+        CITY.withNetwork(CITY.network().withBehaviour(new Behaviour(0.1, 0.4, 0.7, 0, 0.5)));
+    Sandbox sandbox =
+        new Sandbox(bent, new Sliders(null, null, null, null, null, null, null, 1.5, null));
+
+    Report report = sandbox.solve(Method.OFF_PEAK, Work.unwatched()).report();
+
+    assertThat(report.behaviour()).isEqualTo(new Behaviour(0.1, 0.4, 0.7, 1.5, 0.5));
+    assertThat(report.netCost().mean()).isLessThan(report.spend().mean());
+  }
+
+  @Test
   void untouchedSlidersAndTheBudgetChangeNothing() {
     assertThat(new Sandbox(CITY, new Sliders(1.0, 1.0, null, 1.0, null, null, 12.0)).scenario())
         .isEqualTo(CITY);

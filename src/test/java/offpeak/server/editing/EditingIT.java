@@ -11,6 +11,7 @@ import offpeak.editing.Town;
 import offpeak.model.Behaviour;
 import offpeak.model.Cell;
 import offpeak.model.Contract;
+import offpeak.model.Economics;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.model.Scenario;
@@ -66,6 +67,22 @@ class EditingIT {
     town.save(
         "PATCH /applications?application=video", "{\"list_price\": 2, \"keep_response\": true}");
     assertThat(town.download("").customers().sensitivity(0)).isEqualTo(4 * sensitivity);
+  }
+
+  @Test
+  void economicsHaveNoAmountUntilOneIsGiven() {
+    String runs = "POST /runs";
+    String profit = "{\"aim\": \"profit\", \"days\": 2}";
+    assertThat(town.get("/economics").getMap("")).containsEntry("satisfaction_value", null);
+    assertThat(town.send(400, runs, profit).getString("detail")).contains("satisfaction_value");
+
+    assertThat(town.save("PATCH /economics", "{\"satisfaction_value\": 2, \"upgrade_cost\": 9000}"))
+        .containsExactly("Economics: value of relief none → 2, upgrade cost none → 9000");
+    long run = town.send(202, runs, profit).getLong("id");
+    town.save("PATCH /economics", "{\"upgrade_cost\": null, \"traffic_growth\": 0.35}");
+
+    assertThat(town.download("").network().economics()).isEqualTo(new Economics(2.0, null, 0.35));
+    assertThat(town.api().awaitEnd(run).getMap("summary.simulated")).containsKey("profit");
   }
 
   @Test

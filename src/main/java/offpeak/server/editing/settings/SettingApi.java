@@ -6,6 +6,8 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import offpeak.model.Behaviour;
+import offpeak.model.Economics;
+import offpeak.model.Parameter;
 import offpeak.server.editing.RevisionFinder;
 import offpeak.server.editing.Saves;
 import offpeak.server.scenario.Revision;
@@ -47,7 +49,25 @@ public class SettingApi {
   @Operation(summary = "Change the behaviour; the keys that are left out stay as they are")
   public Saves.Saved changeBehaviour(
       long id, @RestQuery @Nullable String base, @RequestBodySchema(Behaviour.class) Fields body) {
-    return saves.save(id, base, old -> SettingFields.changeBehaviour(old, body));
+    return saves.save(
+        id, base, old -> SettingFields.changeParameters(Parameter.BEHAVIOUR, old, body));
+  }
+
+  @GET
+  @Path("{id}/economics")
+  @Operation(summary = "What relief and capacity are worth; an amount that was not given is null")
+  public Economics economics(long id, @RestQuery @Nullable String revision) {
+    return finder.revision(id, revision).economics();
+  }
+
+  @PATCH
+  @Path("{id}/economics")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Change the economics; null clears an amount, and what is left out stays")
+  public Saves.Saved changeEconomics(
+      long id, @RestQuery @Nullable String base, @RequestBodySchema(Economics.class) Fields body) {
+    return saves.save(
+        id, base, old -> SettingFields.changeParameters(Parameter.ECONOMICS, old, body));
   }
 
   @GET

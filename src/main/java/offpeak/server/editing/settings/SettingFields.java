@@ -2,19 +2,19 @@ package offpeak.server.editing.settings;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import offpeak.editing.SettingEdits;
 import offpeak.editing.ZoneMove;
-import offpeak.model.Behaviour;
 import offpeak.model.Day;
 import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.model.Parameter;
 import offpeak.model.Scenario;
 import offpeak.server.web.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** What holds for a whole scenario, as fields. Those that are left out stay as they are. */
 public final class SettingFields {
@@ -22,17 +22,21 @@ public final class SettingFields {
 
   private SettingFields() {}
 
-  static Fields behaviour(Network network) {
-    Map<String, Double> shown = new LinkedHashMap<>();
-    network.behaviour().values().forEach((parameter, value) -> shown.put(parameter.key(), value));
+  /** An amount that was not given is an empty field. */
+  static Fields parameters(List<Parameter> parameters, Network network) {
+    Map<String, @Nullable Double> shown = new LinkedHashMap<>();
+    parameters.forEach(it -> shown.put(it.key(), network.parameters().get(it)));
     return Fields.of(shown);
   }
 
-  static Scenario changeBehaviour(Scenario scenario, Fields changes) {
-    Fields fields = behaviour(scenario.network()).changedBy(changes);
-    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    Parameter.BEHAVIOUR.forEach(parameter -> values.put(parameter, fields.number(parameter.key())));
-    return scenario.withNetwork(scenario.network().withBehaviour(Behaviour.of(values)));
+  static Scenario changeParameters(List<Parameter> parameters, Scenario scenario, Fields changes) {
+    Fields fields = parameters(parameters, scenario.network()).changedBy(changes);
+    Map<Parameter, Double> values = scenario.network().parameters();
+    for (Parameter it : parameters) {
+      boolean cleared = !it.range().hasDefault() && fields.isBlank(it.key());
+      values.compute(it, (key, old) -> cleared ? null : fields.number(it.key()));
+    }
+    return scenario.withNetwork(scenario.network().withParameters(values));
   }
 
   static Fields settings(Network network) {

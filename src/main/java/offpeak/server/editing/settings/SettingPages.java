@@ -25,7 +25,7 @@ import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's behaviour and settings, and what can be done to it as a whole. */
+/** A scenario's behaviour, economics and settings, and what can be done to it as a whole. */
 @Path("/scenarios")
 @Produces(MediaType.TEXT_HTML)
 public class SettingPages {
@@ -35,7 +35,10 @@ public class SettingPages {
   @CheckedTemplate(basePath = "editing/settings")
   static class Templates {
     static native TemplateInstance behaviour(
-        ScenarioView view, Draft form, List<Parameter> parameters);
+        ScenarioView view, Draft form, List<ParameterInput> parameters);
+
+    static native TemplateInstance economics(
+        ScenarioView view, Draft form, List<ParameterInput> parameters);
 
     static native TemplateInstance settings(
         ScenarioView view, Draft form, Fields seen, boolean mayDelete);
@@ -62,7 +65,29 @@ public class SettingPages {
   @POST
   @Path("{id}/behaviour")
   public Response saveBehaviour(long id, Fields posted) {
-    return forms.submit(id, posted, behaviourForm(), SettingFields::changeBehaviour, "/behaviour");
+    return forms.submit(
+        id,
+        posted,
+        behaviourForm(),
+        (old, fields) -> SettingFields.changeParameters(Parameter.BEHAVIOUR, old, fields),
+        "/behaviour");
+  }
+
+  @GET
+  @Path("{id}/economics")
+  public Response economics(long id, UriInfo request) {
+    return forms.show(id, request, economicsForm());
+  }
+
+  @POST
+  @Path("{id}/economics")
+  public Response saveEconomics(long id, Fields request) {
+    return forms.submit(
+        id,
+        request,
+        economicsForm(),
+        (old, fields) -> SettingFields.changeParameters(Parameter.ECONOMICS, old, fields),
+        "/economics");
   }
 
   @GET
@@ -127,8 +152,18 @@ public class SettingPages {
 
   private static EditForm behaviourForm() {
     return new EditForm(
-        view -> SettingFields.behaviour(view.network()),
-        (view, form) -> Templates.behaviour(view, form, Parameter.BEHAVIOUR));
+        view -> SettingFields.parameters(Parameter.BEHAVIOUR, view.network()),
+        (view, form) ->
+            Templates.behaviour(
+                view, form, ParameterInput.of(Parameter.BEHAVIOUR, view.network())));
+  }
+
+  private static EditForm economicsForm() {
+    return new EditForm(
+        view -> SettingFields.parameters(Parameter.ECONOMICS, view.network()),
+        (view, form) ->
+            Templates.economics(
+                view, form, ParameterInput.of(Parameter.ECONOMICS, view.network())));
   }
 
   private EditForm settingsForm() {
