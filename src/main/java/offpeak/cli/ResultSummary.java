@@ -13,6 +13,7 @@ import offpeak.model.Figure;
 import offpeak.model.Method;
 import offpeak.model.Network;
 import offpeak.model.Parameter;
+import offpeak.model.Payoff;
 import offpeak.model.Plan;
 import offpeak.model.Report;
 import offpeak.model.Result;
@@ -155,6 +156,8 @@ final class ResultSummary {
     if (report != null) {
       tellReport(report);
     }
+    Payoff.of(result.schedule().size() > 0, report, result.settings(), network)
+        .forEach(sentence -> console.say("%s", sentence));
     if (result.schedule().passesListPrice(network)) {
       console.warn(ScheduleExport.aboveListPrice(result.schedule().largestPercent(network)) + ".");
     }
@@ -175,10 +178,15 @@ final class ResultSummary {
         report.movedInTime().mean(),
         report.movedToAnotherCell().mean());
     console.say(
-        "Behaviour is assumed, not measured: %s.",
+        "Behaviour: %s.",
         Parameter.stated(report.behaviour().values()).entrySet().stream()
-            .map(value -> value.getKey().words() + " " + value.getKey().show(value.getValue()))
+            .map(value -> inWords(value.getKey(), value.getValue()))
             .collect(Collectors.joining(", ")));
+  }
+
+  private String inWords(Parameter parameter, double value) {
+    String origin = network.origin(parameter.key()).id();
+    return "%s %s (%s)".formatted(parameter.words(), parameter.show(value), origin);
   }
 
   private void tellFigure(Figure figure, Report report) {

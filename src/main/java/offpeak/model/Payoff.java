@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a schedule pays, in whole sentences, for the command line and the pages alike.
@@ -14,10 +15,20 @@ import java.util.Locale;
 public record Payoff(Report report, Settings settings, Network network) {
   private static final String UNIT = "one standard user fully served for one slot";
 
+  /** What there is to say of a run, which may have no report. */
+  public static List<String> of(
+      boolean hasDiscounts, @Nullable Report report, Settings settings, Network network) {
+    if (!hasDiscounts) {
+      boolean valued = network.economics().satisfactionValue() != null;
+      return settings.aim() == Aim.PROFIT && valued ? List.of(whyNoDiscount(network)) : List.of();
+    }
+    return report == null ? List.of() : new Payoff(report, settings, network).sentences();
+  }
+
   /** Why a run that aims at profit gave no discount. */
   public static String whyNoDiscount(Network network) {
     double value = network.economics().requireSatisfactionValue();
-    return ("No discount pays. With relief worth %s for %s, each discount that was tried costs more"
+    return ("No discount within these settings pays. With relief worth %s for %s, each discount that was tried costs more"
             + " than it brings, since it is also paid to the requests that were there anyway%s."
             + " Aim at relief to see the value at which discounts would break even.")
         .formatted(

@@ -28,6 +28,17 @@ class PayoffTest {
         .isEqualTo("New revenue alone pays for the discounts, but service gets worse.");
   }
 
+  @Test
+  void onlyARunThatAimsAtProfitSaysWhyItGivesNoDiscount() {
+    Network network = payoff(0, 0, 0.001).network();
+
+    assertThat(Payoff.of(false, null, Settings.DEFAULT, network)).isEmpty();
+    assertThat(Payoff.of(false, null, Settings.DEFAULT.withAim(Aim.PROFIT), network))
+        .singleElement()
+        .asString()
+        .contains("worth 0.001 EUR", "brings no new requests", "Aim at relief");
+  }
+
   /** A schedule that spends 100 and takes 10 users off overload. */
   private static Payoff payoff(double gain, double newRevenue, @Nullable Double value) {
     Map<Figure, Spread> further =

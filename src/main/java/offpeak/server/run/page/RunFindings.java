@@ -7,6 +7,7 @@ import offpeak.model.Assumption;
 import offpeak.model.Backtest;
 import offpeak.model.Figure;
 import offpeak.model.Network;
+import offpeak.model.Payoff;
 import offpeak.model.Report;
 import offpeak.model.Spread;
 import offpeak.server.run.Results;
@@ -40,7 +41,9 @@ public record RunFindings(
     @Nullable Evidence evidence,
     String whyNoBacktest,
     boolean hasDates,
-    List<Assumption> assumptions) {
+    List<Assumption> assumptions,
+    List<String> payoff,
+    boolean valuesRelief) {
 
   /** A class that the maps can show. */
   public record ClassChoice(int klass, String name) {}
@@ -67,7 +70,9 @@ public record RunFindings(
         backtest == null ? null : Evidence.of(run, backtest),
         whyNoBacktest(run),
         network.dates().size() > 1,
-        Assumption.of(network));
+        Assumption.of(network.withBehaviour(run.behaviour())),
+        Payoff.of(summary.discounts() > 0, report, run.settings(), network),
+        network.economics().satisfactionValue() != null);
   }
 
   private static String basis(Run run, Report report) {
