@@ -1,5 +1,6 @@
 package offpeak.server.catalogue;
 
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -16,11 +17,8 @@ import offpeak.server.web.Fields;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -30,6 +28,25 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/scenarios")
 @Tag(name = "Scenarios")
 public class CatalogueApi {
+  record Generation(
+      String name,
+      int cells,
+      int customers,
+      long seed,
+      double premiumShare,
+      boolean graded,
+      double demandFactor,
+      double capacityFactor) {}
+
+  record BlankScenario(String name, int slots, int slotMinutes, String timezone, String currency) {}
+
+  record SeenLabels(String name, String description, @Nullable List<String> tags) {}
+
+  record Relabelling(
+      String name, String description, @Nullable List<String> tags, SeenLabels seen) {}
+
+  record Copying(String name) {}
+
   public record ScenarioList(List<ScenarioJson> scenarios, int page, long pages, long total) {}
 
   private final Caller caller;
@@ -67,68 +84,42 @@ public class CatalogueApi {
   @POST
   @Path("generated")
   @ResponseStatus(201)
-  @Operation(
-      summary = "Generate a city",
-      description =
-          "Every key is optional: name, cells, customers, seed, premium_share, graded,"
-              + " demand_factor and capacity_factor.")
-  @RequestBody(
-      required = false,
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
-              example = "{\"cells\": 43, \"customers\": 2600}"))
-  public ScenarioJson generate(Fields body) {
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Generate a city; every key is optional")
+  public ScenarioJson generate(@RequestBodySchema(Generation.class) Fields body) {
     return ScenarioJson.of(creation.generate(body));
   }
 
   @POST
   @Path("blank")
   @ResponseStatus(201)
-  @Operation(
-      summary = "Start a scenario from nothing",
-      description = "Every key is optional: name, slots, slot_minutes, timezone and currency.")
-  @RequestBody(
-      required = false,
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
-              example = "{\"name\": \"Harbour\"}"))
-  public ScenarioJson blank(Fields body) {
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Start a scenario from nothing; every key is optional")
+  public ScenarioJson blank(@RequestBodySchema(BlankScenario.class) Fields body) {
     return ScenarioJson.of(creation.blank(body));
   }
 
   @PATCH
   @Path("{id}")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Change a scenario's name, description or tags",
       description =
           "The optional object seen holds labels as you last read them. If one that you change has"
               + " been changed since, the answer is 409.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
-              example = "{\"name\": \"Harbour\", \"tags\": [\"summer\"]}"))
-  public ScenarioJson label(long id, Fields body) {
+  public ScenarioJson label(long id, @RequestBodySchema(Relabelling.class) Fields body) {
     return actions.label(id, body.without("seen"), body.object("seen"));
   }
 
   @POST
   @Path("{id}/clone")
   @ResponseStatus(201)
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Make a new scenario from the latest revision, or from the one asked for")
-  @RequestBody(
-      required = false,
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
-              example = "{\"name\": \"Harbour, next year\"}"))
-  public ScenarioJson copy(long id, @RestQuery @Nullable String revision, Fields body) {
+  public ScenarioJson copy(
+      long id,
+      @RestQuery @Nullable String revision,
+      @RequestBodySchema(Copying.class) Fields body) {
     return actions.copy(id, revision, body);
   }
 

@@ -6,6 +6,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -92,14 +93,12 @@ public class DayApi {
 
   @POST
   @Path("runs")
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Save a day as a scenario, and a schedule as a run of it")
   @APIResponseSchema(value = RunJson.class, responseCode = "202")
   public Response save(HandMadeRun asked) {
     RunJson run = runs.save(asked);
-    return Response.accepted(run)
-        .header(HttpHeaders.LOCATION, "/api/runs/" + run.id())
-        .type(MediaType.APPLICATION_JSON)
-        .build();
+    return Response.accepted(run).header(HttpHeaders.LOCATION, "/api/runs/" + run.id()).build();
   }
 
   @GET

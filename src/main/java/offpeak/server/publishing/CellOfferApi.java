@@ -2,6 +2,7 @@ package offpeak.server.publishing;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -99,6 +100,7 @@ public class CellOfferApi {
 
   @GET
   @Path("in-force/cell")
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "One real cell's discounts now, and in the next 24 hours",
       description =

@@ -3,6 +3,7 @@ package offpeak.server.scenario;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -39,6 +40,7 @@ public class ScenarioApi {
   }
 
   @POST
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a scenario from a scenario file, gzipped or not")
   @RequestBody(
       content =
@@ -52,7 +54,6 @@ public class ScenarioApi {
     StoredScenario scenario = scenarios.create(ScenarioFile.read(file), "Uploaded a scenario file");
     return Response.status(Response.Status.CREATED)
         .header("Location", "/api" + scenario.path())
-        .type(MediaType.APPLICATION_JSON)
         .entity(ScenarioJson.of(scenario))
         .build();
   }

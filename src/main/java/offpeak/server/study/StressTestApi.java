@@ -1,8 +1,10 @@
 package offpeak.server.study;
 
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -31,6 +33,8 @@ public class StressTestApi {
 
   @POST
   @Path("{id}/stress-tests")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Replay the run's schedule under other behaviour, or on another scenario",
       description = "Every key is optional. The answer is a new run, with a result of its own.")
@@ -39,7 +43,6 @@ public class StressTestApi {
     Run test = tests.start(id, Stress.ofJson(body));
     return Response.accepted(RunJson.of(test))
         .header(HttpHeaders.LOCATION, "/api" + test.path())
-        .type(MediaType.APPLICATION_JSON)
         .build();
   }
 

@@ -36,6 +36,8 @@ final class JsonBody {
                           .maxTokenCount(BodyLimit.MOST_VALUES)
                           .build())
                   .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  // Closing would read the rest of a long body before it is refused.
+                  .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
                   .build())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

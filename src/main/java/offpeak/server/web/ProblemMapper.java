@@ -15,9 +15,11 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class ProblemMapper {
   private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
 
+  private final AllowedMethods allowed;
   private final Engine templates;
 
-  ProblemMapper(Engine templates) {
+  ProblemMapper(Engine templates, AllowedMethods allowed) {
+    this.allowed = allowed;
     this.templates = templates;
   }
 
@@ -28,6 +30,10 @@ public class ProblemMapper {
     MismatchedInputException.class
   })
   Response answer(Throwable failure, HttpServerRequest request) {
+    if (request.response().ended()) {
+      // Quarkus has cut off a form that was too long.
+      return Response.noContent().build();
+    }
     Problem problem = Problems.of(failure);
     if (problem.status() == 500) {
       LOG.errorf(failure, "%s %s failed", request.method(), request.path());
@@ -36,6 +42,9 @@ public class ProblemMapper {
         failure instanceof WebApplicationException refusal
             ? Response.fromResponse(refusal.getResponse()).status(problem.status())
             : Response.status(problem.status());
+    if (problem.status() == 405) {
+      answer.header(HttpHeaders.ALLOW, allowed.at(request.path()));
+    }
     if (problem.status() < 400) {
       return answer.build();
     }

@@ -50,6 +50,22 @@ class ApiDescriptionIT {
     assertThat(document.findValuesAsText("operationId")).isNotEmpty().doesNotHaveDuplicates();
   }
 
+  @Test
+  void bodiesHaveTheirKeysAndParametersTheirTypes() {
+    for (JsonNode body : document.findValues("requestBody")) {
+      if (body.path("content").has("application/json")) {
+        String name = body.findPath("$ref").asText();
+        assertThat(name).as("%s", body).isNotEmpty().doesNotEndWith("/Fields");
+        assertThat(document.at(name.substring(1)).has("properties")).as(name).isTrue();
+      }
+    }
+    for (JsonNode parameters : document.findValues("parameters")) {
+      assertThat(parameters).allMatch(parameter -> parameter.has("schema"));
+    }
+    assertThat(keys(document.at("/paths/~1api~1schedules~1in-force/get/responses")))
+        .contains("304");
+  }
+
   private static String answerTo(String path, String status) {
     JsonNode answer = document.path("paths").path(path).at("/post/responses/" + status);
     return answer.findPath("$ref").asText();

@@ -37,6 +37,7 @@ class RoutesIT {
   private static final Person OUTSIDER =
       new Person("another team's owner", Need.SIGNED_IN, TestTeam.create().join("owner").api());
   private static final Things THINGS = new Things(TEAM, OWNERS_API);
+  private static final DescribedAnswers DESCRIBED = new DescribedAnswers(OWNERS_API);
   private static final Visitor STRANGER = new Visitor(OWNERS_API.url());
   private static final Visitor WITH_LINK = holdingLinkTo("comparison={comparison}");
   private static final Visitor WITH_OTHER_LINK = holdingLinkTo("run={published_run}");
@@ -139,6 +140,7 @@ class RoutesIT {
     assertThat(answer.statusCode())
         .as(() -> "%s by %s: %s".formatted(row, who, answer.asString()))
         .isIn(200, 201, 202, 204, 303, 400, 409);
+    DESCRIBED.check(row, answer);
   }
 
   private static void assertRefused(Row row, String who, Response answer, int status) {

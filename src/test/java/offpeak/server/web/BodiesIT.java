@@ -58,6 +58,16 @@ class BodiesIT {
         .contains(cause);
   }
 
+  @Test
+  void aWrongMethodIsToldTheRightOnes() {
+    api.given()
+        .put("/api/runs/1")
+        .then()
+        .statusCode(405)
+        .header("Allow", "DELETE, GET, HEAD, OPTIONS, PATCH");
+    api.given().get("/api/runs/1/cancel").then().statusCode(405).header("Allow", "OPTIONS, POST");
+  }
+
   private HttpResponse<String> post(String path, BodyPublisher body)
       throws IOException, InterruptedException {
     HttpRequest request =

@@ -11,10 +11,6 @@ import offpeak.server.editing.RevisionFinder;
 import offpeak.server.editing.Saves;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -24,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/scenarios")
 @Tag(name = "Editing")
 public class BackgroundApi {
+  record BackgroundChange(
+      double percent, String application, String contract, @Nullable List<String> cells) {}
+
   private final RevisionFinder finder;
   private final Saves saves;
 
@@ -65,16 +64,14 @@ public class BackgroundApi {
 
   @POST
   @Path("{id}/background/adjustment")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Change background load by a percentage",
       description = "application, contract and a list cells narrow the change; each is optional.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
-              example = "{\"percent\": 30, \"application\": \"streaming\"}"))
-  public Saves.Saved scale(long id, @RestQuery @Nullable String base, Fields body) {
+  public Saves.Saved scale(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(BackgroundChange.class) Fields body) {
     return saves.save(id, base, old -> BackgroundScaling.apply(old, body));
   }
 }

@@ -26,7 +26,7 @@ final class BackgroundScaling {
             .filter(
                 klass -> application.test(klass / contracts) && contract.test(klass % contracts))
             .toArray();
-    boolean everywhere = !fields.has("cells") || fields.texts("cells").equals(List.of(""));
+    boolean everywhere = !fields.gives("cells") || fields.texts("cells").equals(List.of(""));
     List<String> cells =
         everywhere ? network.cells().stream().map(Cell::id).toList() : fields.texts("cells");
     return BackgroundEdits.scale(scenario, classes, cells, fields.number("percent"));

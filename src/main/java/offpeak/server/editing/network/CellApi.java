@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import offpeak.model.Cell;
 import offpeak.server.congestion.CellLoad;
 import offpeak.server.congestion.Congestions;
 import offpeak.server.editing.RevisionFinder;
@@ -18,11 +17,8 @@ import offpeak.server.web.Fields;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -36,6 +32,18 @@ import org.jspecify.annotations.Nullable;
         "Each change saves a revision, and answers with its number and what differs. With ?base=N"
             + " it is refused with 409 unless N is still the latest revision.")
 public class CellApi {
+  @Schema(name = "Cell")
+  record CellEdit(
+      String id,
+      int capacity,
+      @Nullable Integer threshold,
+      @Nullable Double lat,
+      @Nullable Double lon,
+      boolean estimated) {}
+
+  record CellsChange(
+      String change, double amount, String scope, @Nullable List<String> cells, String q) {}
+
   public record CellPage(List<CellLoad> cells, int page, long pages, long total) {}
 
   private final RevisionFinder finder;
@@ -71,7 +79,7 @@ public class CellApi {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a cell")
   public Saves.Saved addCell(
-      long id, @RestQuery @Nullable String base, @RequestBodySchema(Cell.class) Fields body) {
+      long id, @RestQuery @Nullable String base, @RequestBodySchema(CellEdit.class) Fields body) {
     return saves.save(id, base, old -> EntryKind.CELL.save(old, null, body));
   }
 
@@ -83,7 +91,7 @@ public class CellApi {
       long id,
       @RestQuery @Nullable String cell,
       @RestQuery @Nullable String base,
-      @RequestBodySchema(Cell.class) Fields body) {
+      @RequestBodySchema(CellEdit.class) Fields body) {
     return saves.save(
         id, base, old -> EntryKind.CELL.save(old, RevisionFinder.named(cell, "cell"), body));
   }
@@ -101,19 +109,17 @@ public class CellApi {
 
   @POST
   @Path("{id}/cells/adjustment")
+  @Consumes(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Change many cells alike, such as by 20% more capacity",
       description =
           "change is scale_capacity (amount in percent), add_capacity or set_capacity (users), or"
               + " set_threshold_share (percent of capacity). scope is listed (default, with a list"
               + " cells), matching (with q), overloaded or all.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(type = SchemaType.OBJECT),
-              example = "{\"change\": \"scale_capacity\", \"amount\": 20, \"scope\": \"all\"}"))
-  public Saves.Saved adjust(long id, @RestQuery @Nullable String base, Fields body) {
+  public Saves.Saved adjust(
+      long id,
+      @RestQuery @Nullable String base,
+      @RequestBodySchema(CellsChange.class) Fields body) {
     return saves.save(id, base, old -> ManyCells.adjust(old, body));
   }
 }

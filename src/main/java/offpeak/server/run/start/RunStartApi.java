@@ -1,7 +1,9 @@
 package offpeak.server.run.start;
 
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -18,10 +20,12 @@ import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Fields;
+import offpeak.server.web.WithRunSettings;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -29,6 +33,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/scenarios")
 @Tag(name = "Runs")
 public class RunStartApi {
+  record RunStart(String name, String note, int revision, boolean reuse)
+      implements WithRunSettings {}
+
   private final Scenarios scenarios;
   private final Runs runs;
   private final RunActions actions;
@@ -41,21 +48,23 @@ public class RunStartApi {
 
   @POST
   @Path("{id}/runs")
+  @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Start a run",
       description =
           "Every key is optional: a run's settings, name, note, revision (default: the latest), and"
               + " reuse. With reuse, an identical finished run is returned, with status 200, instead"
               + " of a new one.")
-  @RequestBody(
-      required = false,
+  @APIResponse(
+      responseCode = "200",
+      description = "With reuse, the identical run",
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "RunSettings"),
-              example = "{\"method\": \"robust\", \"budget\": \"5%\"}"))
+              schema = @Schema(implementation = RunJson.class)))
   @APIResponseSchema(value = RunJson.class, responseCode = "202")
-  public Response start(long id, Fields body) {
+  public Response start(long id, @RequestBodySchema(RunStart.class) Fields body) {
     StoredScenario scenario = scenarios.find(id, Permission.EDIT);
     Settings settings = SettingsJson.read(body.json(), "name", "note", "revision", "reuse");
     RunLabels labels = new RunLabels(body.text("name"), body.text("note"));
@@ -65,7 +74,6 @@ public class RunStartApi {
     Run run = identical.orElseGet(() -> actions.start(revision, settings, labels));
     return Response.status(identical.isPresent() ? Response.Status.OK : Response.Status.ACCEPTED)
         .header(HttpHeaders.LOCATION, "/api" + run.path())
-        .type(MediaType.APPLICATION_JSON)
         .entity(RunJson.of(run))
         .build();
   }
