@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import offpeak.formats.RunSetting;
-import offpeak.model.BadInputException;
+import offpeak.model.Checks;
 import offpeak.model.Settings;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +57,8 @@ final class SettingsOptions {
   }
 
   Settings applyTo(Settings defaults) {
-    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
-      throw new BadInputException(
-          "threads must be from 1 to %s, but is %s".formatted(MOST_THREADS, threads));
+    if (threads != null) {
+      Checks.within(threads, 1, MOST_THREADS, "threads");
     }
     Settings settings = defaults;
     for (Map.Entry<RunSetting, OptionSpec> option : options.entrySet()) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import offpeak.model.BadInputException;
 import offpeak.model.Cell;
+import offpeak.model.Checks;
 import offpeak.model.Keyword;
 import offpeak.model.Limits;
 import offpeak.model.Origin;
@@ -36,9 +37,7 @@ public record CellAdjustment(Kind kind, double amount) {
   }
 
   static void requireOrdinary(double amount) {
-    if (!(Math.abs(amount) <= Limits.MAGNITUDE)) {
-      throw new BadInputException("the amount must be from -1000000000 to 1000000000");
-    }
+    Checks.within(amount, -Limits.MAGNITUDE, Limits.MAGNITUDE, "the amount");
   }
 
   Cell applyTo(Cell cell) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +105,7 @@ public record ImportReport(
                 "%s, %s %s: %s."
                     .formatted(
                         cause.get(0),
-                        numbers.size() == 1 ? "line" : "lines",
+                        Wording.plural(numbers.size(), "line"),
                         String.join(", ", numbers),
                         cause.get(1))));
     if (rowsSkipped > skipped.size()) {

@@ -156,7 +156,7 @@ public final class RowReader {
                     .formatted(
                         table.place(),
                         reason,
-                        String.format(Locale.ROOT, "%,d", lines.count),
+                        Wording.whole(lines.count),
                         Words.count(rows, "row"),
                         lines)));
     if (filler.count > 0) {

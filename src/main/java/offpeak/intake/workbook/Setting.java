@@ -3,7 +3,6 @@ package offpeak.intake.workbook;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import offpeak.intake.report.Words;
 import offpeak.intake.table.Names;
 import offpeak.model.BadInputException;
 import offpeak.model.Network;
@@ -44,8 +43,6 @@ enum Setting {
                 Stream.of(values()).map(Names::id),
                 Stream.of(Parameter.values()).map(Parameter::key))
             .toList();
-    return new BadInputException(
-        "a setting must be one of %s, but is %s"
-            .formatted(String.join(", ", known), Words.quoted(name)));
+    return BadInputException.mustBe("a setting", "one of " + String.join(", ", known), name);
   }
 }

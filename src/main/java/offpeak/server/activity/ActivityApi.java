@@ -10,8 +10,6 @@ import offpeak.formats.ExportFormat;
 import offpeak.server.web.Downloads;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The team's feed and its audit log. */
@@ -34,7 +32,6 @@ public class ActivityApi {
   @GET
   @Path("activity")
   @Operation(summary = "What the team did, newest first and 50 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public EntryList feed(UriInfo request) {
     return EntryList.of(logs.feed().page(request));
   }
@@ -42,7 +39,6 @@ public class ActivityApi {
   @GET
   @Path("audit")
   @Operation(summary = "The audit log, newest first and 50 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public EntryList audit(@BeanParam AuditQuery query, UriInfo request) {
     return EntryList.of(logs.audit(query).page(request));
   }

@@ -16,8 +16,6 @@ import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -67,7 +65,6 @@ public class CatalogueApi {
       description =
           "Each word of q must be in the name, the description or a tag. sort is changed (default),"
               + " created, name, cells, customers or overload.")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public ScenarioList list(
       @RestQuery @Nullable String q,
       @RestQuery @Nullable String tag,

@@ -6,7 +6,6 @@ import jakarta.ws.rs.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import offpeak.model.BadInputException;
 import offpeak.model.Band;
 import offpeak.model.Cell;
 import offpeak.model.Network;
@@ -80,10 +79,8 @@ public class CongestionApi {
       @RestQuery("class") @Nullable String klass,
       @RestQuery @Nullable String offset) {
     Revision shown = finder.revision(id, revision);
-    Integer chosen = FieldText.isBlank(klass) ? null : FieldText.integer(klass, "class");
-    if (chosen != null && (chosen < 0 || chosen >= shown.classes)) {
-      throw new BadInputException("class must be from 0 to " + (shown.classes - 1));
-    }
+    Integer chosen =
+        FieldText.isBlank(klass) ? null : FieldText.position(klass, "class", shown.classes, 0);
     Baseline baseline = congestions.baseline(shown, dates);
     List<MapRow> rows =
         congestions.of(shown, dates).worstFirst().stream()

@@ -28,28 +28,23 @@ public class ApiConventions implements OASFilter {
     document
         .getPaths()
         .getPathItems()
-        .forEach((path, item) -> item.getOperations().values().forEach(it -> complete(path, it)));
+        .forEach(
+            (path, item) ->
+                item.getOperations().values().forEach(it -> complete(document, path, it)));
   }
 
-  private static void complete(String path, Operation operation) {
+  private static void complete(OpenAPI document, String path, Operation operation) {
     List<Parameter> parameters = Objects.requireNonNullElse(operation.getParameters(), List.of());
-    for (Parameter parameter : parameters) {
-      if (parameter.getName().equals("page") && parameter.getSchema() == null) {
-        parameter.setSchema(of(SchemaType.INTEGER));
-      }
-      if (parameter.getName().equals(HttpHeaders.IF_NONE_MATCH)) {
-        operation
-            .getResponses()
-            .addAPIResponse("304", OASFactory.createAPIResponse().description("Not Modified"));
-      }
+    if (parameters.stream().anyMatch(it -> it.getName().equals(HttpHeaders.IF_NONE_MATCH))) {
+      APIResponse unchanged = OASFactory.createAPIResponse().description("Not Modified");
+      operation.getResponses().addAPIResponse("304", unchanged);
+    }
+    APIResponse answer = operation.getResponses().getAPIResponse("200");
+    if (answer != null && !isFile(answer) && isPaged(answer, document)) {
+      operation.addParameter(query("page", "Counts from 1.", "int32"));
     }
     if (!WITHOUT_TEAM.matcher(path).matches()) {
-      operation.addParameter(
-          OASFactory.createParameter()
-              .name("team")
-              .in(Parameter.In.QUERY)
-              .description("The team to work in; by default the caller's oldest.")
-              .schema(of(SchemaType.INTEGER).format("int64")));
+      operation.addParameter(query("team", "By default the caller's oldest team.", "int64"));
     }
     if (operation.getRequestBody() != null) {
       // A route that reads JSON under any Content-Type is still described as taking JSON.
@@ -58,7 +53,6 @@ public class ApiConventions implements OASFilter {
         body.removeMediaType(MediaType.WILDCARD);
       }
     }
-    APIResponse answer = operation.getResponses().getAPIResponse("200");
     if (answer != null && isFile(answer)) {
       String type = path.endsWith("/csv") ? "text/csv" : MediaType.WILDCARD;
       answer
@@ -77,6 +71,26 @@ public class ApiConventions implements OASFilter {
         || answer.getContent().getMediaTypes().values().stream()
             .map(type -> type.getSchema())
             .allMatch(it -> it == null || (it.getRef() == null && it.getType() == null));
+  }
+
+  /** A list that tells how many pages it has takes {@code page}. */
+  private static boolean isPaged(APIResponse answer, OpenAPI document) {
+    return answer.getContent().getMediaTypes().values().stream()
+        .map(type -> String.valueOf(type.getSchema().getRef()).replaceFirst(".*/", ""))
+        .map(document.getComponents().getSchemas()::get)
+        .anyMatch(
+            it ->
+                it != null
+                    && it.getProperties() != null
+                    && it.getProperties().containsKey("pages"));
+  }
+
+  private static Parameter query(String name, String description, String format) {
+    return OASFactory.createParameter()
+        .name(name)
+        .in(Parameter.In.QUERY)
+        .description(description)
+        .schema(of(SchemaType.INTEGER).format(format));
   }
 
   private static Schema of(SchemaType type) {

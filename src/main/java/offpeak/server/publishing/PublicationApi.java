@@ -20,10 +20,7 @@ import offpeak.server.run.tariff.TariffJson;
 import offpeak.server.web.Downloads;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -78,7 +75,6 @@ public class PublicationApi {
   @GET
   @Operation(
       summary = "The team's schedules, newest first and 50 a page; no proposals for operations")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public PublicationList list(UriInfo request) {
     Paging paging = Paging.of(request, PAGE_SIZE, publications.count());
     List<PublicationJson> page = publications.list(paging).stream().map(this::json).toList();
@@ -102,7 +98,6 @@ public class PublicationApi {
   @GET
   @Path("{id}/tariff")
   @Operation(summary = "A schedule's groups of cells, with their windows and offers, 50 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.INTEGER))
   public TariffJson tariff(long id, UriInfo request) {
     return TariffJson.of(
         publications.words(publications.find(id, Permission.SEE_PUBLISHED)), request);

@@ -20,8 +20,6 @@ import offpeak.server.web.Downloads;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +52,6 @@ public class RunApi {
 
   @GET
   @Operation(summary = "The team's runs, or one scenario's, newest first and 50 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public RunList list(
       @RestQuery @Nullable Long scenario,
       @RestQuery @Nullable String status,

@@ -13,8 +13,6 @@ import offpeak.model.BadInputException;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +46,6 @@ public class ComparisonApi {
 
   @GET
   @Operation(summary = "The team's saved comparisons, newest first and 50 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public ComparisonList list(UriInfo request) {
     Paging paging = Paging.of(request, PAGE_SIZE, comparisons.count());
     List<SavedComparison> page =

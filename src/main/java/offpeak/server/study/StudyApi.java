@@ -19,8 +19,6 @@ import offpeak.server.web.Downloads;
 import offpeak.server.web.Forms;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -43,7 +41,6 @@ public class StudyApi {
 
   @GET
   @Operation(summary = "The team's frontiers and sweeps, newest first and 20 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public StudyList list(UriInfo request) {
     long team = caller.team(Permission.VIEW);
     Paging paging = Paging.of(request, PAGE_SIZE, studies.count(team));

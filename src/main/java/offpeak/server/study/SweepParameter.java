@@ -96,7 +96,7 @@ public final class SweepParameter {
       }
     }
     String known = joined(ALL.stream().map(SweepParameter::id));
-    throw new BadInputException("setting must be one of %s, but is \"%s\"".formatted(known, id));
+    throw BadInputException.mustBe("setting", "one of " + known, id);
   }
 
   private static String joined(Stream<String> texts) {

@@ -15,8 +15,6 @@ import offpeak.server.editing.Saves;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -42,7 +40,6 @@ public class CustomerApi {
       summary = "The customers, 50 a page",
       description =
           "q is a part of the id, cell one that the customer visits, and date one on which the row holds.")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public CustomerPage list(
       long id,
       @RestQuery @Nullable String revision,

@@ -11,8 +11,6 @@ import offpeak.server.editing.RevisionJson;
 import offpeak.server.editing.Saves;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +32,6 @@ public class RevisionApi {
   @GET
   @Path("{id}/revisions")
   @Operation(summary = "The revisions with what each changed, newest first and 20 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public RevisionList list(long id, UriInfo request) {
     History history = History.of(finder.revision(id, null).scenario, request);
     Paging paging = history.paging();

@@ -16,9 +16,7 @@ import offpeak.server.editing.Saves;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -61,7 +59,6 @@ public class CellApi {
   @Operation(
       summary = "The cells with their load without discounts, 50 a page",
       description = "q is a part of the id. sort is worst (default), listed, id or capacity.")
-  @Parameter(name = "page", in = ParameterIn.QUERY, description = "Counts from 1.")
   public CellPage cells(
       long id,
       @RestQuery @Nullable String revision,

@@ -5,7 +5,6 @@ import jakarta.ws.rs.Path;
 import java.util.Arrays;
 import java.util.List;
 import offpeak.model.Backtest;
-import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Schedule;
 import offpeak.server.run.Results;
@@ -85,7 +84,8 @@ public class RunViewApi {
       @RestQuery @Nullable String slot) {
     Run run = actions.findToSee(id);
     int klass = klass(run, askedClass);
-    Integer chosen = FieldText.isBlank(slot) ? null : position(slot, "slot", run.revision.slots);
+    Integer chosen =
+        FieldText.isBlank(slot) ? null : FieldText.position(slot, "slot", run.revision.slots, 0);
     return SlotView.of(loads(run, basis), klass, results.discounts(run, klass), chosen);
   }
 
@@ -122,17 +122,6 @@ public class RunViewApi {
   }
 
   private static int klass(Run run, @Nullable String asked) {
-    return FieldText.isBlank(asked)
-        ? RunLoads.firstClass(run)
-        : position(asked, "class", run.revision.classes);
-  }
-
-  private static int position(@Nullable String text, String what, int count) {
-    int position = FieldText.integer(text, what);
-    if (position < 0 || position >= count) {
-      throw new BadInputException(
-          "%s must be from 0 to %s, but is %s".formatted(what, count - 1, position));
-    }
-    return position;
+    return FieldText.position(asked, "class", run.revision.classes, RunLoads.firstClass(run));
   }
 }

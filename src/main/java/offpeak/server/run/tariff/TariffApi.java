@@ -8,10 +8,6 @@ import java.util.Map;
 import offpeak.server.access.Permission;
 import offpeak.server.run.RunActions;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +29,6 @@ public class TariffApi {
   @GET
   @Path("{id}/tariff")
   @Operation(summary = "The schedule's groups of cells, with their windows and offers, 50 a page")
-  @Parameter(name = "page", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.INTEGER))
   public TariffJson get(long id, UriInfo request) {
     return TariffJson.of(tariffs.words(actions.find(id, Permission.VIEW)), request);
   }
