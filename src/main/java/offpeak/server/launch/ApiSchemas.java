@@ -1,5 +1,6 @@
 package offpeak.server.launch;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
@@ -63,18 +64,24 @@ public class ApiSchemas implements OASFilter {
   }
 
   private static boolean hasKeysOf(ClassInfo type, Schema schema) {
-    List<String> keys = type.recordComponents().stream().map(ApiSchemas::key).toList();
+    List<String> keys = parts(type).stream().map(ApiSchemas::key).toList();
     return schema.getProperties() != null && schema.getProperties().keySet().containsAll(keys);
   }
 
   private static void complete(Schema schema, ClassInfo type, Map<String, Schema> settings) {
-    for (RecordComponentInfo part : type.recordComponents()) {
+    for (RecordComponentInfo part : parts(type)) {
       Schema value = Objects.requireNonNull(schema.getProperties().get(key(part)));
       schema.addProperty(key(part), withNulls(value, part.field().type()));
     }
     if (type.interfaceNames().contains(DotName.createSimple(WithRunSettings.class))) {
       settings.forEach(schema::addProperty);
     }
+  }
+
+  private static List<RecordComponentInfo> parts(ClassInfo type) {
+    return type.recordComponents().stream()
+        .filter(part -> !part.field().hasAnnotation(JsonIgnore.class))
+        .toList();
   }
 
   private static String key(RecordComponentInfo part) {
