@@ -28,6 +28,8 @@ class Guard {
   private static final Pattern WAYS_IN =
       Pattern.compile("/sign-in(/oidc)?|/(setup|reset|invitations|shared)/[^/]+");
 
+  private static final Pattern MANUAL = Pattern.compile("/help(/[^/]+)?");
+
   /** Where the holder of a read-only link may ask; the route checks that the link covers it. */
   private static final Pattern LINKED =
       Pattern.compile("/runs/\\d+(/.*)?|/api/runs/\\d+/views(/.*)?|(/api)?/compare(/.*)?");
@@ -91,6 +93,7 @@ class Guard {
     HttpMethod method = request.request().method();
     boolean reads = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
     return WAYS_IN.matcher(path).matches()
+ || (reads && MANUAL.matcher(path).matches())
         || (reads && !stranger.linkedRuns().isEmpty() && LINKED.matcher(path).matches());
   }
 

@@ -1,5 +1,8 @@
 package offpeak.server.catalogue;
 
+import offpeak.server.scenario.StoredScenario;
+import offpeak.server.run.page.Answer;
+import offpeak.server.run.Run;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -22,8 +25,11 @@ public class FrontPage {
   @CheckedTemplate(basePath = "catalogue")
   static class Templates {
     static native TemplateInstance list(
-        Catalogue.Search search, Catalogue.Found found, List<String> tags, boolean mayEdit);
+        Catalogue.Search search, Catalogue.Found found, List<String> tags, @Nullable Demo demo, boolean mayEdit);
   }
+
+  /** The demo's run. Its answer is empty until it has been solved. */
+  record Demo(long runId, String answer) {}
 
   private final Caller caller;
   private final Catalogue catalogue;
@@ -47,6 +53,19 @@ public class FrontPage {
             search,
             catalogue.find(team, search, request),
             catalogue.tags(team),
+ demo(team),
             caller.may(Permission.EDIT, team)));
+  }
+
+  /** It leads the page until the team has scenarios of its own. */
+  private static @Nullable Demo demo(long team) {
+    String own = "teamId = ?1 and createdBy <> ?2";
+    if (StoredScenario.count(own, team, Run.DEMO_AUTHOR) > 0) {
+      return null;
+    }
+    return Run.<Run>find("teamId = ?1 and createdBy = ?2 order by id", team, Run.DEMO_AUTHOR)
+        .firstResultOptional()
+        .map(run -> new Demo(run.id, run.succeeded() ? Answer.of(run) : ""))
+        .orElse(null);
   }
 }

@@ -67,6 +67,10 @@ public record ScenarioView(
     return IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList();
   }
 
+  public String unit() {
+    return network.day().loadUnit();
+  }
+
   public List<String> classNames() {
     return IntStream.range(0, network.classes()).mapToObj(network::className).toList();
   }

@@ -1,5 +1,6 @@
 package offpeak.server.queue;
 
+import offpeak.server.run.Run;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -24,7 +25,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public class DemoCity {
-  private static final String AUTHOR = "Offpeak";
+  private static final String AUTHOR = Run.DEMO_AUTHOR;
   private static final DateChoice WEEKS = DateChoice.parse("2026-03-02..2026-03-22");
 
   private final Database database;

@@ -33,6 +33,9 @@ public class Run extends PanacheEntityBase {
   /** The heap that a process needs for itself, beside its runs. */
   public static final long SERVER_BYTES = 80L << 20;
 
+  /** Who the demo's scenario and runs are by. */
+  public static final String DEMO_AUTHOR = "Offpeak";
+
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   public long id;

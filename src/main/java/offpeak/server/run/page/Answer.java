@@ -12,10 +12,10 @@ import offpeak.server.run.RunSummary;
 import offpeak.server.web.Figures;
 
 /** What a run found, in sentences. */
-final class Answer {
+public final class Answer {
   private Answer() {}
 
-  static String of(Run run) {
+  public static String of(Run run) {
     RunSummary summary = run.summary();
     String currency = run.revision.currency;
     String unit = run.revision.day().loadUnit();
