@@ -3,6 +3,7 @@
 import { ApiError, csrfHeader, problemText, UNREACHABLE } from "./api.js";
 import { toast } from "./dom.js";
 import { prepareFields } from "./fields.js";
+import { linkTerms } from "./terms.js";
 
 const LOCAL_TIME = new Intl.DateTimeFormat("en-GB", {
   day: "numeric",
@@ -51,6 +52,7 @@ onHtmx("beforeSwap", (detail) => {
 onHtmx("responseError", ({ xhr }) => toast(problemText(xhr.status, xhr.responseText)));
 onHtmx("sendError", () => toast(UNREACHABLE));
 onHtmx("afterSwap", showLocalTimes);
+onHtmx("load", linkTerms);
 onHtmx("load", ({ elt }) => elt !== document.body && prepareFields(elt));
 
 addEventListener("unhandledrejection", (event) => {

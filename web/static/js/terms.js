@@ -27,13 +27,12 @@ export async function linkTerms() {
     const text = name.firstChild;
     const term =
       text instanceof Text &&
-      all.find(({ title }) => text.data.startsWith(title) && !/\w/.test(text.data[title.length] ?? ""));
+      all.find(
+        ({ title }) => text.data.startsWith(title) && !/\w/.test(text.data[title.length] ?? ""),
+      );
     if (term) {
       text.data = text.data.slice(term.title.length);
-      const link = element("a", { href: `/help/glossary#${term.id}` });
-      link.className = "term";
-      link.textContent = term.title;
-      name.prepend(link);
+      name.prepend(element("a", { class: "term", href: `/help/glossary#${term.id}` }, term.title));
     }
   }
 }

@@ -46,23 +46,21 @@ class ComparingIT extends BrowserTest {
 
     assertThat(page).hasURL(Pattern.compile("/compare\\?runs=" + nothing + "," + relief + "$"));
     assertThat(page.locator("#answer"))
-        .containsText("B (Relief) leaves 6 fewer users over capacity");
+        .containsText("B (Relief) leaves 6 fewer user-slots over capacity");
     assertThat(page.locator("#figure-overload .mean")).hasText(new String[] {"6", "0"});
     assertThat(page.locator("#figure-overload .difference")).hasText("−6 (−100%) better");
     assertThat(page.locator("#figure-spend .mean")).hasText(new String[] {"0.00 EUR", "16.00 EUR"});
     assertThat(chartCsv("compared-spend")).contains(relief + ",Relief,16,16,16,16,EUR");
     assertThat(Files.readString(download(page.locator("#table-csv"))))
-        .contains("Overload,users,6,0");
+        .contains("Overload,user-slots,6,0");
 
-    page.getByLabel("Only what differs").check();
     assertThat(page.locator(".settings tr:not(.heading):visible th")).hasText("Budget a day");
     assertThat(page.locator("#figure-overload_without")).isHidden();
 
     link("Make baseline: B").click();
     assertThat(page.locator("#figure-overload .difference")).hasText("+6 worse");
     assertThat(page.getByLabel("Only what differs")).isChecked();
-    page.goBack();
-    page.goBack();
+    page.getByLabel("Only what differs").uncheck();
     assertThat(page.locator("#figure-overload_without")).isVisible();
   }
 

@@ -28,16 +28,16 @@ class ScenarioEditorsIT extends BrowserTest {
     button("Apply").click();
     assertSaved(
         2,
-        "2 users",
+        "2 user-slots",
         "Cell \"farm\": capacity 5 → 6 users",
         "Cell \"centre\": capacity 10 → 12 users, threshold 3 → 4 users");
     assertThat(page.locator("#cells tbody tr").first()).hasText("centre 12 4 14 08:00 117% 2");
     review("cells");
 
-    link("Revisions").click();
+    link("Manage").click();
     link("Revision 1").click();
-    assertThat(page.locator("#overload")).containsText("4 users");
-    link("Cells").click();
+    assertThat(page.locator("#overload")).containsText("4 user-slots");
+    link("Network").click();
     assertThat(page.locator("#cells tbody tr").first()).hasText("centre 10 3 14 08:00 140% 4");
     page.navigate(town.page("/revisions"));
     button("Bring back revision 1").click();
@@ -62,7 +62,7 @@ class ScenarioEditorsIT extends BrowserTest {
     assertThat(page.locator("#threshold")).hasValue("5");
     review("conflict");
     button("Save").click();
-    assertSaved(3, "0 users", "Cell \"centre\": threshold 3 → 5 users");
+    assertSaved(3, "0 user-slots", "Cell \"centre\": threshold 3 → 5 users");
   }
 
   @Test
@@ -79,14 +79,14 @@ class ScenarioEditorsIT extends BrowserTest {
         .hasText("standard: poorly served from 90 users, and in real time from 58 users.");
     review("contract");
     button("Save").click();
-    assertSaved(2, "4 users", "Contract \"standard\": steepness λ 4.926 → 10");
+    assertSaved(2, "4 user-slots", "Contract \"standard\": steepness 4.926 → 10");
 
     link("premium").click();
     page.getByLabel("Move its users to").selectOption("standard");
     button("Remove").click();
     assertSaved(
         3,
-        "4 users",
+        "4 user-slots",
         "Removed contract \"premium\"",
         "Customer \"residents\": contract premium → standard");
   }
@@ -99,6 +99,7 @@ class ScenarioEditorsIT extends BrowserTest {
     button("Save").click();
     assertThat(page.locator("#applications tbody tr").last()).hasText("video Ordinary 0.5");
 
+    link("Network").click();
     link("Background").click();
     assertEquals("08:00,4,10,14,,,3,10", chartCsv("cell-day").get(2));
     page.getByLabel("08:00").fill("6");
@@ -107,16 +108,17 @@ class ScenarioEditorsIT extends BrowserTest {
     button("Save").click();
     assertSaved(
         3,
-        "6 users",
+        "6 user-slots",
         "Background load (calls, standard) of cell \"centre\": 7 → 9 users (+28.6%) over the day");
     page.locator("#percent").fill("-100");
     button("Apply").click();
-    assertThat(page.locator("#saved")).containsText("is 0 users a day");
+    assertThat(page.locator("#saved")).containsText("is 0 user-slots a day");
 
+    link("Prices and people").click();
     link("Behaviour").click();
     page.getByLabel("Participation").fill("50");
     button("Save").click();
-    assertSaved(5, "0 users", "Behaviour: participation 80% → 50%");
+    assertSaved(5, "0 user-slots", "Behaviour: participation 80% → 50%");
     button("Save").click();
     assertThat(page.locator("#saved")).containsText("Nothing was changed");
   }
@@ -149,7 +151,7 @@ class ScenarioEditorsIT extends BrowserTest {
     assertSaved(3, "60 users", "Customer \"=crew & co\": data requests 1 → 2");
     link("=crew & co").click();
     button("Remove").click();
-    assertSaved(4, "0 users", "Removed customer \"=crew & co\"");
+    assertSaved(4, "0 user-slots", "Removed customer \"=crew & co\"");
   }
 
   @Test

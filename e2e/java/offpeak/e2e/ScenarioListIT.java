@@ -42,7 +42,7 @@ class ScenarioListIT extends TeamJourney {
     link("rural").click();
     assertThat(page.locator("#scenarios td.number")).hasText(new String[] {"3", "10", "4", "none"});
     link("Village").click();
-    link("Settings").click();
+    link("Rename").click();
     button("Archive").click();
     assertThat(button("Restore")).isVisible();
     page.navigate("/?q=harvest");
@@ -59,8 +59,8 @@ class ScenarioListIT extends TeamJourney {
     signIn(team.join("viewer"), town.page(""));
     assertThat(page.locator("#verdict"))
         .hasText("Without discounts, 1 of 3 cells goes over capacity, most of all at 08:00.");
-    assertThat(page.locator("#overload")).containsText("4 users");
-    assertThat(page.locator("#poorly-served")).containsText("14 users 70%");
+    assertThat(page.locator("#overload")).containsText("4 user-slots");
+    assertThat(page.locator("#poorly-served")).containsText("14 user-slots 70%");
     assertThat(page.locator("#peak-to-average")).containsText("2.25×");
     assertThat(page.locator("#revenue")).containsText("60.00 EUR");
     assertThat(page.locator("#worst tbody tr").first()).hasText("centre 10 14 08:00 140% 4 14");
@@ -95,6 +95,7 @@ class ScenarioListIT extends TeamJourney {
     assertThat(page.locator("#map-pages span")).hasText("Cells 51 to 60 of 60");
     assertEquals(1 + 60 * 24, chartCsv("congestion-map").size());
 
+    link("Prices and people").click();
     link("Customers").click();
     button("Next").click();
     assertThat(page.locator(".pager span")).hasText("51 to 100 of 120");

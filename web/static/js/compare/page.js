@@ -19,11 +19,11 @@ for (const key of document.querySelectorAll(".key")) {
 }
 
 onlyDifferences.addEventListener("change", () =>
-  changeView({ only: onlyDifferences.checked ? "differences" : null }),
+  changeView({ only: onlyDifferences.checked ? null : "all" }),
 );
 
 followView(["only"], () => {
-  onlyDifferences.checked = viewed("only") === "differences";
+  onlyDifferences.checked = viewed("only") !== "all";
   table.classList.toggle("only-differences", onlyDifferences.checked);
   find("#nothing-differs", HTMLElement).hidden =
     !onlyDifferences.checked || table.querySelector("tbody:not(.same)") !== null;

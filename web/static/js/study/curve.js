@@ -39,9 +39,12 @@ const OTHER_METHOD = { name: "The schedule", symbol: "circle", series: 0 };
  */
 export function curve(study, figure, setting) {
   const frontier = study.kind === "frontier";
-  const unit = { gain: "points", spend: study.currency, overload: "users", poorly_served: "users" }[
-    figure
-  ];
+  const unit = {
+    gain: "gain",
+    spend: study.currency,
+    overload: "user-slots",
+    poorly_served: "user-slots",
+  }[figure];
   // A share comes from 0 to 1.
   const position = (/** @type {string} */ value) =>
     Number(setting.unit === "%" ? `${value}e2` : value);

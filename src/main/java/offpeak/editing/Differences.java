@@ -105,7 +105,7 @@ public final class Differences {
       lines.addAll(
           new Changes()
               .of("weight", before.weight(), after.weight())
-              .of("steepness λ", before.lambda(), after.lambda())
+              .of("steepness", before.lambda(), after.lambda())
               .about(named("contract", after.id())));
     }
     return lines;

@@ -5,7 +5,8 @@ public enum Unit {
   NUMBER(""),
   /** From 0 to 1 in files; people read and type it in percent. */
   SHARE("%"),
-  USERS("users"),
+  /** Users summed over slots. */
+  USERS("user-slots"),
   CELL_SLOTS("cell-slots"),
   REQUESTS("requests"),
   RATIO("ratio"),

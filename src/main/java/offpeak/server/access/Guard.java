@@ -93,7 +93,7 @@ class Guard {
     HttpMethod method = request.request().method();
     boolean reads = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
     return WAYS_IN.matcher(path).matches()
- || (reads && MANUAL.matcher(path).matches())
+        || (reads && MANUAL.matcher(path).matches())
         || (reads && !stranger.linkedRuns().isEmpty() && LINKED.matcher(path).matches());
   }
 

@@ -1,8 +1,5 @@
 package offpeak.server.catalogue;
 
-import offpeak.server.scenario.StoredScenario;
-import offpeak.server.run.page.Answer;
-import offpeak.server.run.Run;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -14,6 +11,9 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.Run;
+import offpeak.server.run.page.Answer;
+import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,11 @@ public class FrontPage {
   @CheckedTemplate(basePath = "catalogue")
   static class Templates {
     static native TemplateInstance list(
-        Catalogue.Search search, Catalogue.Found found, List<String> tags, @Nullable Demo demo, boolean mayEdit);
+        Catalogue.Search search,
+        Catalogue.Found found,
+        List<String> tags,
+        @Nullable Demo demo,
+        boolean mayEdit);
   }
 
   /** The demo's run. Its answer is empty until it has been solved. */
@@ -53,7 +57,7 @@ public class FrontPage {
             search,
             catalogue.find(team, search, request),
             catalogue.tags(team),
- demo(team),
+            demo(team),
             caller.may(Permission.EDIT, team)));
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Objects;
 import offpeak.model.Spread;
+import offpeak.model.Unit;
 import offpeak.server.run.Run;
 import offpeak.server.web.Figures;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -59,7 +60,14 @@ public record FigureRow(
             || values.stream()
                 .anyMatch(value -> value != null && !value.words.difference.isEmpty());
     return new FigureRow(
-        metric.id(), group.title(), metric.label(), metric.unit().words(), differs, values);
+        metric.id(),
+        group.title(),
+        metric.label(),
+        metric.unit() == Unit.USERS
+            ? comparison.baseline().revision.day().loadUnit() + "s"
+            : metric.unit().words(),
+        differs,
+        values);
   }
 
   private static @Nullable Value value(Metric metric, Run run, Run baseline) {
@@ -73,7 +81,7 @@ public record FigureRow(
     String range = low.equals(high) ? "" : low + " to " + high;
     Double difference = run.id == baseline.id ? null : metric.difference(run, baseline);
     Words words =
-        difference == null || Figures.number(difference).equals("0")
+        difference == null || !metric.ranks(run, baseline) || Figures.number(difference).equals("0")
             ? new Words(mean, range, "", "")
             : new Words(mean, range, change(spread.mean(), difference), trend(metric, difference));
     return new Value(spread.mean(), spread.p05(), spread.p95(), difference, words);

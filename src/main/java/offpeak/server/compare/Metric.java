@@ -33,6 +33,16 @@ record Metric(
     return value == null || base == null || !sameUnit ? null : value.mean() - base.mean();
   }
 
+  /**
+   * Whether one run can be called better than the other by it. A gain is measured from its own day
+   * without discounts, so the better network may well gain less.
+   */
+  boolean ranks(Run run, Run baseline) {
+    return unit != Unit.POINTS
+        || (run.revision.fingerprint.equals(baseline.revision.fingerprint)
+            && run.settings().dates().equals(baseline.settings().dates()));
+  }
+
   String show(double value, Run run) {
     return unit == Unit.MONEY ? Figures.money(value, run.revision.currency) : Figures.number(value);
   }

@@ -23,6 +23,7 @@ final class Metrics {
   record Group(String title, List<Metric> metrics) {}
 
   static final Metric OVERLOAD = of(Figure.OVERLOAD);
+  static final Metric POORLY_SERVED = of(Figure.POORLY_SERVED);
   static final Metric GAIN = of(Figure.GAIN);
   static final Metric SPEND = of(Figure.SPEND);
 

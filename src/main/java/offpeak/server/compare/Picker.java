@@ -62,7 +62,7 @@ public class Picker {
     List<Run> chosen = ids.stream().map(id -> actions.find(id, Permission.VIEW)).toList();
     long team = chosen.isEmpty() ? caller.team(Permission.VIEW) : chosen.get(0).teamId;
     String words = FieldText.text(request.getQueryParameters().getFirst("q"));
-    RunFilter filter = new RunFilter(team, null, RunStatus.SUCCEEDED, words);
+    RunFilter filter = RunFilter.ofTeam(team).withStatus(RunStatus.SUCCEEDED).withText(words);
     Paging paging = Paging.of(request, PAGE_SIZE, runs.count(filter));
     Stream<Run> offered =
         runs.list(filter, paging.offset(), PAGE_SIZE).stream().filter(run -> !ids.contains(run.id));

@@ -23,7 +23,7 @@ final class Verdict {
         rivals.stream()
             .min(
                 Comparator.<Run>comparingDouble(run -> mean(Metrics.OVERLOAD, run))
-                    .thenComparingDouble(run -> -mean(Metrics.GAIN, run)));
+                    .thenComparingDouble(run -> mean(Metrics.POORLY_SERVED, run)));
     if (best.isEmpty()) {
       return "";
     }
@@ -58,7 +58,8 @@ final class Verdict {
       warnings.add("The runs played different dates, so their loads differ from the start.");
     }
     if (comparison.differIn(run -> run.revision.fingerprint)) {
-      warnings.add("The scenarios differ, so not every difference comes from the discounts.");
+      warnings.add(
+          "The scenarios differ, so not every difference comes from the discounts. Compare what is left of overload and poor service: each gain and relief has its own starting point.");
     }
     if (comparison.differIn(run -> run.revision.currency)) {
       warnings.add("The scenarios use different currencies, which are not converted.");
@@ -84,16 +85,17 @@ final class Verdict {
 
   private static String changes(Run run, Run baseline) {
     List<String> parts = new ArrayList<>();
+    String unit = run.revision.day().loadUnit();
     Double overload = Metrics.OVERLOAD.difference(run, baseline);
     if (overload != null) {
       parts.add(
           isNone(overload)
               ? "leaves the same overload"
-              : "leaves " + moreOrFewer(overload, "user") + " over capacity");
+              : "leaves " + moreOrFewer(overload, unit) + " over capacity");
     }
-    Double gain = Metrics.GAIN.difference(run, baseline);
-    if (gain != null) {
-      parts.add(isNone(gain) ? "gains the same" : "gains " + moreOrFewer(gain, "point"));
+    Double poor = Metrics.POORLY_SERVED.difference(run, baseline);
+    if (poor != null && !isNone(poor)) {
+      parts.add("serves " + moreOrFewer(poor, unit) + " poorly");
     }
     Double spend = Metrics.SPEND.difference(run, baseline);
     if (spend != null) {

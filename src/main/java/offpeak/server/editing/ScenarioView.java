@@ -67,6 +67,16 @@ public record ScenarioView(
     return IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList();
   }
 
+  /** The tab under which a page is found. */
+  public String groupOf(String part) {
+    return switch (part) {
+      case "overview" -> part;
+      case "cells", "background" -> "network";
+      case "revisions", "tables", "settings" -> "manage";
+      default -> "market";
+    };
+  }
+
   public String unit() {
     return network.day().loadUnit();
   }

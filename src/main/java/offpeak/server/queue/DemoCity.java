@@ -1,6 +1,5 @@
 package offpeak.server.queue;
 
-import offpeak.server.run.Run;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -12,6 +11,7 @@ import offpeak.model.DateChoice;
 import offpeak.server.database.Database;
 import offpeak.server.launch.Role;
 import offpeak.server.run.FirstSettings;
+import offpeak.server.run.Run;
 import offpeak.server.run.RunLabels;
 import offpeak.server.run.Runs;
 import offpeak.server.scenario.ScenarioStore;

@@ -62,8 +62,10 @@ public class RunApi {
             ? caller.team(Permission.VIEW)
             : scenarios.find(scenario, Permission.VIEW).teamId;
     RunFilter filter =
-        new RunFilter(
-            team, scenario, status == null ? null : RunStatus.of(status), FieldText.text(q));
+        RunFilter.ofTeam(team)
+            .withScenario(scenario)
+            .withStatus(status == null ? null : RunStatus.of(status))
+            .withText(FieldText.text(q));
     Paging paging = Paging.of(request, PAGE_SIZE, runs.count(filter));
     List<RunJson> page =
         runs.list(filter, paging.offset(), PAGE_SIZE).stream().map(RunJson::of).toList();

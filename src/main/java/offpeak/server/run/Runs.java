@@ -1,13 +1,10 @@
 package offpeak.server.run;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import offpeak.formats.ParametersJson;
 import offpeak.formats.SettingsJson;
@@ -16,6 +13,7 @@ import offpeak.model.Behaviour;
 import offpeak.model.Limits;
 import offpeak.model.Method;
 import offpeak.model.Settings;
+import offpeak.server.database.Database;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;
 import offpeak.solver.Solver;
@@ -32,21 +30,22 @@ public class Runs {
   /** The customers of a larger scenario are left for the worker to load and check. */
   private static final long CHECKED_AT_ONCE_BYTES = 32 << 20;
 
-  private static final String SEARCHED =
-      "concat('Run ', str(r.id), ' ', r.name, ' ', r.note, ' ', r.revision.scenario.name)";
   private static final String WITH_SCENARIO =
       "from Run r join fetch r.revision v join fetch v.scenario s join fetch s.current where ";
 
+  private final Database database;
   private final Revisions revisions;
   private final Results results;
   private final Event<RunQueued> queued;
   private final boolean solvesHere;
 
   Runs(
+      Database database,
       Revisions revisions,
       Results results,
       Event<RunQueued> queued,
       @ConfigProperty(name = "offpeak.workers") int workers) {
+    this.database = database;
     this.revisions = revisions;
     this.results = results;
     this.queued = queued;
@@ -93,13 +92,19 @@ public class Runs {
 
   /** Newest first. */
   public List<Run> list(RunFilter filter, int offset, int limit) {
-    return select(filter, WITH_SCENARIO, " order by r.id desc")
-        .range(offset, offset + limit - 1)
-        .list();
+    String page = " order by r.id desc offset %s limit %s".formatted(offset, limit);
+    return find(numbers("select r.id", filter, page));
+  }
+
+  /** Those of these runs that are still there, newest first. */
+  public List<Run> find(List<Long> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : Run.list(WITH_SCENARIO + "r.id in ?1 order by r.id desc", ids);
   }
 
   public long count(RunFilter filter) {
-    return select(filter, "from Run r where ", "").count();
+    return numbers("select count(*)", filter, "").get(0);
   }
 
   /**
@@ -125,22 +130,9 @@ public class Runs {
     Run.delete("id", runId);
   }
 
-  private static PanacheQuery<Run> select(RunFilter filter, String from, String order) {
-    StringBuilder where = new StringBuilder("r.teamId = :team");
-    Map<String, Object> values = new HashMap<>(Map.of("team", filter.teamId()));
-    if (filter.scenarioId() != null) {
-      where.append(" and r.revision.scenario.id = :scenario");
-      values.put("scenario", filter.scenarioId());
-    }
-    if (filter.status() != null) {
-      where.append(" and r.status = :status");
-      values.put("status", filter.status());
-    }
-    if (!filter.text().isEmpty()) {
-      where.append(" and locate(lower(:text), lower(" + SEARCHED + ")) > 0");
-      values.put("text", filter.text());
-    }
-    return Run.find(from + where + order, values);
+  private List<Long> numbers(String select, RunFilter filter, String rest) {
+    String sql = select + RunFilter.FROM + filter.where() + rest;
+    return database.list(sql, row -> row.getLong(1), filter.parameters().toArray());
   }
 
   private Run newRun(

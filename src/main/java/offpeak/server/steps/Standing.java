@@ -2,8 +2,8 @@ package offpeak.server.steps;
 
 import java.util.List;
 import offpeak.model.Method;
-import offpeak.model.Origin;
 import offpeak.model.Network;
+import offpeak.model.Origin;
 import offpeak.model.Parameter;
 import offpeak.model.Wording;
 import offpeak.server.publishing.Publication;
@@ -36,13 +36,37 @@ public record Standing(List<Step> steps, Next next) {
     String start = "/runs/new?scenario=" + scenario.id;
     return new Standing(
         List.of(
-            new Step("Data", dates > 1 ? Wording.counted(dates, "date") : "One day", true, scenario.path() + (dates > 0 ? "#dates" : "/tables")),
-            new Step("Congestion", overload > 0 ? "Overloaded" : "Little overload", true, scenario.path() + "#congestion"),
-            new Step("Plan", run == null ? "No run yet" : run.title(), run != null, run == null ? start : run.path()),
-            new Step("Evidence", tested ? "Backtested" : "No backtest", tested, of(run, "?part=evidence")),
-            new Step("Business case", run == null ? "Needs a run" : "Ready to read", false, of(run, "/case")),
+            new Step(
+                "Data",
+                dates > 1 ? Wording.counted(dates, "date") : "One day",
+                true,
+                scenario.path() + (dates > 0 ? "#dates" : "/tables")),
+            new Step(
+                "Congestion",
+                overload > 0 ? "Overloaded" : "Little overload",
+                true,
+                scenario.path() + "#congestion"),
+            new Step(
+                "Plan",
+                run == null ? "No run yet" : run.title(),
+                run != null,
+                run == null ? start : run.path()),
+            new Step(
+                "Evidence",
+                tested ? "Backtested" : "No backtest",
+                tested,
+                of(run, "?part=evidence")),
+            new Step(
+                "Business case",
+                run == null ? "Needs a run" : "Ready to read",
+                false,
+                of(run, "/case")),
             new Step("Pilot", measured ? "Measured" : "Not measured", measured, of(run, "/pilot")),
-            new Step("Publish", approved ? "Approved" : offer == null ? "Not proposed" : "Proposed", approved, offer == null ? of(run, "?part=publish") : offer.path())),
+            new Step(
+                "Publish",
+                approved ? "Approved" : offer == null ? "Not proposed" : "Proposed",
+                approved,
+                offer == null ? of(run, "?part=publish") : offer.path())),
         next(scenario, run, offer, start));
   }
 
@@ -57,14 +81,21 @@ public record Standing(List<Step> steps, Next next) {
       return new Next("Find the discounts that relieve this congestion.", "Plan a tariff", start);
     }
     if (run.revision.id != scenario.current.id) {
-      return new Next("The scenario has changed since its last run.", "Plan again", start + "&from=" + run.id);
+      return new Next(
+          "The scenario has changed since its last run.", "Plan again", start + "&from=" + run.id);
     }
     if (run.summary().unseen() != null) {
-      return new Next("The plan has been tried on unseen dates. Is it worth its cost?", "Read the business case", of(run, "/case"));
+      return new Next(
+          "The plan has been tried on unseen dates. Is it worth its cost?",
+          "Read the business case",
+          of(run, "/case"));
     }
     return scenario.current.dates.size() > 1
         ? new Next("The last run saw one date only.", "Plan on several dates", start)
-        : new Next("One day cannot show whether a plan holds tomorrow.", "Import more dates", "/imports/new");
+        : new Next(
+            "One day cannot show whether a plan holds tomorrow.",
+            "Import more dates",
+            "/imports/new");
   }
 
   private static String of(@Nullable Run run, String part) {

@@ -118,7 +118,9 @@ public class StudyStartPage {
   /** The scenario's latest finished runs, after the chosen one, however old that is. */
   private List<RunRow> replayable(Revision target, String chosen) {
     RunFilter finished =
-        new RunFilter(target.scenario.teamId, target.scenario.id, RunStatus.SUCCEEDED);
+        RunFilter.ofTeam(target.scenario.teamId)
+            .withScenario(target.scenario.id)
+            .withStatus(RunStatus.SUCCEEDED);
     Stream<Run> first =
         Run.<Run>findByIdOptional(FieldText.whole(chosen, "the run", 0))
             .filter(run -> run.succeeded() && run.scenario().id == target.scenario.id)

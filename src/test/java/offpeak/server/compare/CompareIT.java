@@ -43,7 +43,7 @@ class CompareIT {
     assertThat(usual.getList(overload + ".mean", Double.class)).containsExactly(6.0, 0.0);
     assertThat(usual.getDouble(overload + "[1].difference")).isEqualTo(-6);
     assertThat(turned.getDouble(overload + "[0].difference")).isEqualTo(6);
-    assertThat(usual.getString("answer")).contains("6 fewer users over capacity", "16.00");
+    assertThat(usual.getString("answer")).contains("6 fewer user-slots over capacity", "16.00");
     assertThat(usual.getList("settings.findAll { it.differs }.label"))
         .containsExactly("Budget a day");
   }

@@ -61,7 +61,7 @@ public record RunRow(
         spend);
   }
 
-  static String change(double before, double after) {
+  public static String change(double before, double after) {
     return Figures.number(before) + " → " + Figures.number(after);
   }
 

@@ -1,20 +1,15 @@
 package offpeak.server.run.start;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Optional;
 import offpeak.model.Settings;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
-import offpeak.server.run.RunFilter;
 import offpeak.server.run.RunLabels;
 import offpeak.server.run.Runs;
 import offpeak.server.run.page.RunRow;
@@ -26,17 +21,10 @@ import offpeak.server.web.Forms;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's runs: the latest for its page, and the start of a new one. */
+/** Starts a run on a scenario, from its form. */
 @Path("/scenarios")
 @Produces(MediaType.TEXT_HTML)
 public class ScenarioRunPages {
-  private static final int LATEST = 8;
-
-  @CheckedTemplate(basePath = "run/start")
-  static class Templates {
-    static native TemplateInstance ofScenario(long scenarioId, List<RunRow> rows, long total);
-  }
-
   private final Scenarios scenarios;
   private final Runs runs;
   private final RunActions actions;
@@ -45,14 +33,6 @@ public class ScenarioRunPages {
     this.scenarios = scenarios;
     this.runs = runs;
     this.actions = actions;
-  }
-
-  @GET
-  @Path("{id}/runs")
-  public Response latest(long id) {
-    RunFilter filter = new RunFilter(scenarios.find(id, Permission.VIEW).teamId, id, null);
-    List<RunRow> rows = runs.list(filter, 0, LATEST).stream().map(RunRow::of).toList();
-    return Answers.page(Templates.ofScenario(id, rows, runs.count(filter)));
   }
 
   @POST
