@@ -10,7 +10,7 @@ import java.util.List;
  * @param aim the figure that was planned for: relief, that of the target cells, or profit
  * @param detail that of the schedule which is returned, and which is planned on all dates
  * @param moreDatesHelp whether the detail that was asked for does so much better on its own dates
- *     than on others that more dates are likely to raise the result
+ *     than on others that more dates may raise the result
  * @param schedule the method's own trial
  * @param rules the off-peak rule and the load rule, tried in the same way on the same days
  */

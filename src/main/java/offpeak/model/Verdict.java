@@ -93,6 +93,10 @@ public record Verdict(Backtest backtest, Settings settings) {
   public String against(Rule rule) {
     Estimate lead = rule.lead();
     String name = rule.method() == Method.OFF_PEAK ? "the off-peak rule" : "the load rule";
+    boolean becameIt = backtest.detail() == Detail.askedBy(settings.withMethod(rule.method()));
+    if (becameIt && lead.withinChance()) {
+      return "It has no lead over %s.".formatted(name);
+    }
     if (lead.low() == 0 && lead.high() == 0) {
       return "It did the same as %s.".formatted(name);
     }
@@ -117,7 +121,7 @@ public record Verdict(Backtest backtest, Settings settings) {
   /** Whether to import more dates. */
   public String moreDates() {
     if (backtest.moreDatesHelp()) {
-      return "More dates are likely to help: %s does clearly better on the dates that it was planned on than on others."
+      return "More dates may help: %s does clearly better on the dates that it was planned on than on others."
           .formatted(Detail.askedBy(settings).inWords());
     }
     Estimate open = backtest.schedule().expected();

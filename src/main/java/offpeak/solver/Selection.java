@@ -1,5 +1,6 @@
 package offpeak.solver;
 
+import offpeak.simulation.Baseline;
 import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.BadInputException;
@@ -22,8 +23,10 @@ public record Selection(Scenario scenario, Settings settings) {
   /** The dates that the settings select. The paper's methods take the most overloaded of them. */
   public static Selection of(Scenario scenario, Settings settings) {
     List<LocalDate> dates = dates(scenario.network(), settings);
-    boolean one = settings.method().plans() && dates.size() > 1;
-    return on(scenario, settings, one ? List.of(mostOverloaded(scenario, dates)) : dates);
+    if (settings.method().plans() && dates.size() > 1) {
+      dates = List.of(Baseline.of(scenario.select(dates)).mostOverloaded());
+    }
+    return on(scenario, settings, dates);
   }
 
   /** All the dates that the settings select, whatever the method: a replay plays them all. */
@@ -50,21 +53,6 @@ public record Selection(Scenario scenario, Settings settings) {
       throw new BadInputException("dates: the scenario has one day, without a date");
     }
     return List.of();
-  }
-
-  /** The date with the most overload in its baseline, and of those the earliest. */
-  public static LocalDate mostOverloaded(Scenario scenario, List<LocalDate> dates) {
-    LocalDate worst = dates.get(0);
-    long most = -1;
-    for (LocalDate date : dates) {
-      Scenario day = scenario.on(date);
-      long overload = Score.of(day.network(), Response.baseline(day)).overload();
-      if (overload > most) {
-        most = overload;
-        worst = date;
-      }
-    }
-    return worst;
   }
 
   private static Selection on(Scenario whole, Settings settings, List<LocalDate> dates) {

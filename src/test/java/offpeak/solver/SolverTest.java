@@ -121,6 +121,9 @@ class SolverTest {
 
     assertThat(million.heapBytes(SETTINGS)).isBetween(500L << 20, 2L << 30);
     assertThat(vast.heapBytes(SETTINGS)).isGreaterThan(100L << 30);
+    assertThat(million.onDates(10).heapBytes(SETTINGS)).isBetween(500L << 20, 2L << 30);
+    JobSize sameEveryDate = new JobSize(24, 2_000, 6, 1_000_000, 1_000_000, 7_700_000, 30, 30);
+    assertThat(sameEveryDate.heapBytes(SETTINGS)).isGreaterThan(4L << 30);
   }
 
   private static void assertRefused(Scenario scenario, Settings settings, String words) {
