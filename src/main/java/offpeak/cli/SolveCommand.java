@@ -60,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private void warnOfUnheededOptions(Method chosen) {
     for (RunSetting setting : options.given()) {
-      if (chosen.plans() && !setting.isHeededBy(chosen)) {
+      if (chosen != Method.MANUAL && !setting.isHeededBy(chosen)) {
         console.warn("method %s does not heed %s.".formatted(chosen.id(), setting.flag()));
       }
     }

@@ -202,7 +202,11 @@ public enum RunSetting {
   }
 
   public boolean isHeededBy(Method method) {
-    return scope == Scope.JUDGING || method.usesLadder();
+    return switch (this) {
+      case GROUPS -> method.heedsGroups();
+      case WINDOWS -> method.heedsWindows();
+      default -> scope == Scope.JUDGING || method.usesLadder();
+    };
   }
 
   /** Whether it goes unsaid at its default, which keeps older files and fingerprints valid. */

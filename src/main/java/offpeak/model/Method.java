@@ -25,6 +25,14 @@ public enum Method implements Keyword {
     return this == ROBUST || this == LOAD_RULE || this == OFF_PEAK;
   }
 
+  public boolean heedsGroups() {
+    return this == ROBUST;
+  }
+
+  public boolean heedsWindows() {
+    return this == ROBUST || this == OFF_PEAK;
+  }
+
   /** Whether the method solves the paper's bilevel problem, and so returns a plan. */
   public boolean plans() {
     return this == OPTIMAL || this == GREEDY || this == MAJORIZATION;

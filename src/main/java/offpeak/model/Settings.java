@@ -164,9 +164,11 @@ public record Settings(
           .withDates(dates)
           .withWeekdays(weekdays);
     }
+    Settings heeded =
+        withGroups(method.heedsGroups() ? groups : 0).withWindows(method.heedsWindows() ? windows : 0);
     return budget.kind() == Budget.Kind.PERCENT
-        ? withBudget(Budget.amount(budget.money(revenue)))
-        : this;
+        ? heeded.withBudget(Budget.amount(budget.money(revenue)))
+        : heeded;
   }
 
   /** For each cell, whether its relief counts. An id that the network lacks is passed over. */

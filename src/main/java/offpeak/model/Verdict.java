@@ -120,6 +120,9 @@ public record Verdict(Backtest backtest, Settings settings) {
 
   /** Whether to import more dates. */
   public String moreDates() {
+    if (dates() == 2) {
+      return "More dates would help: with two, each schedule of the backtest is planned on only one, so it may promise far too little.";
+    }
     if (backtest.moreDatesHelp()) {
       return "More dates may help: %s does clearly better on the dates that it was planned on than on others."
           .formatted(Detail.askedBy(settings).inWords());

@@ -28,7 +28,7 @@ public final class RobustBenchmark {
       String[] parts = row.split("@(?=\\d+$)", 2);
       String threads =
           parts.length == 1 ? "" + Runtime.getRuntime().availableProcessors() : parts[1];
-      double[] figures = measure(parts[0], threads);
+      double[] figures = ColdJvm.figures(Measurement.class, parts[0], threads);
       System.out.printf(
           Locale.ROOT,
           "| `%s` | %,.0f | %s | %.1f | %.1f | %,.0f | %.2f× | %.3f |%n",
@@ -41,27 +41,5 @@ public final class RobustBenchmark {
           figures[4],
           figures[5]);
     }
-  }
-
-  private static double[] measure(String instance, String threads)
-      throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx2g",
-                "-XX:+UseParallelGC",
-                "-XX:NewRatio=4",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Measurement.class.getName(),
-                instance,
-                threads)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String answer = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("the solve of " + instance + " failed");
-    }
-    return Arrays.stream(answer.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 }
