@@ -165,7 +165,8 @@ public record Settings(
           .withWeekdays(weekdays);
     }
     Settings heeded =
-        withGroups(method.heedsGroups() ? groups : 0).withWindows(method.heedsWindows() ? windows : 0);
+        withGroups(method.heedsGroups() ? groups : 0)
+            .withWindows(method.heedsWindows() ? windows : 0);
     return budget.kind() == Budget.Kind.PERCENT
         ? heeded.withBudget(Budget.amount(budget.money(revenue)))
         : heeded;

@@ -1,16 +1,14 @@
 package offpeak.solver;
 
-import offpeak.simulation.Baseline;
 import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.BadInputException;
 import offpeak.model.DateChoice;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
-import offpeak.model.Score;
 import offpeak.model.Settings;
 import offpeak.model.Weekdays;
-import offpeak.simulation.Response;
+import offpeak.simulation.Baseline;
 
 /**
  * What a run works on, once its dates are chosen.

@@ -1,16 +1,16 @@
 package offpeak.cli;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.time.LocalDate;
 import offpeak.model.Scenario;
 import offpeak.testing.Towns;
 import offpeak.testing.Towns.Site;
@@ -30,10 +30,12 @@ class DatesCommandTest {
     Cli solve = solve(thursdayToSunday(), "--weekdays", "sat,sun");
 
     JsonNode result = solve.json();
-    assertThat(result.at("/settings/dates").toString()).isEqualTo("[\"2027-03-06\",\"2027-03-07\"]");
+    assertThat(result.at("/settings/dates").toString())
+        .isEqualTo("[\"2027-03-06\",\"2027-03-07\"]");
     assertThat(result.at("/backtest/spend/mean").doubleValue()).isEqualTo(16);
     assertThat(result.at("/backtest/dates/1/date").asText()).isEqualTo("2027-03-07");
-    assertThat(result.at("/backtest/rules/off-peak/relief")).isEqualTo(result.at("/backtest/relief"));
+    assertThat(result.at("/backtest/rules/off-peak/relief"))
+        .isEqualTo(result.at("/backtest/relief"));
     assertThat(solve.err())
         .contains("On a new day, expect a relief of", "It has no lead over the off-peak rule.")
         .contains("Sat 2027-03-06")
@@ -76,19 +78,23 @@ class DatesCommandTest {
   }
 
   private static Cli solve(Path scenario, Object... more) {
-    List<Object> words = new ArrayList<>(List.of("solve", scenario, "--levels", 20, "--budget", 32));
+    List<Object> words =
+        new ArrayList<>(List.of("solve", scenario, "--levels", 20, "--budget", 32));
     words.addAll(List.of(more));
     return Cli.run(words.toArray()).succeeded();
   }
 
   private Path thursdayToSunday() throws IOException {
     SortedMap<LocalDate, Scenario> days = new TreeMap<>();
-    THURSDAY.datesUntil(THURSDAY.plusDays(4)).forEach(date -> days.put(date, Towns.town("Town", List.of(NORTH))));
+    THURSDAY
+        .datesUntil(THURSDAY.plusDays(4))
+        .forEach(date -> days.put(date, Towns.town("Town", List.of(NORTH))));
     return Cli.save(Scenario.ofDates("Town", days), folder.resolve("dates.json"));
   }
 
   private Path town(Site... sites) throws IOException {
-    return Cli.save(Towns.town("Town", List.of(sites)), Files.createTempFile(folder, "town", ".json"));
+    return Cli.save(
+        Towns.town("Town", List.of(sites)), Files.createTempFile(folder, "town", ".json"));
   }
 
   private Path saved(Cli solve) throws IOException {

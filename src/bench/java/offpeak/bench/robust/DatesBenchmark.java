@@ -17,11 +17,18 @@ public final class DatesBenchmark {
       double one = seconds(size, 1);
       double ten = seconds(size, 10);
       System.out.printf(
-          Locale.ROOT, "| %d | %,d | %.1f | %.1f | %.1f |%n", size.cells, size.people, one, ten, ten / one);
+          Locale.ROOT,
+          "| %d | %,d | %.1f | %.1f | %.1f |%n",
+          size.cells,
+          size.people,
+          one,
+          ten,
+          ten / one);
     }
   }
 
   private static double seconds(Size size, int dates) throws IOException, InterruptedException {
-    return ColdJvm.figures(DatesMeasurement.class, "" + size.cells, "" + size.people, "" + dates)[0];
+    return ColdJvm.figures(DatesMeasurement.class, "" + size.cells, "" + size.people, "" + dates)[
+        0];
   }
 }

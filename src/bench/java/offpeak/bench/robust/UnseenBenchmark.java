@@ -53,7 +53,12 @@ public final class UnseenBenchmark {
     solve("`robust`", SETTINGS, 1);
     Schedule optimal = Solver.solve(known, SETTINGS.withMethod(Method.OPTIMAL), WORK).schedule();
     Problem problem = new Problem(known, SETTINGS);
-    row("`optimal`, scaled down", "1", "", ScaledDown.toBudget(problem, optimal, WORK), problem.budget());
+    row(
+        "`optimal`, scaled down",
+        "1",
+        "",
+        ScaledDown.toBudget(problem, optimal, WORK),
+        problem.budget());
   }
 
   private void solve(String name, Settings settings, int dates) {
@@ -64,7 +69,8 @@ public final class UnseenBenchmark {
         backtest == null
             ? Objects.requireNonNull(result.simulated()).report()
             : backtest.schedule().report();
-    String promised = String.format(Locale.ROOT, "%,.0f", promise.relief(SETTINGS.overloadPenalty()));
+    String promised =
+        String.format(Locale.ROOT, "%,.0f", promise.relief(SETTINGS.overloadPenalty()));
     row(name, "" + dates, promised, result.schedule(), result.settings().budget().value());
   }
 

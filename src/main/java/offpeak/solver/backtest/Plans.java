@@ -33,7 +33,7 @@ import offpeak.work.Work;
  */
 final class Plans {
   /** The share of a search's usual effort, by the number of folds that are left out. */
-  private static final double[] EFFORT = {1, 0.4, 0.2};
+  private static final double[] EFFORT = {1, 0.33, 0.17};
 
   /**
    * More detail must lead by this many standard errors. The usual one (Breiman and others, 1984)

@@ -8,7 +8,7 @@ import offpeak.solver.search.Problem;
  */
 record Effort(Problem problem, int levers, int freedom) {
   private static final int ROUNDS = 200;
-  private static final int FEWEST_ROUNDS = 30;
+  private static final int FEWEST_ROUNDS = 24;
   private static final int MOST_ROUNDS = 600;
   private static final int MOST_LEVERS_TO_POLISH = 250;
   private static final int FEWEST_DAYS_TO_TRIM = 100;
@@ -45,6 +45,14 @@ record Effort(Problem problem, int levers, int freedom) {
   /** The days on which spend is held to the budget. */
   int spendDays() {
     return problem.days(polishes() ? 0.15 : 1.5, 6, 400);
+  }
+
+  /**
+   * Whether the result must beat the rules on its own dates. On many, it is tried against them on
+   * unseen ones, so a contest is needed only to pick the start of a polish.
+   */
+  boolean contests() {
+    return problem.dates() == 1 || attempts() > 1 || polishes();
   }
 
   boolean polishes() {

@@ -32,14 +32,12 @@ public final class Robust {
   private final Family family;
   private final Effort effort;
   private final WhatIf whatIf;
-  private final Contest contest;
 
-  private Robust(Problem problem, Family family, Work work) {
+  private Robust(Problem problem, Family family) {
     this.problem = problem;
     this.family = family;
     effort = new Effort(problem, family.levers().size(), family.freedom());
     whatIf = new WhatIf(problem, family);
-    contest = new Contest(problem, work);
   }
 
   public static Schedule solve(Scenario scenario, Settings settings, Work work) {
@@ -56,21 +54,29 @@ public final class Robust {
     Family family = Family.byNode(problem);
     return problem.hopeless() || family.decisions() == 0
         ? Schedule.none(problem.scenario().network())
-        : new Robust(problem, family, work).beat(rules, work);
+        : new Robust(problem, family).search(rules, work);
   }
 
-  private Schedule beat(List<Schedule> rules, Work work) {
+  private Schedule search(List<Schedule> rules, Work work) {
+    int[] choice =
+        effort.contests() ? beat(rules, work) : annealing(0).finish(effort.spendDays(), work);
+    return family.schedule(
+        effort.trims() ? new Trim(whatIf, effort.spendDays()).of(choice, work) : choice);
+  }
+
+  private int[] beat(List<Schedule> rules, Work work) {
+    Contest contest = new Contest(problem, work);
     rules.stream().filter(this::isSimpleEnough).forEach(contest::enter);
     double share = (effort.polishes() ? 0.4 : 1) / effort.attempts();
     for (int attempt = 0; attempt < effort.attempts(); attempt++) {
-      anneal(attempt, work.phase(PHASE, attempt * share, (attempt + 1) * share));
+      anneal(attempt, contest, work.phase(PHASE, attempt * share, (attempt + 1) * share));
     }
     if (effort.polishes()) {
       Polish polish = new Polish(whatIf, effort.spendDays(), effort.polishTrials());
-      contest.enter(family.schedule(polish.improve(winner(), work.phase(PHASE, 0.4, 1))));
+      int[] winner = family.choiceOf(contest.winner());
+      contest.enter(family.schedule(polish.improve(winner, work.phase(PHASE, 0.4, 1))));
     }
-    return family.schedule(
-        effort.trims() ? new Trim(whatIf, effort.spendDays()).of(winner(), work) : winner());
+    return family.choiceOf(contest.winner());
   }
 
   private boolean isTariff() {
@@ -88,13 +94,12 @@ public final class Robust {
         && (limits.windows() == 0 || tariff.mostWindows() <= limits.windows());
   }
 
-  private int[] winner() {
-    return family.choiceOf(contest.winner());
+  private Annealing annealing(int attempt) {
+    return new Annealing(whatIf, cooling(attempt), effort.rounds(), effort.daysPerRound(), attempt);
   }
 
-  private void anneal(int attempt, Work work) {
-    Annealing annealing =
-        new Annealing(whatIf, cooling(attempt), effort.rounds(), effort.daysPerRound(), attempt);
+  private void anneal(int attempt, Contest contest, Work work) {
+    Annealing annealing = annealing(attempt);
     if (!isTariff()) {
       for (double share : PREVIEWS) {
         contest.preview(family.schedule(annealing.advanceTo(share, work)));

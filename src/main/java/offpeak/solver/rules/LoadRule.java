@@ -40,8 +40,9 @@ public final class LoadRule {
   }
 
   private Schedule tune(Work work) {
+    int fewest = problem.care() < 1 ? 1 : 2;
     List<Double> finalists =
-        roughly(work).stream().limit(problem.times(0.05, 2, 4)).map(Rule::percent).toList();
+        roughly(work).stream().limit(problem.times(0.05, fewest, 4)).map(Rule::percent).toList();
     Care close = new Care(problem.days(0.6, 2, 400), 0.004, 1.0 / 32);
     Rule best = ranked(finalists, close, work.phase(PHASE, 0.6, 1)).get(0);
     Schedule none = Schedule.none(problem.scenario().network());

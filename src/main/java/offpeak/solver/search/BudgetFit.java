@@ -43,6 +43,7 @@ final class BudgetFit {
     int[] best = new int[choice.length];
     double bestValue = Double.NEGATIVE_INFINITY;
     double caution = 1;
+    double closeEnough = StrictMath.pow(CLOSE_ENOUGH, 1 / problem.care());
     for (int round = 0; ; round++) {
       Outcome outcome = problem.measure(family.discounts(choice), Chance.Series.SPEND, days, work);
       boolean affordable = problem.affords(outcome);
@@ -51,7 +52,7 @@ final class BudgetFit {
         bestValue = outcome.value();
       }
       boolean buying = round < ROUNDS_OF_BUYING;
-      if (affordable && (!buying || outcome.spend() >= CLOSE_ENOUGH * problem.budget())) {
+      if (affordable && (!buying || outcome.spend() >= closeEnough * problem.budget())) {
         return best;
       }
       // The curves may promise too much; asking ever more of them must end, at worst with nothing.
