@@ -1,5 +1,6 @@
 package offpeak.cli;
 
+import offpeak.model.BudgetAdvice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -125,7 +126,8 @@ final class FrontierCommand implements Callable<Integer> {
       console.say("* No backtest: planned on the most overloaded date, and played on all.");
     }
     frontier.points().forEach(point -> tellVerdict(frontier, point));
-    console.say("Behaviour is assumed, not measured.");
+    console.say("Behaviour is assumed, not measured.%n");
+    BudgetAdvice.of(frontier).sentences().forEach(sentence -> console.say("%s", sentence));
   }
 
   private void tellVerdict(Frontier frontier, Frontier.Point point) {

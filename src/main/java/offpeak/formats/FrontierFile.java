@@ -1,5 +1,6 @@
 package offpeak.formats;
 
+import offpeak.model.BudgetAdvice;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +39,9 @@ public final class FrontierFile {
           json.object().block().key(Versioned.KEY).value(Versioned.FORMAT);
           json.key("settings").raw(shared.toString());
           json.key("currency").value(frontier.currency()).key("revenue").value(frontier.revenue());
+          if (!frontier.points().isEmpty()) {
+            writeAdvice(frontier, json.key("recommendation"));
+          }
           json.key("points").list().block();
           for (Frontier.Point point : frontier.points()) {
             json.object().block().key("method").value(point.method().id());
@@ -52,6 +56,18 @@ public final class FrontierFile {
           }
           json.end().end();
         });
+  }
+
+  private static void writeAdvice(Frontier frontier, JsonWriter json) throws IOException {
+    BudgetAdvice advice = BudgetAdvice.of(frontier);
+    Budget budget = advice.budget();
+    json.object().block().key("method").value(advice.method().id());
+    json.key("budget").value(budget == null ? 0 : budget.money(frontier.revenue()));
+    json.key("spend_for_same_relief").object();
+    for (BudgetAdvice.RuleCost rule : advice.rules()) {
+      json.key(rule.method().id()).any(rule.spend());
+    }
+    json.end().key("text").value(String.join(" ", advice.sentences())).end();
   }
 
   /** Writes the header and the rows, and flushes the table. No budget is an empty field. */

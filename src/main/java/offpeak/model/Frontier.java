@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings what the solves share; its method and its budget mean nothing
  * @param revenue the scenario's, of which budgets and spend are shares
+ * @param satisfactionValue the scenario's value of relief, if it has one; see {@link BudgetAdvice}
  */
-public record Frontier(Settings settings, String currency, double revenue, List<Point> points) {
+public record Frontier(Settings settings, String currency, double revenue, List<Point> points, @Nullable Double satisfactionValue) {
   /**
    * One method with one budget.
    *
@@ -29,6 +30,10 @@ public record Frontier(Settings settings, String currency, double revenue, List<
 
   public Frontier {
     points = List.copyOf(points);
+  }
+
+  public Frontier(Settings settings, String currency, double revenue, List<Point> points) {
+    this(settings, currency, revenue, points, null);
   }
 
   /** The effective settings of one point. */
