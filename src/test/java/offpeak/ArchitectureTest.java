@@ -1,6 +1,7 @@
 package offpeak;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -29,14 +30,16 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("offpeak", "offpeak.server..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "io.quarkus..",
-            "jakarta..",
-            "org.hibernate..",
-            "org.jboss..",
-            "io.vertx..",
-            "java.sql..")
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "io.quarkus..",
+                    "jakarta..",
+                    "org.hibernate..",
+                    "org.jboss..",
+                    "io.vertx..",
+                    "java.sql..")
+                // Qute runs without Quarkus, and writes the business case as a file.
+                .and(DescribedPredicate.not(resideInAnyPackage("io.quarkus.qute"))))
         .check(PRODUCT);
   }
 

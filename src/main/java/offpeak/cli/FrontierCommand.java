@@ -1,6 +1,5 @@
 package offpeak.cli;
 
-import offpeak.model.BudgetAdvice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import offpeak.formats.RunSetting;
 import offpeak.model.Backtest;
 import offpeak.model.BadInputException;
 import offpeak.model.Budget;
+import offpeak.model.BudgetAdvice;
 import offpeak.model.Frontier;
 import offpeak.model.FrontierRequest;
 import offpeak.model.Method;

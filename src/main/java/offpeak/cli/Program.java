@@ -39,6 +39,7 @@ public final class Program {
           SolveCommand.class,
           SimulateCommand.class,
           FrontierCommand.class,
+          ReportCommand.class,
           ExportCommand.class);
 
   private final OutputStream out;

@@ -50,9 +50,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Spec
   void declare(CommandSpec command) {
     for (Parameter parameter : Parameter.BEHAVIOUR) {
-      String help = parameter.help().replace("%", "%%") + " Default: the scenario's.";
-      OptionSpec.Builder option = OptionSpec.builder("--" + parameter.key().replace('_', '-'));
-      stresses.put(parameter, option.paramLabel("X").type(Double.class).description(help).build());
+      stresses.put(parameter, ParameterOptions.of(parameter));
     }
     stresses.values().forEach(command::addOption);
   }
@@ -97,8 +95,7 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   /** A backtest speaks only of the dates and the behaviour that it played. */
-  private static @Nullable Backtest backtestThatHolds(
-      Result earlier, Result judged, Scenario played) {
+  static @Nullable Backtest backtestThatHolds(Result earlier, Result judged, Scenario played) {
     Backtest backtest = earlier.backtest();
     return backtest != null
             && earlier.settings().dates().equals(judged.settings().dates())
@@ -110,9 +107,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   private Scenario underStress(Scenario scenario) {
     Network network = scenario.network();
-    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
-    stresses.forEach(
-        (parameter, option) -> given.compute(parameter, (it, none) -> option.getValue()));
+    Map<Parameter, Double> given = ParameterOptions.given(stresses);
     return scenario.withNetwork(network.withBehaviour(network.behaviour().with(given)));
   }
 }

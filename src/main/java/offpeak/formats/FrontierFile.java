@@ -1,6 +1,5 @@
 package offpeak.formats;
 
-import offpeak.model.BudgetAdvice;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import offpeak.model.Budget;
+import offpeak.model.BudgetAdvice;
 import offpeak.model.Frontier;
 import offpeak.model.Report;
 import offpeak.model.Spread;

@@ -32,7 +32,8 @@ public record BudgetAdvice(
 
   /** Speaks of {@code robust}, or else of the first method. The frontier must have a point. */
   public static BudgetAdvice of(Frontier frontier) {
-    List<Method> methods = frontier.points().stream().map(Frontier.Point::method).distinct().toList();
+    List<Method> methods =
+        frontier.points().stream().map(Frontier.Point::method).distinct().toList();
     Method method = methods.contains(Method.ROBUST) ? Method.ROBUST : methods.get(0);
     List<Step> curve = curve(frontier, method);
     List<String> sentences = new ArrayList<>();
@@ -113,12 +114,14 @@ public record BudgetAdvice(
     }
     double meanPrice = Math.max(0, most.netCost / most.relief);
     List<Step> helpful = curve.stream().filter(step -> step.relief > 0).toList();
-    Step knee = meanPrice == 0 ? most : best(helpful, step -> meanPrice * step.relief - step.netCost);
+    Step knee =
+        meanPrice == 0 ? most : best(helpful, step -> meanPrice * step.relief - step.netCost);
     sentences.add(
         knee.netCost <= 0
             ? "Choose %s: new revenue alone pays for it.".formatted(named(frontier, knee))
             : "If you give discounts, start with %s. It pays if %s is worth more than %s."
-                .formatted(named(frontier, knee), UNIT, money(frontier, knee.netCost / knee.relief)));
+                .formatted(
+                    named(frontier, knee), UNIT, money(frontier, knee.netCost / knee.relief)));
     if (most.relief > knee.relief) {
       sentences.add(
           "It brings %d%% of the most relief that was reached, and each further unit costs %s."
@@ -126,7 +129,8 @@ public record BudgetAdvice(
                   Math.round(100 * knee.relief / most.relief),
                   money(frontier, (most.netCost - knee.netCost) / (most.relief - knee.relief))));
     }
-    sentences.add("Give the value of relief in the scenario's economics to learn which budget pays best.");
+    sentences.add(
+        "Give the value of relief in the scenario's economics to learn which budget pays best.");
     return knee;
   }
 

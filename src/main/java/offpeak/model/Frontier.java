@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param revenue the scenario's, of which budgets and spend are shares
  * @param satisfactionValue the scenario's value of relief, if it has one; see {@link BudgetAdvice}
  */
-public record Frontier(Settings settings, String currency, double revenue, List<Point> points, @Nullable Double satisfactionValue) {
+public record Frontier(
+    Settings settings,
+    String currency,
+    double revenue,
+    List<Point> points,
+    @Nullable Double satisfactionValue) {
   /**
    * One method with one budget.
    *

@@ -57,7 +57,12 @@ public final class FrontierSolver {
       Work part = work.phase("Solving", (double) at / budgets.size(), (at + 1.0) / budgets.size());
       points.addAll(solver.points(request.methods(), budgets.get(at), part));
     }
-    return new Frontier(settings, scenario.network().currency(), scenario.revenue(), points, scenario.network().economics().satisfactionValue());
+    return new Frontier(
+        settings,
+        scenario.network().currency(),
+        scenario.revenue(),
+        points,
+        scenario.network().economics().satisfactionValue());
   }
 
   private List<Frontier.Point> points(List<Method> methods, Budget budget, Work work) {

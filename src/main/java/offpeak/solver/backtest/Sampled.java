@@ -7,7 +7,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** A figure on two or more dates, and what that says of other dates, by Student's t. */
-record Sampled(int dates, double mean, double variance) {
+public record Sampled(int dates, double mean, double variance) {
   private static final double UPPER = 0.95;
 
   /**
@@ -16,7 +16,7 @@ record Sampled(int dates, double mean, double variance) {
    */
   private static final double SHARED_PLANS = 2;
 
-  static Sampled of(double[] values) {
+  public static Sampled of(double[] values) {
     double mean = Arrays.stream(values).average().orElseThrow();
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
     return new Sampled(values.length, mean, squares / Math.max(1, values.length - 1));
@@ -27,7 +27,7 @@ record Sampled(int dates, double mean, double variance) {
   }
 
   /** The mean of all such dates, with its 90% range. */
-  Estimate estimate() {
+  public Estimate estimate() {
     double reach = quantile() * Math.sqrt(SHARED_PLANS) * standardError();
     return new Estimate(mean, mean - reach, mean + reach);
   }
