@@ -134,6 +134,7 @@ final class ByHeader {
     if (columns.isOpen(Role.MINUTE)
         && minute >= 0
         && columns.has(Role.HOUR)
+        && !(keys.get(minute).equals("min") && keys.contains("max"))
         && columns.mostly(
             minute,
             text ->

@@ -51,6 +51,11 @@ final class ByMeasure {
               .formatted(table.place(), table.columnName(load), load + 1));
     }
     choose(Role.USERS);
+    if (load >= 0 && columns.position(Role.USERS) == load) {
+      notes.warn(
+          "%s: %s was read as users. If it is the utilisation in percent, use --column utilisation=%s."
+              .formatted(table.place(), table.columnName(load), load + 1));
+    }
   }
 
   private void choose(Role role) {

@@ -171,11 +171,11 @@ public final class CellIdentity {
   }
 
   private void survey() {
-    // Usage records have no one time: a number under two stations is two cells, whenever it is.
+    // Usage records have no one time. There, as for the numbers that stations count their cells
+    // with, an id under two stations is two cells whenever it occurs.
+    boolean timed = kind == RecordKind.LOAD && !isNumberedWithinStation();
     int[] times =
-        kind == RecordKind.LOAD
-            ? columns.positions(Role.TIME, Role.DATE, Role.HOUR, Role.MINUTE, Role.END)
-            : new int[0];
+        timed ? columns.positions(Role.TIME, Role.DATE, Role.HOUR, Role.MINUTE, Role.END) : new int[0];
     columns
         .table()
         .scan(
@@ -184,11 +184,18 @@ public final class CellIdentity {
               String[] fields = new String[places.length];
               Arrays.setAll(fields, place -> columns.id(row, places[place]));
               // A station that is blank in some rows does not make another cell of them.
-              if (kind == RecordKind.LOAD || Arrays.stream(fields).noneMatch(Ids::isMissing)) {
+              if (timed || Arrays.stream(fields).noneMatch(Ids::isMissing)) {
                 keep(seen.computeIfAbsent(List.of(fields), place -> noTimes()), hash(row, times));
               }
               return true;
             });
+  }
+
+  private boolean isNumberedWithinStation() {
+    return places.length == 2
+        && hasLocalIds(columns)
+        && Places.isStation(key(columns, places[1]))
+        && columns.mostly(places[0], id -> id.length() <= 2);
   }
 
   private int[] noTimes() {

@@ -1,5 +1,6 @@
 package offpeak.intake.columns;
 
+import java.util.stream.Collectors;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -50,6 +51,12 @@ final class CounterNames {
           "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})"
               + "|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
+  /** A database writes pmRrcConnLevSum in one case, so its words are found by their stems. */
+  private static final Pattern RUN_TOGETHER = Pattern.compile("pm[a-z]+|[a-z]*(rrc|prb)[a-z]*");
+
+  private static final Pattern STEM =
+      Pattern.compile("rrc|prbs?|conn(ected|ections?)?|estab|avail|users?|used|ue|samp|sum|max|mean|avg|active|[du]l");
+
   private static final Pattern PEOPLE =
       words(
           "\\w*users?|ues?|subscribers?|subs|utilisateurs?|nutzer|usuarios?|utenti|rrc (conn\\w*|cu)"
@@ -60,10 +67,11 @@ final class CounterNames {
               + "|thp|thr|thrp|thpt|tput|thput|speed|volume|vol|payload|bytes?|bits?|[kmg](b|bps|bit)|setups?"
               + "|rel|releases?|re?est\\w*|req|requests?|rej\\w*|time|duration|latency|delay|ms|percent|pct|id"
               + "|index|licen[cs]e\\w*|limit|capacity|threshold|samp\\w*|denom\\w*|ho|handovers?|paging|prbs?|cqi"
-              + "|sinr|rsrp|power|distance|min|minimum|context|reconf\\w*|per (user|ue|sub\\w*)|\\S*(最大|率|次数)\\S*");
+              + "|sinr|rsrp|power|distance|min|minimum|context|reconf\\w*|per (user|ue|sub\\w*)|(user|ue) ([du]l )?(traffic|data|plane)|\\S*(最大|率|次数)\\S*");
   private static final Pattern MEAN =
       words("(avg|ave|average|mean)\\w*|\\w+(avg|mean)|moyen\\w*|promedio|\\S*(平均|средн)\\S*");
-  private static final Pattern CONNECTED = words("rrc\\w*|conn|connected|cu");
+  private static final Pattern RRC = words("rrc");
+  private static final Pattern CONNECTED = words("conn|connected");
   private static final Pattern COUNTED = words("act|active|number|num|no|nb|count");
   private static final Pattern SOME_USERS =
       words(
@@ -95,7 +103,12 @@ final class CounterNames {
       return " ";
     }
     String plain = Normalizer.normalize(header, Normalizer.Form.NFKC).replace("%", " percent ");
-    return " " + String.join(" ", BREAK.split(plain)).strip().toLowerCase(Locale.ROOT) + " ";
+    return BREAK
+        .splitAsStream(plain)
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .map(word -> RUN_TOGETHER.matcher(word).matches() ? STEM.matcher(word).replaceAll(" $0 ") : word)
+        .collect(Collectors.joining(" ", " ", " "))
+        .replaceAll(" +", " ");
   }
 
   private static int points(Pattern pattern, String words, int points) {
@@ -126,7 +139,7 @@ final class CounterNames {
     int score =
         50
             + points(MEAN, words, 20)
-            + Math.max(points(CONNECTED, words, 15), points(COUNTED, words, 10))
+            + Math.max(points(RRC, words, 20), Math.max(points(CONNECTED, words, 15), points(COUNTED, words, 10)))
             - points(DOWNLINK, words, 10);
     return has(SOME_USERS, words) ? RELATED : score;
   }

@@ -190,7 +190,7 @@ final class Periods {
   /** The refusal of counters that do not tell the hours apart. */
   BadInputException daily(String evidence) {
     return new BadInputException(
-        ("%s is a daily report: %s. Moving traffic between hours needs counters by the hour or finer;"
+        ("%s looks like a daily report: %s. Moving traffic between hours needs counters by the hour or finer;"
                 + " if a column holds the time of day, name it with --column hour=NAME")
             .formatted(table.place(), evidence));
   }

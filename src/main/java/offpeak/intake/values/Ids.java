@@ -111,7 +111,7 @@ public final class Ids {
   public static String likeness(String id) {
     return Normalizer.normalize(id, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("(?<!\\d)0+(?=\\d)|\\s|\\.0?$", "");
+        .replaceAll("(?<!\\d)0+(?=\\d)|\\s|\\.0?$|\\.(?=-)", "");
   }
 
   /** Warns of ids that may be one thing written in two ways; {@code what} is such as "cells". */

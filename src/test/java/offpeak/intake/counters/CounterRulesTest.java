@@ -72,6 +72,8 @@ class CounterRulesTest {
           data@8=4 data@9=6| shift=1         | time,users;2027-03-15 08:00,4;2027-03-15 09:00,6
           data@8=4 data@9=6| shift=1         | 2027-03-15 08:00,4;2027-03-15 09:00,6
           A@8=4 B@8=6      | shift=1         | time,Objekt,users;2027-03-15 08:00,A,4;2027-03-15 08:00,B,6
+          S-1@8=4 T-1@9=6  | shift=1         | time,site,cell id,users;2027-03-15 08:00,S,1,4;2027-03-15 09:00,T,1,6
+          A@8=40           | shift=1         | time,cell,Avg active users,Avg RRC users,Avg user traffic;2027-03-15 08:00,A,6,40,900
           A@8=45           | shift=1         | time,cell,Cell load (%);2027-03-15 08:00,A,45
           A@8=4 A@9=6      | shift=1         | cell,Avg users,H08,H09;A,5,4,6
           """)

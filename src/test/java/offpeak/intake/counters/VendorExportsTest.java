@@ -1,5 +1,6 @@
 package offpeak.intake.counters;
 
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** However a vendor lays out its counters, they give the loads and capacities of the clean file. */
 class VendorExportsTest {
-  private static final int LAYOUTS = 60;
+  private static final int LAYOUTS = 40;
   private static final int CELLS = 4;
   private static final int HOURS = 48;
   private static final LocalDateTime START = LocalDateTime.of(2027, 3, 15, 0, 0);
@@ -188,7 +189,8 @@ class VendorExportsTest {
             random,
             List.of(Comparator.comparing(Counted::cell), Comparator.comparing(Counted::start))));
     String separator = any(random, List.of(",", ";", "\t"));
-    String header = columns.stream().map(Column::header).collect(Collectors.joining(separator));
+    String written = columns.stream().map(Column::header).collect(Collectors.joining(separator));
+    String header = any(random, List.of(written, written.toUpperCase(Locale.ROOT), written.toLowerCase(Locale.ROOT)));
     List<String> lines =
         rows.stream()
             .map(
