@@ -76,7 +76,6 @@ class ImportJourneyIT extends BrowserTest {
     page.locator("#name").fill("Paris in March");
     page.navigate("/runs/new?scenario=" + save());
     assertThat(page.locator("main")).containsText("Paris in March");
-    page.locator("#days").fill("10");
     button("Start run").click();
     page.waitForURL(Pattern.compile("/runs/\\d+"));
     then(chartCsv("day-without")).anyMatch(row -> row.startsWith("18:00,"));

@@ -1,5 +1,6 @@
 package offpeak.server.importing;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,8 +32,16 @@ public record Outline(
     long overload,
     List<String> times,
     Curve network,
-    Cell fullest,
+    Fullest fullest,
     Curve fullestDay) {
+
+  /** A cell; {@code estimated} says that its capacity is a guess. */
+  public record Fullest(
+      String id, int capacity, int threshold, @Nullable Double lat, @Nullable Double lon, boolean estimated) {
+    static Fullest of(Cell cell) {
+      return new Fullest(cell.id(), cell.capacity(), cell.threshold(), cell.lat(), cell.lon(), cell.estimated());
+    }
+  }
 
   /** For each slot, the background and all users, without discounts. */
   public record Curve(long[] background, long[] users) {}
@@ -64,7 +73,7 @@ public record Outline(
         baseline.score().overload(),
         IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList(),
         curve(baseline, 0, peaks.length),
-        network.cells().get(fullest),
+        Fullest.of(network.cells().get(fullest)),
         curve(baseline, fullest, fullest + 1));
   }
 

@@ -137,6 +137,7 @@ class ImportApiIT {
     assertThat(tried.getString("id")).isNull();
     assertThat(tried.getInt("outline.network.users[18]")).isEqualTo(Exports.SUBSCRIBERS);
     assertThat(tried.getString("outline.fullest.id")).isEqualTo("12-001");
+    assertThat(tried.getBoolean("outline.fullest.estimated")).isTrue();
     TEAM.join("analyst").api().given().post(draft).then().statusCode(409);
     assertThat(stored(API.given().post(draft + "?name=Later")).name()).isEqualTo("Later");
     API.given().post(draft).then().statusCode(409);
