@@ -103,6 +103,7 @@ class CountersJourneyIT extends BrowserTest {
     page.navigate("/runs/new?scenario=" + scenario);
     button("Start run").click();
     page.waitForURL(Pattern.compile("/runs/\\d+"));
+    link("Maps").click();
     then(chartCsv("day-without")).anyMatch(line -> line.startsWith("20:00,"));
     JsonPath run =
         server

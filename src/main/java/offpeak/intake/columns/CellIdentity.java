@@ -175,7 +175,9 @@ public final class CellIdentity {
     // with, an id under two stations is two cells whenever it occurs.
     boolean timed = kind == RecordKind.LOAD && !isNumberedWithinStation();
     int[] times =
-        timed ? columns.positions(Role.TIME, Role.DATE, Role.HOUR, Role.MINUTE, Role.END) : new int[0];
+        timed
+            ? columns.positions(Role.TIME, Role.DATE, Role.HOUR, Role.MINUTE, Role.END)
+            : new int[0];
     columns
         .table()
         .scan(

@@ -1,10 +1,10 @@
 package offpeak.intake.columns;
 
-import java.util.stream.Collectors;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import offpeak.intake.table.Names;
 
 /**
@@ -55,7 +55,8 @@ final class CounterNames {
   private static final Pattern RUN_TOGETHER = Pattern.compile("pm[a-z]+|[a-z]*(rrc|prb)[a-z]*");
 
   private static final Pattern STEM =
-      Pattern.compile("rrc|prbs?|conn(ected|ections?)?|estab|avail|users?|used|ue|samp|sum|max|mean|avg|active|[du]l");
+      Pattern.compile(
+          "rrc|prbs?|conn(ected|ections?)?|estab|avail|users?|used|ue|samp|sum|max|mean|avg|active|[du]l");
 
   private static final Pattern PEOPLE =
       words(
@@ -106,7 +107,9 @@ final class CounterNames {
     return BREAK
         .splitAsStream(plain)
         .map(word -> word.toLowerCase(Locale.ROOT))
-        .map(word -> RUN_TOGETHER.matcher(word).matches() ? STEM.matcher(word).replaceAll(" $0 ") : word)
+        .map(
+            word ->
+                RUN_TOGETHER.matcher(word).matches() ? STEM.matcher(word).replaceAll(" $0 ") : word)
         .collect(Collectors.joining(" ", " ", " "))
         .replaceAll(" +", " ");
   }
@@ -139,7 +142,9 @@ final class CounterNames {
     int score =
         50
             + points(MEAN, words, 20)
-            + Math.max(points(RRC, words, 20), Math.max(points(CONNECTED, words, 15), points(COUNTED, words, 10)))
+            + Math.max(
+                points(RRC, words, 20),
+                Math.max(points(CONNECTED, words, 15), points(COUNTED, words, 10)))
             - points(DOWNLINK, words, 10);
     return has(SOME_USERS, words) ? RELATED : score;
   }

@@ -1,6 +1,5 @@
 package offpeak.server.importing;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import offpeak.model.Cell;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.simulation.Baseline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enough of a scenario to tell whether its files were read rightly. With dates, figures are those
@@ -37,9 +37,15 @@ public record Outline(
 
   /** A cell; {@code estimated} says that its capacity is a guess. */
   public record Fullest(
-      String id, int capacity, int threshold, @Nullable Double lat, @Nullable Double lon, boolean estimated) {
+      String id,
+      int capacity,
+      int threshold,
+      @Nullable Double lat,
+      @Nullable Double lon,
+      boolean estimated) {
     static Fullest of(Cell cell) {
-      return new Fullest(cell.id(), cell.capacity(), cell.threshold(), cell.lat(), cell.lon(), cell.estimated());
+      return new Fullest(
+          cell.id(), cell.capacity(), cell.threshold(), cell.lat(), cell.lon(), cell.estimated());
     }
   }
 

@@ -1,6 +1,5 @@
 package offpeak.intake.counters;
 
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -190,7 +190,10 @@ class VendorExportsTest {
             List.of(Comparator.comparing(Counted::cell), Comparator.comparing(Counted::start))));
     String separator = any(random, List.of(",", ";", "\t"));
     String written = columns.stream().map(Column::header).collect(Collectors.joining(separator));
-    String header = any(random, List.of(written, written.toUpperCase(Locale.ROOT), written.toLowerCase(Locale.ROOT)));
+    String header =
+        any(
+            random,
+            List.of(written, written.toUpperCase(Locale.ROOT), written.toLowerCase(Locale.ROOT)));
     List<String> lines =
         rows.stream()
             .map(
