@@ -85,7 +85,7 @@ public record Payoff(Report report, Settings settings, Network network) {
           .replace("for them", "for the discounts");
     }
     double profit = value * relief - netCost;
-    return "With relief valued at %s, the discounts %s %s a day. %s"
+    return "With relief valued at %s, the discounts %s %s a day on average. %s"
         .formatted(money(value), profit < 0 ? "lose" : "earn", money(Math.abs(profit)), threshold);
   }
 

@@ -33,7 +33,12 @@ export function showFigures(board, report) {
     "spend",
     element("span", { class: over ? "worse" : "" }, money(spend.mean, board.currency)),
   );
-  write("budget", `${over ? "over" : "of"} a budget of ${money(board.budget, board.currency)}`);
+  const earned = report.further.new_revenue.mean;
+  write(
+    "budget",
+    `${over ? "over" : "of"} a budget of ${money(board.budget, board.currency)}`,
+    earned > 0 ? `; new requests bring ${money(earned, board.currency)}` : "",
+  );
   find("#spent", HTMLProgressElement).value = over ? 1 : spend.mean / board.budget || 0;
 }
 

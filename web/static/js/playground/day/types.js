@@ -41,6 +41,7 @@
  * @property {Spread} spend
  * @property {Spread} moved_in_time
  * @property {Spread} moved_to_another_cell
+ * @property {{new_revenue: Spread}} further
  */
 
 export {};

@@ -12,11 +12,18 @@ public record EffectCells(
     String low = Figures.number(gain.p05());
     String high = Figures.number(gain.p95());
     return new EffectCells(
-        Figures.money(effect.spend().mean(), currency),
+        cost(effect, currency),
         Figures.number(gain.mean()),
         low.equals(high) ? "" : low + " to " + high,
         change(effect.overloadWithout(), effect.overload()),
         change(effect.poorlyServedWithout(), effect.poorlyServed()));
+  }
+
+  /** New requests raise the spend, which alone would show only their bad side. */
+  private static String cost(StudyJson.Effect effect, String currency) {
+    String spend = Figures.money(effect.spend().mean(), currency);
+    String net = Figures.money(effect.netCost().mean(), currency);
+    return net.equals(spend) ? spend : spend + " (net " + net + ")";
   }
 
   private static String change(Spread without, Spread with) {

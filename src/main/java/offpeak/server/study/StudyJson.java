@@ -59,7 +59,8 @@ public record StudyJson(
       Spread overload,
       Spread poorlyServed,
       Spread overloadWithout,
-      Spread poorlyServedWithout) {
+      Spread poorlyServedWithout,
+      Spread netCost) {
     static @Nullable Effect of(Run run) {
       return of(run.succeeded() ? run.summary().report() : null);
     }
@@ -78,7 +79,8 @@ public record StudyJson(
               report.with().overload(),
               report.with().poorlyServed(),
               report.without().overload(),
-              report.without().poorlyServed());
+              report.without().poorlyServed(),
+              report.netCost());
     }
   }
 
