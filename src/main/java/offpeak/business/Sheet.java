@@ -15,6 +15,7 @@ import offpeak.model.Figure;
 import offpeak.model.Method;
 import offpeak.model.Parameter;
 import offpeak.model.Report;
+import offpeak.model.Unit;
 import offpeak.model.Verdict;
 import offpeak.model.Wording;
 import offpeak.tariff.TariffCard;
@@ -165,7 +166,7 @@ public final class Sheet {
     for (Figure figure : Figure.headlines()) {
       double without = figure.of(report.without()).mean();
       double with = figure.of(report.with()).mean();
-      String label = figure.label() + (figure == Figure.PEAK_TO_AVERAGE ? "" : " (" + unit + ")");
+      String label = figure.label() + (figure.unit() == Unit.RATIO ? "" : " (" + unit + ")");
       String change =
           without == 0 ? "–" : Amounts.signed(Math.rint(100 * (with / without - 1))) + "%";
       rows.add(new Row(label, List.of(rough(without), rough(with), change), ""));
