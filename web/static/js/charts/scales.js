@@ -57,11 +57,11 @@ export const loadScale = () => ({
   textGap: 3,
   selectedMode: false,
   pieces: [
-    { lte: 50, label: "to 50%", color: colour("band-4") },
-    { gt: 50, lte: 75, label: "75%", color: colour("load-busy") },
-    { gt: 75, lte: 100, label: "100%", color: colour("load-full") },
-    { gt: 100, lte: 120, label: "over", color: colour("band-1") },
-    { gt: 120, label: "over 120%", color: colour("band-0") },
+    { lte: 50, label: "≤50%", color: colour("band-4") },
+    { gt: 50, lte: 75, label: "≤75%", color: colour("load-busy") },
+    { gt: 75, lte: 100, label: "≤100%", color: colour("load-full") },
+    { gt: 100, lte: 120, label: "≤120%", color: colour("band-1") },
+    { gt: 120, label: ">120%", color: colour("band-0") },
   ],
 });
 

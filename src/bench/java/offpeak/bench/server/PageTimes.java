@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * Times a solved city's pages for one reader, from the request to the last byte.
  *
- * <p>Arguments: cells and customers. Without them, 500 and then 2,000 cells, with 100,000
+ * <p>Arguments: cells, customers and dates. Without them, 500 and then 2,000 cells, with 100,000
  * customers.
  */
 public final class PageTimes {
@@ -16,14 +16,17 @@ public final class PageTimes {
   private PageTimes() {}
 
   public static void main(String[] arguments) throws Exception {
-    measure(Site.argument(arguments, 0, 500), Site.argument(arguments, 1, CUSTOMERS));
+    measure(
+        Site.argument(arguments, 0, 500),
+        Site.argument(arguments, 1, CUSTOMERS),
+        Site.argument(arguments, 2, 0));
     if (arguments.length == 0) {
-      measure(2000, CUSTOMERS);
+      measure(2000, CUSTOMERS, 0);
     }
   }
 
-  private static void measure(int cells, int customers) throws Exception {
-    try (Site site = new Site(cells, customers)) {
+  private static void measure(int cells, int customers, int dates) throws Exception {
+    try (Site site = new Site(cells, customers, dates)) {
       Map<String, String> pages = site.solveAndListPages();
       System.out.printf(Locale.ROOT, "%n%,d cells, %,d customers%n%n", cells, customers);
       System.out.println("| Page | First, ms | Median of the next 15, ms | Sent, kB |");

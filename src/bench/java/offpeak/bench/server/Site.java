@@ -11,15 +11,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import offpeak.formats.ScenarioFile;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
 import offpeak.model.Scenario;
 import offpeak.testing.Api;
 import offpeak.testing.TestServer;
+import offpeak.work.Work;
 
 /** A new server that holds a generated city. */
 final class Site implements AutoCloseable {
@@ -33,10 +36,21 @@ final class Site implements AutoCloseable {
   private final String cell;
 
   Site(int cells, int customers) throws IOException {
+    this(cells, customers, 0);
+  }
+
+  /** With no dates, the city has one day. */
+  Site(int cells, int customers, int dates) throws IOException {
     // Not the options of the tests, which do without the optimising compiler.
     String options = Objects.requireNonNullElse(System.getenv("OFFPEAK_JAVA_OPTS"), "-Xmx3g");
     server.environment("OFFPEAK_JAVA_OPTS", options).start();
-    Scenario city = City.generate(CityOptions.DEFAULT.withSize(cells, customers));
+    Scenario city =
+        City.generate(
+            CityOptions.DEFAULT.withSize(cells, customers),
+            Stream.iterate(LocalDate.of(2027, 3, 1), date -> date.plusDays(1))
+                .limit(dates)
+                .toList(),
+            Work.unwatched());
     cell = URLEncoder.encode(city.network().cells().get(cells / 2).id(), StandardCharsets.UTF_8);
     scenario = upload(city);
   }
@@ -79,6 +93,7 @@ final class Site implements AutoCloseable {
     pages.put("scenario list", "/");
     pages.put("scenario", "/scenarios/" + scenario);
     pages.put("run", "/runs/" + run);
+    pages.put("run: evidence", "/runs/" + run + "?part=evidence");
     String views = "/api/runs/" + run + "/views/";
     pages.put("run: map", views + "map");
     pages.put("run: cell", views + "cell?cell=" + cell);

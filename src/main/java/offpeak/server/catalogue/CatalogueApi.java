@@ -31,6 +31,7 @@ public class CatalogueApi {
       int cells,
       int customers,
       long seed,
+      String dates,
       double premiumShare,
       boolean graded,
       double demandFactor,

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Supplier;
 import offpeak.editing.SettingEdits;
 import offpeak.formats.ScenarioFile;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
 import offpeak.model.BadInputException;
+import offpeak.model.DateChoice;
 import offpeak.model.Day;
 import offpeak.model.Scenario;
 import offpeak.server.access.Caller;
@@ -22,6 +25,7 @@ import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Figures;
+import offpeak.work.Work;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,7 @@ class Creation {
           .and("cells", CityOptions.DEFAULT.cells())
           .and("customers", CityOptions.DEFAULT.customers())
           .and("seed", CityOptions.DEFAULT.seed())
+          .and("dates", "")
           .and("premium_share", CityOptions.DEFAULT.premiumShare())
           .and("graded", CityOptions.DEFAULT.graded())
           .and("demand_factor", CityOptions.DEFAULT.demandFactor())
@@ -75,7 +80,9 @@ class Creation {
                 options.graded() ? "graded" : "all-or-nothing",
                 Figures.plain(options.demandFactor()),
                 Figures.plain(options.capacityFactor()));
-    return create(fields, () -> City.generate(options), origin);
+    List<LocalDate> dates =
+        fields.read("dates", text -> text.isEmpty() ? List.of() : DateChoice.parse(text).listed());
+    return create(fields, () -> City.generate(options, dates, Work.unwatched()), origin);
   }
 
   StoredScenario blank(Fields given) {

@@ -44,7 +44,8 @@ public class CreationPages {
   @GET
   @Path("new")
   public Response generateForm() {
-    return show(Templates.generate(Creation.USUAL_CITY, null));
+    return show(
+        Templates.generate(Creation.USUAL_CITY.and("dates", "2026-03-02..2026-03-15"), null));
   }
 
   @POST

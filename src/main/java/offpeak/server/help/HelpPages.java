@@ -10,12 +10,15 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import offpeak.server.web.Answers;
 
 /** The manual. It is open to all, since the holder of a shared link needs the glossary too. */
 @Path("/help")
 public class HelpPages {
   private static final String KEPT_FOR_AN_HOUR = "max-age=3600";
+  private static final Map<String, String> ATTACHMENTS =
+      Map.of("png", "image/png", "svg", "image/svg+xml", "csv", "text/csv");
 
   @CheckedTemplate(basePath = "help")
   static class Templates {
@@ -41,9 +44,9 @@ public class HelpPages {
   @GET
   @Path("{name}")
   public Response page(String name) {
-    if (name.matches("[\\w-]+\\.(png|svg)")) {
-      String type = name.endsWith(".png") ? "image/png" : "image/svg+xml";
-      return Response.ok(Manual.picture(name), type)
+    String type = ATTACHMENTS.get(name.replaceFirst("^[\\w-]+\\.", ""));
+    if (type != null) {
+      return Response.ok(Manual.attachment(name), type)
           .header(HttpHeaders.CACHE_CONTROL, KEPT_FOR_AN_HOUR)
           .build();
     }

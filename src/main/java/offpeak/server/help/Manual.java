@@ -57,7 +57,7 @@ final class Manual {
     return render(new String(read("docs/" + name + ".md"), UTF_8));
   }
 
-  static byte[] picture(String file) {
+  static byte[] attachment(String file) {
     return read("docs/" + file);
   }
 
@@ -88,7 +88,8 @@ final class Manual {
     attributes.replaceAll(
         (name, value) ->
             name.equals("href") || name.equals("src")
-                ? value.replaceFirst("^(?:docs/)?([\\w-]+)(?:\\.md|(\\.png|\\.svg))", "/help/$1$2")
+                ? value.replaceFirst(
+                    "^(?:docs/)?([\\w-]+)(?:\\.md|(\\.png|\\.svg|\\.csv))", "/help/$1$2")
                 : value);
     // The checkout's other files are not served.
     if (attributes.getOrDefault("href", "").startsWith("../")) {
