@@ -23,6 +23,11 @@ public record CellAdjustment(Kind kind, double amount) {
     /** Sets the threshold to a percentage of the capacity. */
     SET_THRESHOLD_SHARE;
 
+    @Override
+    public String id() {
+      return Keyword.super.id();
+    }
+
     public static Kind of(String id) {
       return Keyword.of(values(), id, "the change");
     }

@@ -19,6 +19,11 @@ public enum ExportFormat implements Keyword {
     this.mediaType = mediaType;
   }
 
+  @Override
+  public String id() {
+    return Keyword.super.id();
+  }
+
   public static ExportFormat of(String id) {
     return Keyword.of(values(), id, "format");
   }

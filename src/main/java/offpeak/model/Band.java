@@ -16,6 +16,11 @@ public enum Band implements Keyword {
     this.below = below;
   }
 
+  @Override
+  public String id() {
+    return Keyword.super.id();
+  }
+
   public static Band of(double satisfaction) {
     for (Band band : WORST_FIRST) {
       if (satisfaction < band.below) {

@@ -7,6 +7,11 @@ public enum Objective implements Keyword {
   /** Minus the sum of squared loads. */
   BALANCE;
 
+  @Override
+  public String id() {
+    return Keyword.super.id();
+  }
+
   public static Objective of(String id) {
     return Keyword.of(values(), id, "objective");
   }
