@@ -139,7 +139,7 @@ final class ExportCommand implements Callable<Integer> {
             ? scenario.network()
             : scenario.network().withBehaviour(result.simulated().report().behaviour());
     return ScheduleSource.of(played, result.schedule())
-        .stating(ScheduleFacts.of(played, result.settings()))
+        .stating(ScheduleFacts.of(played, result.settings(), result.backtest()))
         .stating(List.of(new ScheduleSource.Fact("Scenario", scenario.name())));
   }
 

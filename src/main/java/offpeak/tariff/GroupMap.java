@@ -107,7 +107,7 @@ final class GroupMap {
             (WIDTH - 2 * MARGIN) / Math.max(wide, 100),
             (MOST_HEIGHT - 2 * MARGIN) / Math.max(tall, 100));
     double radius =
-        Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 60 / Math.sqrt(ground.size())));
+        Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 72 / Math.sqrt(ground.size())));
     Map<List<Long>, Dot> bySpot = new LinkedHashMap<>();
     for (Dot dot : ground) {
       double x = WIDTH / 2.0 + scale * (dot.x - xs.getMin() - wide / 2);

@@ -26,6 +26,7 @@ public record TariffCard(
 
   public static final int MOST_GROUPS = COLOURS.size();
 
+  private static final int FEW_GROUPS = 3;
   private static final int MOST_STRIPS = 4;
   private static final int CELLS_NAMED = 10;
 
@@ -49,9 +50,14 @@ public record TariffCard(
   /** An offer in words, and as a picture. */
   public record Strip(String offer, String picture) {}
 
-  /** All groups, or the three largest of a scattered schedule. */
+  /** How many groups a card shows: all, or a few of a scattered schedule, whose days are long. */
+  public static int groupsAPage(Tariff tariff) {
+    return tariff.groups().size() > MOST_GROUPS ? FEW_GROUPS : MOST_GROUPS;
+  }
+
+  /** The card with the largest groups. */
   public static TariffCard of(TariffWords words) {
-    return of(words, 0, words.tariff().groups().size() > MOST_GROUPS ? 3 : MOST_GROUPS);
+    return of(words, 0, groupsAPage(words.tariff()));
   }
 
   /** Up to {@code count} groups from a position on, and never more than {@link #MOST_GROUPS}. */

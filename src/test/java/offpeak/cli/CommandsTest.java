@@ -41,6 +41,9 @@ class CommandsTest {
     assertThat(ignored.at("/simulated/gain/mean").doubleValue()).isZero();
     assertThat(export.out().lines()).hasSize(1 + solved.get("discounts").size());
     assertThat(export.err()).contains("Europe/Paris");
+    Cli none = Cli.run("export", city, result, "--date", "2027-01-04", "--weekdays", "sat,sun");
+    assertThat(none.succeeded().out().lines()).hasSize(1);
+    assertThat(none.err()).contains("No date is left");
   }
 
   @Test

@@ -1,15 +1,18 @@
 package offpeak.server.publishing;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import offpeak.model.Assumption;
+import offpeak.model.Backtest;
 import offpeak.model.Report;
+import offpeak.model.Settings;
 import offpeak.model.Verdict;
 import offpeak.model.Weekdays;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.page.Warnings;
+import offpeak.server.web.Figures;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -36,15 +39,19 @@ record Evidence(
     Run run = proposal.run;
     Report report = run.summary().report();
     List<String> warnings = new ArrayList<>(Warnings.of(run, results));
-    Assumption.guessesInWords(results.network(run)).forEach(warnings::add);
-    warnings.add(Verdict.ONE_DAY);
-    Weekdays planned = run.settings().weekdays();
-    Term unplanned =
-        term.only(date -> !planned.includes(date) && !proposal.alsoDates.contains(date));
-    if (!unplanned.isEmpty()) {
+    Backtest backtest = results.backtest(run);
+    List<String> sentences =
+        backtest == null ? List.of() : new Verdict(backtest, run.settings()).sentences();
+    int unplanned =
+        term.only(
+                date ->
+                    !isLikeThosePlanned(date, run.settings()) && !proposal.alsoDates.contains(date))
+            .dates()
+            .size();
+    if (unplanned > 0) {
       warnings.add(
-          "The run was planned for %s, but %s of the proposal's dates fall on other days."
-              .formatted(planned.inWords(), unplanned.dates().size()));
+          "The proposal has %s on days of the week that the run was not planned for."
+              .formatted(Figures.counted(unplanned, "date")));
     }
     if (report == null) {
       warnings.add("The run simulated no days, so its cost and its effect are not known.");
@@ -55,9 +62,17 @@ record Evidence(
         report == null ? null : report.spend().mean(),
         report == null ? null : report.spend().mean() * dates,
         run.revision.currency,
-        List.of(),
+        sentences.stream().filter(sentence -> !warnings.contains(sentence)).toList(),
         warnings,
         report,
-        run.revision.slotMinutes == 60 ? "user-hours" : "user-slots");
+        run.revision.day().loadUnit() + "s");
+  }
+
+  /** Working days stand for one another, and so do the days of a weekend. */
+  private static boolean isLikeThosePlanned(LocalDate date, Settings settings) {
+    List<LocalDate> recorded = settings.dates().listed();
+    Weekdays kind = Weekdays.WEEKEND.includes(date) ? Weekdays.WEEKEND : Weekdays.WORKING;
+    return settings.weekdays().includes(date)
+        && (recorded.isEmpty() || recorded.stream().anyMatch(kind::includes));
   }
 }

@@ -7,16 +7,23 @@ import static org.hamcrest.Matchers.equalTo;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.restassured.response.ValidatableResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import offpeak.formats.ScenarioFile;
+import offpeak.model.Scenario;
 import offpeak.model.Verdict;
 import offpeak.testing.Api;
 import offpeak.testing.BusyCells;
 import org.assertj.core.data.Offset;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 
 /** Each test has a year of its own. In each of them 1 March is a Monday. */
@@ -62,6 +69,35 @@ class CalendarsIT {
     assertThat(
             DESK.operations().get("/api/schedules/{id}/file?format=json", weekend).getList("cell"))
         .hasSize(2 * 9);
+  }
+
+  @Test
+  void aProposalTakesItsRunsWeekdaysAndShowsItsBacktest() throws IOException {
+    Scenario oneDay = ScenarioFile.read(new ByteArrayInputStream(BusyCells.of("G").file()));
+    SortedMap<LocalDate, Scenario> days = new TreeMap<>();
+    List.of(0, 1, 2).forEach(offset -> days.put(monday.plusDays(offset), oneDay));
+    long run =
+        DESK.analyst()
+            .solve(
+                DESK.analyst().upload(Scenario.ofDates("Three dates", days)),
+                BusyCells.morningDiscount(20).replace("{", "{\"weekdays\": \"mon-fri\","));
+    long asPlanned = DESK.propose(run, day(0), day(6), Map.of());
+    long everyDay = DESK.propose(run, day(0), day(6), Map.of("weekdays", "all"));
+
+    JsonPath review = DESK.owner().get("/api/schedules/{id}/changes", asPlanned);
+    assertThat(review.getInt("evidence.dates")).isEqualTo(5);
+    assertThat(review.getString("evidence.backtest[0]")).startsWith("On a new day, expect");
+    assertThat(review.getList("evidence.warnings", String.class)).doesNotContain(Verdict.ONE_DAY);
+    assertThat(DESK.owner().given().get("/schedules/{id}", everyDay).asString())
+        .contains(
+            "On a new day, expect", "2 dates on days of the week that the run was not planned");
+    byte[] workbook =
+        DESK.owner().given().get("/api/schedules/{id}/file?format=xlsx", asPlanned).asByteArray();
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
+      assertThat(book.findSheet("About").orElseThrow().read())
+          .map(row -> row.getCellText(0))
+          .contains("Decision", "Run", "Revision", "Assumption: Capacity", "Backtest", "Warning");
+    }
   }
 
   @Test

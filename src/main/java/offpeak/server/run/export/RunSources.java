@@ -3,6 +3,8 @@ package offpeak.server.run.export;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import offpeak.formats.ScheduleFacts;
 import offpeak.formats.ScheduleSource;
 import offpeak.formats.ScheduleSource.Fact;
@@ -32,8 +34,11 @@ public class RunSources {
     facts.add(new Fact("Run", run.name.isEmpty() ? "" + run.id : run.id + ", " + run.name));
     facts.add(new Fact("Scenario", run.scenario().name));
     facts.add(new Fact("Revision", String.valueOf(run.revision.number)));
-    facts.addAll(ScheduleFacts.of(network, run.settings()));
-    Warnings.of(run, results).forEach(warning -> facts.add(new Fact("Warning", warning)));
+    facts.addAll(ScheduleFacts.of(network, run.settings(), results.backtest(run)));
+    Set<String> said = facts.stream().map(Fact::value).collect(Collectors.toSet());
+    Warnings.of(run, results).stream()
+        .filter(warning -> !said.contains(warning))
+        .forEach(warning -> facts.add(new Fact("Warning", warning)));
     return new ScheduleSource(
         network,
         schedule,

@@ -19,7 +19,8 @@ public record CardView(TariffCard card, @Nullable Paging paging) {
   }
 
   public static CardView paged(TariffWords words, UriInfo request) {
-    Paging paging = Paging.of(request, TariffCard.MOST_GROUPS, words.tariff().groups().size());
+    Paging paging =
+        Paging.of(request, TariffCard.groupsAPage(words.tariff()), words.tariff().groups().size());
     return new CardView(TariffCard.of(words, paging.offset(), paging.size()), paging);
   }
 }
