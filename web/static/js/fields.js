@@ -152,7 +152,10 @@ export function prepareFields(root) {
   for (const notice of document.querySelectorAll(".notice[data-field]")) {
     placeRefusal(/** @type {HTMLElement} */ (notice));
   }
-  inputs.filter(isUnanswered).forEach(ask);
+  for (const input of inputs.filter(isUnanswered)) {
+    show(input, {});
+    ask(input);
+  }
 }
 
 /** @param {Element} input */
@@ -191,7 +194,8 @@ document.addEventListener(
   async (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     const unseen = [...form.querySelectorAll("input")].filter(
-      (input) => isUnanswered(input) && input.checkVisibility(),
+      (input) =>
+        input.value !== input.defaultValue && isUnanswered(input) && input.checkVisibility(),
     );
     if (unseen.length === 0) {
       return;

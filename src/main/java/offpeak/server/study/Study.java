@@ -3,7 +3,6 @@ package offpeak.server.study;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import java.util.Locale;
 import offpeak.server.access.Numbered;
 import offpeak.server.scenario.Revision;
 
@@ -20,7 +19,7 @@ public class Study extends Numbered {
   public Instant createdAt;
 
   public SweepParameter setting() {
-    return SweepParameter.of(setting.toLowerCase(Locale.ROOT));
+    return SweepParameter.of(setting);
   }
 
   public boolean isFrontier() {

@@ -89,9 +89,10 @@ public final class SweepParameter {
         parameter.help() + " Does a run's schedule still help at other values?");
   }
 
+  /** By its id, or by its {@link #stored} name. */
   static SweepParameter of(String id) {
     for (SweepParameter setting : ALL) {
-      if (setting.id.equals(id)) {
+      if (setting.id.equalsIgnoreCase(id)) {
         return setting;
       }
     }
