@@ -1,6 +1,5 @@
 package offpeak.model;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -112,7 +111,6 @@ public enum Figure {
     return List.of(OVERLOAD, POORLY_SERVED, PEAK_TO_AVERAGE);
   }
 
-  @JsonValue
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -66,11 +66,6 @@ public class Publication extends Numbered {
   /** Why it was rejected or withdrawn; it may be empty. */
   public String reason = "";
 
-  /** Whether a run was ever published, and so can no longer be changed or deleted. */
-  public static boolean freezes(Run run) {
-    return count("run.id = ?1 and decision = ?2", run.id, Decision.APPROVED) > 0;
-  }
-
   /** The address of its page. */
   public String path() {
     return "/schedules/" + id;

@@ -126,6 +126,14 @@ public class Run extends PanacheEntityBase {
     return revision.size().heapBytes(requestedSettings().withMethod(work));
   }
 
+  /** Whether its schedule was ever approved, so that it can no longer be changed or deleted. */
+  public boolean wasPublished() {
+    return count(
+            "id = ?1 and id in (select p.run.id from Publication p where p.precedence is not null)",
+            id)
+        > 0;
+  }
+
   public boolean succeeded() {
     return status == RunStatus.SUCCEEDED;
   }

@@ -12,7 +12,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.publishing.Publication;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
@@ -103,7 +102,7 @@ public class RunPages {
     return Templates.run(
         frame,
         part,
-        new Notes(name, note, frame.mayEdit() && !Publication.freezes(run), refusal),
+        new Notes(name, note, frame.mayEdit() && !run.wasPublished(), refusal),
         SettingLine.of(run),
         run.status.ended() ? null : Progress.of(run),
         run.succeeded() ? RunFindings.of(run, results) : null,

@@ -57,17 +57,13 @@ public class RunTariffs {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  boolean isPublished(Run run) {
-    return database.list("select is_published(?)", row -> row.getBoolean(1), run.id).get(0);
-  }
-
   /** Names the groups with these labels. An empty name gives a group its label back. */
   @Transactional
   TariffWords name(long runId, Map<String, @Nullable String> typed) {
     Run run = actions.find(runId, Permission.EDIT);
     // Approvals take the same lock, so none comes between this check and the change.
     Team.lock(run.teamId);
-    if (isPublished(run)) {
+    if (run.wasPublished()) {
       throw Forms.conflict("This run's schedule was published, so its groups keep their names.");
     }
     TariffWords before = words(run);

@@ -80,6 +80,6 @@ public class TariffPages {
   }
 
   private boolean mayName(Run run) {
-    return caller.may(Permission.EDIT, run.teamId) && !tariffs.isPublished(run);
+    return caller.may(Permission.EDIT, run.teamId) && !run.wasPublished();
   }
 }
