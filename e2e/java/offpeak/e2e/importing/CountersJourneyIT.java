@@ -103,12 +103,10 @@ class CountersJourneyIT extends BrowserTest {
     page.navigate("/runs/new?scenario=" + scenario);
     button("Start run").click();
     page.waitForURL(Pattern.compile("/runs/\\d+"));
-    link("Maps").click();
+    long id = Long.parseLong(page.url().replaceAll(".*/runs/(\\d+).*", "$1"));
+    page.navigate("/runs/" + server.api().awaitSuccess(id) + "?part=cells");
     then(chartCsv("day-without")).anyMatch(line -> line.startsWith("20:00,"));
-    JsonPath run =
-        server
-            .api()
-            .get("/api/runs/" + page.url().replaceAll(".*/runs/(\\d+).*", "$1") + "/result");
+    JsonPath run = server.api().get("/api/runs/" + id + "/result");
     then(run.getDouble("baseline.overload")).isBetween(50.0, 120.0);
     then(run.getDouble("backtest.overload.mean")).isLessThan(run.getDouble("baseline.overload"));
   }

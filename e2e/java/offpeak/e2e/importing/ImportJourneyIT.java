@@ -78,7 +78,8 @@ class ImportJourneyIT extends BrowserTest {
     assertThat(page.locator("main")).containsText("Paris in March");
     button("Start run").click();
     page.waitForURL(Pattern.compile("/runs/\\d+"));
-    link("Maps").click();
+    long id = Long.parseLong(page.url().replaceAll(".*/runs/(\\d+).*", "$1"));
+    page.navigate("/runs/" + server.api().awaitSuccess(id) + "?part=cells");
     then(chartCsv("day-without")).anyMatch(row -> row.startsWith("18:00,"));
 
     page.navigate(page.url().replaceAll("[?#].*", "") + "/export?date=2027-06-01");

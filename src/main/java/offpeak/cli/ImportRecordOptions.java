@@ -71,9 +71,9 @@ final class ImportRecordOptions {
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "The column for a role: a header, a position from 1, lac+ci to join two, or nothing for"
-              + " none. Roles: customer, time, date, hour, end, duration, cell, application,"
-              + " contract, users, capacity, threshold, lat, lon.")
+          "The column for a role: a header, a position from 1, lac+ci to join two, sum/samples to divide two, or nothing for"
+              + " none. Roles: customer, time, date, hour, minute, end, duration, cell, application,"
+              + " contract, users, utilisation, capacity, threshold, lat, lon.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
