@@ -12,6 +12,7 @@ interface EChart {
   on(event: string, handler: (event: ChartClick) => void): void;
   convertToPixel(finder: object, value: number[]): number[];
   convertFromPixel(finder: object, value: number[]): number[];
+  renderToCanvas(options: { pixelRatio: number }): HTMLCanvasElement;
   resize(): void;
   dispose(): void;
 }

@@ -1,6 +1,6 @@
 /** A chart's data as a CSV file. */
 
-import { element } from "./dom.js";
+import { download } from "./dom.js";
 
 /** @typedef {(string | number | null)[][]} Rows the header first */
 
@@ -20,7 +20,5 @@ function field(value) {
  */
 export function downloadCsv(name, rows) {
   const lines = rows.map((row) => `${row.map(field).join(",")}\r\n`);
-  const href = URL.createObjectURL(new Blob(["\ufeff", ...lines], { type: "text/csv" }));
-  element("a", { href, download: `${name}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(`${name}.csv`, new Blob(["\ufeff", ...lines], { type: "text/csv" }));
 }

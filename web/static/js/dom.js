@@ -50,3 +50,14 @@ export function toast(message) {
     box.hidden = true;
   }, TOAST_MILLISECONDS);
 }
+
+/**
+ * Has the browser save a file.
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function download(name, content) {
+  const href = URL.createObjectURL(content);
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,8 +1,9 @@
-/** A chart in a `chart` tag's place. It follows the page's width and scheme, and offers its data. */
+/** A chart in a `chart` tag's place. It follows the page's width and scheme, and offers its data and its picture. */
 
 import { init } from "/_static/echarts/dist/echarts.esm.min.js";
 import { downloadCsv } from "../csv.js";
 import { find } from "../dom.js";
+import { downloadImage } from "./image.js";
 import { chartTheme, DARK } from "./palette.js";
 
 /**
@@ -17,7 +18,7 @@ export class Chart {
   /** @type {Drawing | null} */
   #drawing = null;
 
-  /** @param {string} id the tag's id, which also names the CSV file */
+  /** @param {string} id the tag's id, which also names its files */
   constructor(id) {
     this.figure = find(`#${id}`, HTMLElement);
     this.plot = find(".plot", HTMLElement, this.figure);
@@ -27,6 +28,9 @@ export class Chart {
       this.echart.dispose();
       this.echart = this.#start();
       this.#paint();
+    });
+    find(".image", HTMLElement, this.figure).addEventListener("click", () => {
+      downloadImage(id, this.figure, this.echart);
     });
     find(".csv", HTMLElement, this.figure).addEventListener("click", async () => {
       if (this.#drawing) {

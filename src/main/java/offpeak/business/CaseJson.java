@@ -17,19 +17,19 @@ public record CaseJson(
     int format,
     String name,
     String currency,
-    Advice recommendation,
+    Conclusion recommendation,
     boolean backtested,
     long daysPerYear,
     Yearly yearly,
-    Map<String, Change> congestion,
-    List<Rule> rules,
+    Map<String, BeforeAndAfter> congestion,
+    List<MethodDay> rules,
     List<String> tariff,
-    List<Varied> sensitivities,
+    List<FactorCurve> sensitivities,
     List<Premise> assumptions,
     List<String> caveats,
     List<UpgradeRow> upgrades) {
 
-  public record Advice(String decision, String sentence, List<String> reasons) {}
+  public record Conclusion(String decision, String sentence, List<String> reasons) {}
 
   /** The two results are views of one benefit, and must not be added. */
   public record Yearly(
@@ -45,15 +45,15 @@ public record CaseJson(
       @Nullable Double breakEvenUpgradeCost) {}
 
   /** A figure of one day. */
-  public record Change(Spread without, Spread with) {}
+  public record BeforeAndAfter(Spread without, Spread with) {}
 
   /** The first is the schedule itself. */
-  public record Rule(String method, Daily day) {}
+  public record MethodDay(String method, Daily day) {}
 
-  public record Varied(
-      String factor, double assumed, List<Tried> points, List<Sensitivity.Turn> turns) {}
+  public record FactorCurve(
+      String factor, double assumed, List<FactorPoint> points, List<Sensitivity.Turn> turns) {}
 
-  public record Tried(
+  public record FactorPoint(
       double value,
       double netCost,
       double relief,
@@ -65,19 +65,20 @@ public record CaseJson(
 
   public static CaseJson of(BusinessCase of) {
     Recommendation advice = Recommendation.of(of);
-    Map<String, Change> congestion = new LinkedHashMap<>();
+    Map<String, BeforeAndAfter> congestion = new LinkedHashMap<>();
     for (Figure figure : Figure.headlines()) {
       congestion.put(
           figure.key(),
-          new Change(figure.of(of.report().without()), figure.of(of.report().with())));
+          new BeforeAndAfter(figure.of(of.report().without()), figure.of(of.report().with())));
     }
-    List<Rule> rules = new ArrayList<>(List.of(new Rule(of.settings().method().id(), of.day())));
-    of.rules().forEach(rule -> rules.add(new Rule(rule.method().id(), rule.day())));
+    List<MethodDay> rules =
+        new ArrayList<>(List.of(new MethodDay(of.settings().method().id(), of.day())));
+    of.rules().forEach(rule -> rules.add(new MethodDay(rule.method().id(), rule.day())));
     return new CaseJson(
         1,
         of.name(),
         of.network().currency(),
-        new Advice(advice.decision().id(), advice.sentence(), advice.reasons()),
+        new Conclusion(advice.decision().id(), advice.sentence(), advice.reasons()),
         of.result().backtest() != null,
         of.daysAYear(),
         yearly(of),
@@ -114,14 +115,14 @@ public record CaseJson(
         : of.range(year -> amount * benefit.applyAsDouble(year) - year.netCost());
   }
 
-  private static Varied varied(Sensitivity one, Economics economics) {
-    return new Varied(
+  private static FactorCurve varied(Sensitivity one, Economics economics) {
+    return new FactorCurve(
         one.factor().id(),
         one.assumed(),
         one.points().stream()
             .map(
                 point ->
-                    new Tried(
+                    new FactorPoint(
                         point.value(),
                         point.year().netCost(),
                         point.year().relief(),

@@ -156,7 +156,7 @@ public final class Sheet {
   }
 
   static String breakEven(@Nullable Double amount) {
-    return amount == null ? "no amount" : amount <= 0 ? "any amount" : rough(amount);
+    return amount == null ? "never" : amount <= 0 ? "any amount" : rough(amount);
   }
 
   public Table congestion() {
@@ -274,6 +274,7 @@ public final class Sheet {
   private static String clipped(String text, int most) {
     return text.codePointCount(0, text.length()) <= most
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)).replaceFirst(",? \\S*$", "")
+            + " …";
   }
 }

@@ -13,6 +13,9 @@ import offpeak.model.Wording;
 public record Upgrade(Cell cell, double busyWithout, double busyWith, double growth) {
   public static final int MONTHS = 12;
 
+  /** Less rounding: a load that grows to the capacity in just one year has room for that year. */
+  private static final double A_YEAR = 1 - 1e-9;
+
   /** A shift that rounds to no month is not worth a verdict. */
   private static final double LEAST_YEARS = 0.5 / MONTHS;
 
@@ -52,7 +55,7 @@ public record Upgrade(Cell cell, double busyWithout, double busyWith, double gro
 
   /** Whether the upgrade falls into the coming year, without the schedule or with it. */
   public boolean isCongested() {
-    return Math.min(dueWithout(), dueWith()) < 1;
+    return Math.min(dueWithout(), dueWith()) < A_YEAR;
   }
 
   /** The part of the coming year in which the schedule spares the upgrade; negative if it hurts. */
@@ -66,7 +69,7 @@ public record Upgrade(Cell cell, double busyWithout, double busyWith, double gro
       return Outlook.WORSE;
     }
     if (delay >= LEAST_YEARS) {
-      return dueWith() >= 1 ? Outlook.RELIEVED : Outlook.DEFERRED;
+      return dueWith() >= A_YEAR ? Outlook.RELIEVED : Outlook.DEFERRED;
     }
     return Outlook.UPGRADE;
   }
@@ -85,6 +88,6 @@ public record Upgrade(Cell cell, double busyWithout, double busyWith, double gro
    */
   public boolean canBeSaved() {
     double hoped = Math.max(0, busyWith - Math.max(0, busyWithout - busyWith));
-    return dueWithout() < 1 && due(hoped) - dueWithout() >= LEAST_YEARS;
+    return dueWithout() < A_YEAR && due(hoped) - dueWithout() >= LEAST_YEARS;
   }
 }

@@ -7,9 +7,11 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import offpeak.server.access.Credentials.Linked;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +50,13 @@ class Authenticator {
     if (token.isPresent()) {
       return byToken(token.get()).orElse(Credentials.NONE);
     }
-    return session.flatMap(this::bySession).orElse(Credentials.NONE).withLinkedRuns(runsOf(links));
+    return session.flatMap(this::bySession).orElse(Credentials.NONE).with(coveredBy(links));
   }
 
   private Optional<Credentials> byToken(String secret) {
     if (isAdminToken(secret)) {
       Identity identity = new Identity(null, ADMIN_TOKEN_NAME, null, true, allTeams());
-      return Optional.of(new Credentials(identity, null, null, null, Set.of()));
+      return Optional.of(new Credentials(identity, null, null, null, Linked.NOTHING));
     }
     Instant now = Instant.now();
     String valid = "secretHash = ?1 and (expiresAt is null or expiresAt > ?2)";
@@ -75,7 +77,7 @@ class Authenticator {
   private Optional<Credentials> ofAccount(
       long id, @Nullable String session, @Nullable Long token, @Nullable Long team) {
     return Account.<Account>findByIdOptional(id)
-        .map(account -> new Credentials(identityOf(account), session, token, team, Set.of()));
+        .map(account -> new Credentials(identityOf(account), session, token, team, Linked.NOTHING));
   }
 
   private Identity identityOf(Account account) {
@@ -98,15 +100,21 @@ class Authenticator {
     return database.createQuery(query, TeamRole.class).setParameter(1, accountId).getResultList();
   }
 
-  private Set<Long> runsOf(List<String> links) {
-    if (links.isEmpty()) {
-      return Set.of();
-    }
-    List<?> runs =
+  private Linked coveredBy(List<String> links) {
+    return links.isEmpty()
+        ? Linked.NOTHING
+        : new Linked(linked("run_id", links), linked("study_id", links));
+  }
+
+  private Set<Long> linked(String column, List<String> links) {
+    List<?> ids =
         database
-            .createNativeQuery("select run_id from linked_run where secret_hash in (?1)")
+            .createNativeQuery("select " + column + " from linked_run where secret_hash in (?1)")
             .setParameter(1, links.stream().map(Secrets::hash).toList())
             .getResultList();
-    return runs.stream().map(Long.class::cast).collect(Collectors.toUnmodifiableSet());
+    return ids.stream()
+        .filter(Objects::nonNull)
+        .map(Long.class::cast)
+        .collect(Collectors.toUnmodifiableSet());
   }
 }

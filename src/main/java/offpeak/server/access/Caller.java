@@ -66,7 +66,14 @@ public class Caller {
 
   /** Like {@code require(VIEW, teamId)}, but a read-only link that covers the run will do too. */
   public void requireToSeeRun(long runId, long teamId) {
-    if (!credentials().linkedRuns().contains(runId)) {
+    if (!credentials().linked().runs().contains(runId)) {
+      require(Permission.VIEW, teamId);
+    }
+  }
+
+  /** The same for a study. */
+  public void requireToSeeStudy(long studyId, long teamId) {
+    if (!credentials().linked().studies().contains(studyId)) {
       require(Permission.VIEW, teamId);
     }
   }
@@ -122,7 +129,7 @@ public class Caller {
   }
 
   boolean holdsLink() {
-    return !credentials().linkedRuns().isEmpty();
+    return !credentials().linked().runs().isEmpty();
   }
 
   private Optional<String> namedTeam() {

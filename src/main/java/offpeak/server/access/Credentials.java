@@ -12,16 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param session the session cookie's secret, if that is what proved the identity
  * @param token the id of the personal token, if that is what proved it
  * @param homeTeam where the person works unless the request names a team
- * @param linkedRuns the runs that the browser's read-only links cover
+ * @param linked what the browser's read-only links cover
  */
 record Credentials(
     @Nullable Identity identity,
     @Nullable String session,
     @Nullable Long token,
     @Nullable Long homeTeam,
-    Set<Long> linkedRuns) {
+    Linked linked) {
 
-  static final Credentials NONE = new Credentials(null, null, null, null, Set.of());
+  /** The ids of runs and of studies. A link to a study covers its runs too. */
+  record Linked(Set<Long> runs, Set<Long> studies) {
+    static final Linked NOTHING = new Linked(Set.of(), Set.of());
+  }
+
+  static final Credentials NONE = new Credentials(null, null, null, null, Linked.NOTHING);
 
   static Credentials of(@Nullable RoutingContext request) {
     return request == null ? NONE : request.get(Credentials.class.getName(), NONE);
@@ -31,8 +36,8 @@ record Credentials(
     request.put(Credentials.class.getName(), this);
   }
 
-  Credentials withLinkedRuns(Set<Long> runs) {
-    return new Credentials(identity, session, token, homeTeam, runs);
+  Credentials with(Linked more) {
+    return new Credentials(identity, session, token, homeTeam, more);
   }
 
   /** Whether the session or token still exists. */

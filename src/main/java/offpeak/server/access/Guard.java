@@ -32,7 +32,9 @@ class Guard {
 
   /** Where the holder of a read-only link may ask; the route checks that the link covers it. */
   private static final Pattern LINKED =
-      Pattern.compile("/runs/\\d+(/.*)?|/api/runs/\\d+/views(/.*)?|(/api)?/compare(/.*)?");
+      Pattern.compile(
+          "/runs/\\d+(/.*)?|/api/runs/\\d+/(views|upgrades)(/.*)?"
+              + "|(/api)?/(compare|studies/\\d+)(/.*)?");
 
   private final Authenticator authenticator;
   private final Site site;
@@ -94,7 +96,7 @@ class Guard {
     boolean reads = method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
     return WAYS_IN.matcher(path).matches()
         || (reads && MANUAL.matcher(path).matches())
-        || (reads && !stranger.linkedRuns().isEmpty() && LINKED.matcher(path).matches());
+        || (reads && !stranger.linked().runs().isEmpty() && LINKED.matcher(path).matches());
   }
 
   private static boolean mayView(Credentials credentials) {

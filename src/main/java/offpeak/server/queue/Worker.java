@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Result;
@@ -91,10 +92,18 @@ public class Worker implements JobKind {
   private void solveWhenThereIsRoom(Run run) {
     // A last try runs alone, so that a run does not fail for the crashes of its neighbour.
     long bytes = run.tries + 1 >= Attempts.MOST_TRIES ? Long.MAX_VALUE : run.heapBytes();
+    withRoom(
+        bytes,
+        () -> isWaiting(attempts.pending(run.id)),
+        () -> attempts.begin(run).ifPresent(this::solveMeasured));
+  }
+
+  /** Does a job once the heap has room for it beside the runs, unless it is no longer wanted. */
+  public void withRoom(long bytes, BooleanSupplier wanted, Runnable job) {
     try {
-      if (heap.reserve(bytes, () -> isWaiting(attempts.pending(run.id)))) {
+      if (heap.reserve(bytes, wanted)) {
         try {
-          attempts.begin(run).ifPresent(this::solveMeasured);
+          job.run();
         } finally {
           heap.release(bytes);
         }

@@ -122,6 +122,15 @@ public class Revision extends PanacheEntityBase {
     return Economics.of(ParametersJson.read(parameters));
   }
 
+  /**
+   * The economics of the scenario's latest revision, unless its currency has changed since. They
+   * value a result without changing it, so new amounts need no new run.
+   */
+  public Economics latestEconomics() {
+    Revision latest = scenario.current;
+    return (latest.currency.equals(currency) ? latest : this).economics();
+  }
+
   public JobSize size() {
     return new JobSize(slots, cells, classes, customers, demands, options).onDates(dates.size());
   }

@@ -27,14 +27,15 @@ public class LinkApi {
   }
 
   @GET
-  @Operation(summary = "The links that work: the team's, or those to one run or comparison")
+  @Operation(summary = "The links that work: the team's, or those to one run, comparison or study")
   public List<SharedLinks.Link> list(@BeanParam About about) {
     return about.namesNothing() ? links.ofTeam() : links.to(subjects.find(about, Permission.EDIT));
   }
 
   @POST
   @ResponseStatus(201)
-  @Operation(summary = "Make a link to a run or a comparison; only this answer holds its address")
+  @Operation(
+      summary = "Make a link to a run, comparison or study; only this answer holds its address")
   public SharedLinks.NewLink create(@BeanParam About about, LinkRequest request) {
     Subject subject = subjects.find(about, Permission.EDIT);
     return links.create(subject, request.label(), request.expiresInDays());

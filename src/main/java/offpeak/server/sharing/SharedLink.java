@@ -4,7 +4,9 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a run or a comparison to whoever knows its secret, of which only the hash is kept. */
+/**
+ * Shows a run, a comparison or a study to whoever knows its secret, of which only the hash is kept.
+ */
 @Entity
 public class SharedLink extends Attached {
   public long teamId;

@@ -17,6 +17,8 @@ import offpeak.server.access.Secrets;
 import offpeak.server.access.Site;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunStatus;
+import offpeak.server.study.Study;
+import offpeak.server.study.StudyPoint;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
 import offpeak.server.web.Forms;
@@ -122,6 +124,9 @@ class SharedLinks {
                         "This link has expired or was revoked. Ask its sender for a new one."));
     SharedLink.update("openedAt = ?1 where id = ?2", Instant.now(), link.id);
     cookies.rememberLink(request, secret);
+    if (link.studyId != null) {
+      return Study.<Study>findById(link.studyId).path();
+    }
     return link.comparisonId == null
         ? "/runs/" + link.runId
         : Comparison.<Comparison>findById(link.comparisonId).pageAddress();
@@ -140,6 +145,13 @@ class SharedLinks {
 
   /** The reason that a failed run gives may name a customer, so outsiders see only results. */
   private static void requireResults(Subject subject) {
+    if (subject.ofStudy()) {
+      List<RunStatus> harmless = List.of(RunStatus.SUCCEEDED, RunStatus.CANCELLED);
+      if (StudyPoint.count("studyId = ?1 and run.status not in ?2", subject.id(), harmless) > 0) {
+        throw Forms.conflict("A study can be shared once its runs have ended, if none has failed.");
+      }
+      return;
+    }
     List<Long> runs =
         subject.ofRun()
             ? List.of(subject.id())

@@ -27,7 +27,8 @@ class Stars {
     String query =
         """
         from Star s left join Run r on r.id = s.runId left join Comparison c on c.id = s.comparisonId
-        where s.accountId = ?1 and coalesce(r.teamId, c.teamId) = ?2 order by s.id desc
+        left join Study y on y.id = s.studyId
+        where s.accountId = ?1 and coalesce(r.teamId, c.teamId, y.teamId) = ?2 order by s.id desc
         """;
     Long account = caller.accountId();
     return account == null

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import offpeak.model.BadInputException;
+import offpeak.model.BudgetAdvice;
 import offpeak.model.Frontier;
 import offpeak.model.Method;
 import offpeak.model.Report;
@@ -45,9 +46,16 @@ public class Studies {
   }
 
   /** Answers 404 alike for a study that is not there and for another team's. */
-  Study find(long id, Permission permission) {
+  public Study find(long id, Permission permission) {
     Study study = Study.<Study>findByIdOptional(id).orElseThrow(NotFoundException::new);
     caller.require(permission, study.teamId);
+    return study;
+  }
+
+  /** For what a read-only link opens too. */
+  Study findToSee(long id) {
+    Study study = Study.<Study>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    caller.requireToSeeStudy(study.id, study.teamId);
     return study;
   }
 
@@ -84,7 +92,21 @@ public class Studies {
                 point.run.method, shared.budget(), report, results.backtest(point.run)));
       }
     }
-    return new Frontier(shared, study.revision.currency, study.revision.revenue, finished);
+    return new Frontier(
+        shared,
+        study.revision.currency,
+        study.revision.revenue,
+        finished,
+        study.revision.latestEconomics().satisfactionValue());
+  }
+
+  /** What a frontier recommends, once all its runs have ended; nothing for a sweep. */
+  List<String> advice(Study study) {
+    if (!study.isFrontier() || !points(study).stream().allMatch(it -> it.run.status.ended())) {
+      return List.of();
+    }
+    Frontier frontier = frontier(study);
+    return frontier.points().isEmpty() ? List.of() : BudgetAdvice.of(frontier).sentences();
   }
 
   /** Queues all of a study's runs, or none. A replay takes the revision of the run it replays. */

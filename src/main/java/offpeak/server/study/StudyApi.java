@@ -55,7 +55,7 @@ public class StudyApi {
   @Path("{id}")
   @Operation(summary = "A study's status, and the figures of each point that is finished")
   public StudyJson get(long id) {
-    return studies.withPoints(studies.find(id, Permission.VIEW));
+    return studies.withPoints(studies.findToSee(id));
   }
 
   @GET

@@ -33,9 +33,15 @@ public class StudyPages {
     static native TemplateInstance list(List<StudyJson> studies, Paging paging);
 
     static native TemplateInstance study(
-        StudySheet sheet, List<BacktestRow> backtests, List<SettingLine> shared, boolean mayEdit);
+        StudySheet sheet,
+        List<BacktestRow> backtests,
+        List<String> advice,
+        List<SettingLine> shared,
+        boolean mayView,
+        boolean mayEdit);
 
-    static native TemplateInstance changes(StudySheet sheet, List<BacktestRow> backtests);
+    static native TemplateInstance changes(
+        StudySheet sheet, List<BacktestRow> backtests, List<String> advice);
   }
 
   private final Caller caller;
@@ -58,12 +64,14 @@ public class StudyPages {
   @GET
   @Path("{id}")
   public Response show(long id) {
-    Study study = studies.find(id, Permission.VIEW);
+    Study study = studies.findToSee(id);
     return Answers.page(
         Templates.study(
             StudySheet.of(studies.withPoints(study)),
             backtests(study),
+            studies.advice(study),
             sharedSettings(study),
+            caller.may(Permission.VIEW, study.teamId),
             caller.may(Permission.EDIT, study.teamId)));
   }
 
@@ -73,7 +81,8 @@ public class StudyPages {
   public Response points(long id) {
     Study study = studies.find(id, Permission.VIEW);
     return Answers.page(
-        Templates.changes(StudySheet.of(studies.withPoints(study)), backtests(study)));
+        Templates.changes(
+            StudySheet.of(studies.withPoints(study)), backtests(study), studies.advice(study)));
   }
 
   @POST
@@ -92,7 +101,7 @@ public class StudyPages {
 
   /** Those of the first method: each holds the rules' trials too. */
   private List<BacktestRow> backtests(Study study) {
-    SweepParameter setting = SweepParameter.of(study.setting);
+    SweepParameter setting = study.setting();
     List<StudyPoint> points = Studies.points(study);
     Map<Run, String> labels = new LinkedHashMap<>();
     for (StudyPoint point : points) {

@@ -39,13 +39,16 @@ class RoutesIT {
   private static final Things THINGS = new Things(TEAM, OWNERS_API);
   private static final DescribedAnswers DESCRIBED = new DescribedAnswers(OWNERS_API);
   private static final Visitor STRANGER = new Visitor(OWNERS_API.url());
-  private static final Visitor WITH_LINK = holdingLinkTo("comparison={comparison}");
+  private static final Visitor WITH_LINK =
+      holdingLinkTo("comparison={comparison}", "study={study}");
   private static final Visitor WITH_OTHER_LINK = holdingLinkTo("run={published_run}");
 
-  private static Visitor holdingLinkTo(String subject) {
+  private static Visitor holdingLinkTo(String... subjects) {
     Visitor visitor = new Visitor(OWNERS_API.url());
-    String url = THINGS.post(OWNERS_API, "/api/links?" + subject, "{}").getString("url");
-    visitor.open(url).then().statusCode(303);
+    for (String subject : subjects) {
+      String url = THINGS.post(OWNERS_API, "/api/links?" + subject, "{}").getString("url");
+      visitor.open(url).then().statusCode(303);
+    }
     return visitor;
   }
 

@@ -97,8 +97,15 @@ final class Things {
       case "scenario" -> owner.upload(BusyCells.of("A", "B").file());
       case "run" -> solve("scenario", 20);
       case "other_run" -> solve("scenario", 25);
-      case "study" ->
-          create(owner, "/api/scenarios/{scenario}/frontier", "{\"budgets\": [0], \"days\": 1}");
+      case "study" -> {
+        long study =
+            create(owner, "/api/scenarios/{scenario}/frontier", "{\"budgets\": [0], \"days\": 1}");
+        owner
+            .get("/api/studies/{id}", study)
+            .getList("points.run", Long.class)
+            .forEach(owner::awaitSuccess);
+        yield study;
+      }
       case "draft" -> dryRun(caller);
       case "comparison" -> saveComparison();
       case "comment" -> create(caller, "/api/comments?run={run}", "{\"text\": \"Seen\"}");

@@ -1,5 +1,7 @@
 package offpeak.server.run.page;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
@@ -22,6 +24,11 @@ public record RunFrame(RunRow run, boolean mayView, boolean mayEdit, @Nullable L
   /** The address of one of the run's pages, such as {@code /tariff}. */
   public String link(String rest) {
     return "/runs/" + run.id() + rest;
+  }
+
+  /** The address of one cell's day among the maps. */
+  public String cellLink(String cell) {
+    return link("?cell=" + URLEncoder.encode(cell, StandardCharsets.UTF_8) + "#cell-day");
   }
 
   /** The address of a form that starts from this run's settings and revision. */
