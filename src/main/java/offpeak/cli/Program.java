@@ -40,6 +40,7 @@ public final class Program {
           SimulateCommand.class,
           FrontierCommand.class,
           ReportCommand.class,
+          PilotCommand.class,
           ExportCommand.class);
 
   private final OutputStream out;

@@ -84,7 +84,8 @@ final class SimulateCommand implements Callable<Integer> {
             plan,
             judged.simulated(),
             earlier.solveSeconds(),
-            backtestThatHolds(earlier, judged, played));
+            backtestThatHolds(earlier, judged, played),
+ earlier.pilot());
     output.write(out -> ResultFile.write(result, scenario.network(), out));
     new ResultSummary(console, played, result).tellReplayed(earlier.settings().dates());
     transfer.notice().ifPresent(console::warn);

@@ -29,7 +29,7 @@ final class ResultReader {
           "slot_minutes",
           "solve_seconds",
           "baseline",
-          BacktestJson.KEY);
+          BacktestJson.KEY, PilotJson.KEY);
 
   private final JsonReader json;
   private final Network network;
@@ -60,7 +60,8 @@ final class ResultReader {
         plan(),
         simulated(),
         head.get("solve_seconds", Values::number, 0.0),
-        backtest());
+        backtest(),
+ head.has(PilotJson.KEY) ? PilotJson.read(values.path(PilotJson.KEY)) : null);
   }
 
   private boolean stream(String key) throws IOException {

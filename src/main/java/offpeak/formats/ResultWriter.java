@@ -40,6 +40,9 @@ final class ResultWriter {
     if (result.plan() != null) {
       writePlan(result.plan(), result.settings().dates().listed());
     }
+    if (result.pilot() != null) {
+      PilotJson.write(PilotJson.toTree(result.pilot()), json.key(PilotJson.KEY));
+    }
     if (result.backtest() != null) {
       BacktestJson.write(result.backtest(), json.key(BacktestJson.KEY));
     }
