@@ -6,7 +6,7 @@ import { colour } from "./palette.js";
 /**
  * @typedef {object} Series
  * @property {string} name
- * @property {number[]} values
+ * @property {(number | null)[]} values null leaves a gap
  * @property {string} tone a colour of theme.css
  * @property {"bar" | "line"} [type] bars by default
  */
@@ -29,7 +29,7 @@ export function seriesChart(across, labels, unit, series) {
       legend: { bottom: 0, type: "scroll" },
       xAxis: { type: "category", data: labels },
       yAxis: { type: "value", name: unit },
-      tooltip: { trigger: "axis", valueFormatter: (/** @type {number} */ value) => number(value) },
+      tooltip: { trigger: "axis", valueFormatter: (/** @type {unknown} */ value) => (typeof value === "number" ? number(value) : "–") },
       series: series.map(({ name, values, tone, type = "bar" }) => ({
         name,
         type,

@@ -1,5 +1,6 @@
 package offpeak.e2e.runs;
 
+import offpeak.testing.PilotCity;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -25,6 +26,13 @@ class DemoIT extends BrowserTest {
       page = signedOutPage(fresh.url());
       page.setExtraHTTPHeaders(Map.of("Authorization", "Bearer " + fresh.adminToken()));
       read(fresh.api().get("/api/runs/1/result"));
+
+      fresh.api().awaitSuccess(PilotCity.awaitJob(fresh.api(), 1).getLong("run"));
+      link("Pilot").click();
+      link("Simulated pilot 1").click();
+      assertThat(page.locator("#simulated")).containsText("This pilot is simulated");
+      assertThat(page.locator("#answer")).containsText("Load rose by");
+      review("pilot-demo");
     }
   }
 

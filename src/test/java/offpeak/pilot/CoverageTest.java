@@ -38,7 +38,7 @@ class CoverageTest {
   private static final Baseline BASELINE = Baseline.of(RECORD);
 
   @ParameterizedTest
-  @CsvSource({"0, 0", "0.5, 1.5"})
+  @CsvSource({"0, 0", "0.5, 4"})
   void rangesHoldTheTruth(double participation, double elasticity) {
     Behaviour truth =
         Behaviour.DEFAULT.with(Map.of(Parameter.PARTICIPATION, participation, Parameter.ELASTICITY, elasticity));

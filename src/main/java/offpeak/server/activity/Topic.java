@@ -4,7 +4,7 @@ import offpeak.model.Keyword;
 
 /** The kinds of entry by which the audit log can be narrowed. */
 enum Topic implements Keyword {
-  CHANGES("Scenarios and runs", "(scenario|run|study)\\.(?!exported|downloaded).*"),
+  CHANGES("Scenarios and runs", "(scenario|run|study|pilot)\\.(?!exported|downloaded).*"),
   SHARING("Sharing", "(link|comment|comparison)\\..*"),
   PUBLISHING("Publishing", "schedule\\.(?!exported).*"),
   EXPORTS("Exports and downloads", ".*\\.(exported|downloaded)"),

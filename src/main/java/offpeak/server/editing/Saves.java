@@ -65,6 +65,11 @@ public class Saves {
     return save(open(id, base), List.of(), edit);
   }
 
+  /** The same, with the reason for the edit as the first of its changes. */
+  public Saved save(long id, @Nullable String base, String reason, UnaryOperator<Scenario> edit) {
+    return save(open(id, base), List.of(reason), edit);
+  }
+
   /** Saves an earlier revision's content as a new one, so that no history is lost. */
   public Saved bringBack(long id, @Nullable String base, int number) {
     StoredScenario scenario = open(id, base);

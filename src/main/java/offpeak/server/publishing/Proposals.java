@@ -34,7 +34,7 @@ public class Proposals {
    * @param weekdays such as {@code mon-fri}; by default those that the run was planned for
    * @param except dates to leave out
    * @param also dates to take whatever their weekday
-   * @param pilot absent for a schedule that covers every cell of its scenario
+   * @param pilot by default a planned pilot's own cells; any other run covers its whole scenario
    */
   public record Proposal(
       @Nullable Long run,
@@ -65,22 +65,20 @@ public class Proposals {
       return CalendarFields.of(of, weekdays, joined(except), joined(also));
     }
 
-    /** The same for a run whose discounts all lie in the treated cells. */
-    public Proposal asPilot(PilotCells cells) {
-      return new Proposal(run, firstDate, lastDate, weekdays, except, also, name, note, cells);
-    }
   }
 
   private final Caller caller;
   private final Audit audit;
   private final RunActions runs;
   private final RunTariffs tariffs;
+  private final PlannedPilots pilots;
 
-  Proposals(Caller caller, Audit audit, RunActions runs, RunTariffs tariffs) {
+  Proposals(Caller caller, Audit audit, RunActions runs, RunTariffs tariffs, PlannedPilots pilots) {
     this.caller = caller;
     this.audit = audit;
     this.runs = runs;
     this.tariffs = tariffs;
+ this.pilots = pilots;
   }
 
   /** Why a run's schedule can never be published, if it cannot. */
@@ -118,10 +116,11 @@ public class Proposals {
     publication.proposedBy = caller.name();
     publication.proposerId = caller.accountId();
     publication.proposedAt = Instant.now();
-    if (proposal.pilot != null) {
-      proposal.pilot.check(tariffs.words(publication.run).tariff());
-      publication.treatedCells = proposal.pilot.treated();
-      publication.controlCells = proposal.pilot.control();
+    PilotCells pilot = proposal.pilot != null ? proposal.pilot : pilots.of(publication.run).map(PlannedPilots.Planned::cells).orElse(null);
+ if (pilot != null) {
+      pilot.check(tariffs.words(publication.run).tariff());
+      publication.treatedCells = pilot.treated();
+      publication.controlCells = pilot.control();
     }
     Team.lock(publication.teamId);
     requireNew(publication);

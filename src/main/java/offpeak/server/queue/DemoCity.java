@@ -1,5 +1,6 @@
 package offpeak.server.queue;
 
+import jakarta.enterprise.event.Event;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -28,7 +29,11 @@ public class DemoCity {
   private static final String AUTHOR = Run.DEMO_AUTHOR;
   private static final DateChoice WEEKS = DateChoice.parse("2026-03-02..2026-03-22");
 
+  /** Tells, within its transaction, that the demo and its run have been added. */
+  public record Added(Run run) {}
+
   private final Database database;
+  private final Event<Added> added;
   private final ScenarioStore store;
   private final Runs runs;
   private final Role role;
@@ -38,11 +43,13 @@ public class DemoCity {
       Database database,
       ScenarioStore store,
       Runs runs,
+      Event<Added> added,
       @ConfigProperty(name = "offpeak.role") Role role,
       @ConfigProperty(name = "offpeak.demo") boolean wanted) {
     this.database = database;
     this.store = store;
     this.runs = runs;
+    this.added = added;
     this.role = role;
     this.wanted = wanted;
   }
@@ -70,6 +77,6 @@ public class DemoCity {
     city.description = "A generated commuter city to try things on. Its customers are not real.";
     city.tags = List.of("demo");
     RunLabels labels = RunLabels.named("Working-day tariff");
-    runs.start(city.current, FirstSettings.of(city.current), labels, AUTHOR);
+    added.fire(new Added(runs.start(city.current, FirstSettings.of(city.current), labels, AUTHOR)));
   }
 }

@@ -1,13 +1,17 @@
 package offpeak.server.queue;
 
+import offpeak.server.run.Run;
+import jakarta.inject.Singleton;
+import jakarta.inject.Inject;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 
-/** Keeps runs that each fit the heap from exhausting it together: the later ones wait in turn. */
-final class HeapBudget {
+/** Keeps jobs that each fit the heap from exhausting it together: the later ones wait in turn. */
+@Singleton
+public final class HeapBudget {
   private static final int MEGABYTE = 1 << 20;
   private static final int GLANCE_MILLIS = 500;
 
@@ -17,13 +21,18 @@ final class HeapBudget {
   /** Held by whoever is next, so that small runs cannot pass a large one for ever. */
   private final Lock turn = new ReentrantLock(true);
 
+  @Inject
+  HeapBudget() {
+ this(Runtime.getRuntime().maxMemory() - Run.SERVER_BYTES);
+ }
+
   HeapBudget(long bytes) {
     megabytes = (int) Math.max(1, bytes / MEGABYTE);
     free = new Semaphore(megabytes);
   }
 
   /** Waits for room while it is wanted, and says if it got it. More than there is takes it all. */
-  boolean reserve(long bytes, BooleanSupplier wanted) throws InterruptedException {
+  public boolean reserve(long bytes, BooleanSupplier wanted) throws InterruptedException {
     turn.lockInterruptibly();
     try {
       while (!free.tryAcquire(permits(bytes), GLANCE_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -37,7 +46,7 @@ final class HeapBudget {
     }
   }
 
-  void release(long bytes) {
+  public void release(long bytes) {
     free.release(permits(bytes));
   }
 

@@ -3,36 +3,39 @@ package offpeak.server.queue;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import offpeak.server.run.Attempts;
 import offpeak.work.Watcher;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries a run's progress to the database, and its cancellation back, on a thread of its own: the
+ * Carries a job's progress to the database, and its cancellation back, on a thread of its own: the
  * solver never waits for the database.
  */
-final class Heartbeat implements Watcher, AutoCloseable {
+public final class Heartbeat implements Watcher, AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Heartbeat.class);
   private static final Duration INTERVAL = Duration.ofMillis(400);
 
-  private final Attempts attempts;
-  private final Attempts.Attempt attempt;
+  /** Saves a job's progress, and returns whether this worker still holds the job. */
+  @FunctionalInterface
+  public interface Report {
+    boolean send(String phase, double progress, @Nullable Double best);
+  }
+
+  private final Report report;
   private final BooleanSupplier stopping;
   private volatile String phase = "Starting";
   private volatile double progress;
   private volatile @Nullable Double best;
   private volatile boolean over;
 
-  private Heartbeat(Attempts attempts, Attempts.Attempt attempt, BooleanSupplier stopping) {
-    this.attempts = attempts;
-    this.attempt = attempt;
+  private Heartbeat(Report report, BooleanSupplier stopping) {
+    this.report = report;
     this.stopping = stopping;
   }
 
-  static Heartbeat start(Attempts attempts, Attempts.Attempt attempt, BooleanSupplier stopping) {
-    Heartbeat heartbeat = new Heartbeat(attempts, attempt, stopping);
-    Thread thread = new Thread(heartbeat::beat, "offpeak-run-" + attempt.run().id);
+  public static Heartbeat start(String job, Report report, BooleanSupplier stopping) {
+    Heartbeat heartbeat = new Heartbeat(report, stopping);
+    Thread thread = new Thread(heartbeat::beat, "offpeak-" + job);
     thread.setDaemon(true);
     thread.start();
     return heartbeat;
@@ -45,7 +48,7 @@ final class Heartbeat implements Watcher, AutoCloseable {
       // Threads report out of order, but a progress bar should not go back.
       shown = progress > shown ? progress : shown;
       try {
-        if (!over && !attempts.report(attempt, phase, shown, best)) {
+        if (!over && !report.send(phase, shown, best)) {
           over = true;
         }
       } catch (RuntimeException | OutOfMemoryError e) {

@@ -39,12 +39,12 @@ public class Worker implements JobKind {
 
   private final Attempts attempts;
   private final MeterRegistry metrics;
-  private final HeapBudget heap =
-      new HeapBudget(Runtime.getRuntime().maxMemory() - Run.SERVER_BYTES);
+  private final HeapBudget heap;
   private final AtomicInteger busy = new AtomicInteger();
   private volatile boolean stopping;
 
-  Worker(Attempts attempts, MeterRegistry metrics) {
+  Worker(Attempts attempts, HeapBudget heap, MeterRegistry metrics) {
+ this.heap = heap;
     this.attempts = attempts;
     this.metrics = metrics;
     Gauge.builder("offpeak.workers.busy", busy::get)
@@ -121,7 +121,8 @@ public class Worker implements JobKind {
         .register(metrics)
         .record(Duration.between(run.createdAt, started));
     busy.incrementAndGet();
-    try (Heartbeat heartbeat = Heartbeat.start(attempts, attempt, () -> stopping)) {
+    Heartbeat.Report report = (phase, progress, best) -> attempts.report(attempt, phase, progress, best);
+ try (Heartbeat heartbeat = Heartbeat.start("run-" + run.id, report, () -> stopping)) {
       Ending ending = solve(attempt, heartbeat);
       Timer.builder("offpeak.run.duration")
           .description("One try of a run: loading, solving, simulating and saving")
@@ -145,7 +146,7 @@ public class Worker implements JobKind {
         onceDatabaseAnswers(() -> attempts.giveBack(attempt));
         return Ending.INTERRUPTED;
       }
-      String reason = reason(attempt.run(), e);
+      String reason = reason("Run " + attempt.run().id, e);
       onceDatabaseAnswers(() -> attempts.fail(attempt, reason));
       return Ending.FAILED;
     }
@@ -166,11 +167,12 @@ public class Worker implements JobKind {
     }
   }
 
-  private static String reason(Run run, Throwable failure) {
+  /** Why a job failed, in words for its user. What is Offpeak's own fault is logged too. */
+  public static String reason(String job, Throwable failure) {
     if (failure instanceof BadInputException) {
       return String.valueOf(failure.getMessage());
     }
-    LOG.errorf(failure, "Run %d failed", run.id);
+    LOG.errorf(failure, "%s failed", job);
     if (failure instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return "the heap of %s MB ran out; start Offpeak with more, such as OFFPEAK_JAVA_OPTS=-Xmx%sm"

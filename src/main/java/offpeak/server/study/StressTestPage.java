@@ -1,5 +1,6 @@
 package offpeak.server.study;
 
+import offpeak.server.run.MeasuredBehaviour;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -46,11 +47,13 @@ public class StressTestPage {
   private final Caller caller;
   private final RunActions runs;
   private final StressTests tests;
+  private final MeasuredBehaviour measured;
 
-  StressTestPage(Caller caller, RunActions runs, StressTests tests) {
+  StressTestPage(Caller caller, RunActions runs, StressTests tests, MeasuredBehaviour measured) {
     this.caller = caller;
     this.runs = runs;
     this.tests = tests;
+ this.measured = measured;
   }
 
   /** A test has the schedule of its source, so it leads to that one's tests. */
@@ -59,14 +62,17 @@ public class StressTestPage {
   public Response show(long id) {
     Run run = runs.find(id, Permission.VIEW);
     return run.sourceRunId == null
-        ? Answers.page(
-            page(
-                run,
-                Fields.NONE
-                    .and("days", StressTests.usualDays(run))
-                    .and("seed", run.settings().seed()),
-                null))
+        ? Answers.page(page(run, firstForm(run), null))
         : Answers.seeOther(path(run.sourceRunId));
+  }
+
+  /** Behaviour that a pilot measured starts at the cautious end of its range. */
+  private Fields firstForm(Run run) {
+    Fields form = Fields.NONE.and("days", StressTests.usualDays(run)).and("seed", run.settings().seed());
+    for (MeasuredBehaviour.Measured one : measured.of(run.revision)) {
+      form = form.and(one.parameter().key(), one.cautious());
+    }
+    return form;
   }
 
   /** The part of the page that polls. */

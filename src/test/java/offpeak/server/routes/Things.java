@@ -113,6 +113,7 @@ final class Things {
       case "published_run" -> BusyCells.of("A").solve(owner, 20);
       case "proposal" -> propose();
       case "schedule" -> create(owner, "/api/schedules/" + propose() + "/approve", "{}");
+      case "pilot" -> create(owner, "/api/schedules/" + make("schedule", caller) + "/watch", "{}");
       default -> throw new IllegalArgumentException("Things cannot make {" + name + "}");
     };
   }

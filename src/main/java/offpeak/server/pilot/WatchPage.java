@@ -1,0 +1,25 @@
+package offpeak.server.pilot;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import offpeak.server.web.Answers;
+
+/** Leads from a published schedule to the page that measures it. */
+@Path("/schedules")
+@Produces(MediaType.TEXT_HTML)
+public class WatchPage {
+  private final Pilots pilots;
+
+  WatchPage(Pilots pilots) {
+    this.pilots = pilots;
+  }
+
+  @POST
+  @Path("{id}/watch")
+  public Response watch(long id) {
+    return Answers.seeOther(pilots.watch(id).path());
+  }
+}
