@@ -1,5 +1,8 @@
 package offpeak.e2e;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.BDDAssertions.then;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.regex.Pattern;
@@ -7,11 +10,6 @@ import offpeak.e2e.support.BrowserTest;
 import offpeak.testing.Api;
 import offpeak.testing.PilotCity;
 import org.junit.jupiter.api.Test;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.assertj.core.api.BDDAssertions.then;
-
-
-
 
 class PilotJourneyIT extends BrowserTest {
   private static final double WORK_MILLIS = 120_000;
@@ -37,7 +35,7 @@ class PilotJourneyIT extends BrowserTest {
 
     String pilot = page.url().replaceAll(".*/", "");
     byte[] counters = PilotCity.counters(api, api.get("/api/pilots/" + pilot).getLong("run"));
-    link("Import counters").click();
+    button("Import counters").click();
     page.locator("#files").setInputFiles(new FilePayload("pilot week.csv", "text/csv", counters));
     button("Save the scenario").click();
     button("Measure").click();
@@ -49,14 +47,15 @@ class PilotJourneyIT extends BrowserTest {
 
     button("Plan again with this behaviour").click();
     assertThat(page.locator("#adopted")).containsText("Revision 2");
-    link("Next: run on revision 2").click();
+    button("Next: run on revision 2").click();
     assertThat(page).hasURL(Pattern.compile("revision=2"));
 
     long again = api.solve(city, PilotCity.QUICK_RUN);
     page.navigate("/runs/" + again + "?part=evidence");
     assertThat(page.locator(".measured").first()).containsText("was measured in pilot " + pilot);
     page.navigate("/runs/" + again + "/stress-test");
-    double low = api.get("/api/pilots/" + pilot).getDouble("measurement.behaviour.participation.low");
+    double low =
+        api.get("/api/pilots/" + pilot).getDouble("measurement.behaviour.participation.low");
     assertThat(page.getByLabel("Participation")).hasValue(String.valueOf(Math.round(100 * low)));
   }
 }

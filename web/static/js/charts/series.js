@@ -29,7 +29,11 @@ export function seriesChart(across, labels, unit, series) {
       legend: { bottom: 0, type: "scroll" },
       xAxis: { type: "category", data: labels },
       yAxis: { type: "value", name: unit },
-      tooltip: { trigger: "axis", valueFormatter: (/** @type {unknown} */ value) => (typeof value === "number" ? number(value) : "–") },
+      tooltip: {
+        trigger: "axis",
+        valueFormatter: (/** @type {unknown} */ value) =>
+          typeof value === "number" ? number(value) : "–",
+      },
       series: series.map(({ name, values, tone, type = "bar" }) => ({
         name,
         type,

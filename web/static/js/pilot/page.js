@@ -33,7 +33,14 @@ new Chart("pilot-past").draw(
   seriesChart("time", past.times, "users", [
     { name: "With discounts", values: past.treated, tone: "with", type: "line" },
     ...(past.cells.some(({ group }) => group === "control")
-      ? [{ name: "Controls", values: past.control, tone: "without", type: /** @type {const} */ ("line") }]
+      ? [
+          {
+            name: "Controls",
+            values: past.control,
+            tone: "without",
+            type: /** @type {const} */ ("line"),
+          },
+        ]
       : []),
   ]),
 );
@@ -63,7 +70,8 @@ function drawMap(cells) {
         selectedMode: false,
         pieces: GROUPS.map(({ label, tone }, value) => ({ value, label, color: colour(tone) })),
       }),
-      describe: (i) => `${number(cells[i].busy_load)} users in the busy hour, capacity ${number(cells[i].capacity)}`,
+      describe: (i) =>
+        `${number(cells[i].busy_load)} users in the busy hour, capacity ${number(cells[i].capacity)}`,
       rows: () => [
         ["cell", "group", "busy load", "capacity"],
         ...cells.map((cell) => [cell.id, cell.group, cell.busy_load, cell.capacity]),
@@ -79,23 +87,44 @@ function drawMeasurement({ controlled, slots, dates, cells }) {
     seriesChart("time", past.times, "users", [
       { name: otherwise, values: slots.map(({ implied }) => implied), tone: "without" },
       { name: "Seen", values: slots.map(({ seen }) => seen), tone: "with" },
-      { name: "Predicted", values: slots.map(({ predicted }) => predicted), tone: "muted", type: "line" },
+      {
+        name: "Predicted",
+        values: slots.map(({ predicted }) => predicted),
+        tone: "muted",
+        type: "line",
+      },
     ]),
   );
   /** @param {boolean} period */
   const changes = (period) =>
-    dates.map(({ during, seen, implied }) => (during === period && implied > 0 ? 100 * (seen / implied - 1) : null));
+    dates.map(({ during, seen, implied }) =>
+      during === period && implied > 0 ? 100 * (seen / implied - 1) : null,
+    );
   new Chart("pilot-dates").draw(
-    seriesChart("date", dates.map(({ date }) => date), "%", [
-      { name: "Before the start", values: changes(false), tone: "without" },
-      { name: "With discounts", values: changes(true), tone: "with" },
-    ]),
+    seriesChart(
+      "date",
+      dates.map(({ date }) => date),
+      "%",
+      [
+        { name: "Before the start", values: changes(false), tone: "without" },
+        { name: "With discounts", values: changes(true), tone: "with" },
+      ],
+    ),
   );
   new Chart("pilot-cells").draw(
-    seriesChart("cell", cells.map(({ cell }) => cell), "users", [
-      { name: otherwise, values: cells.map((cell) => cell.busy_hour.implied), tone: "without" },
-      { name: "Promised", values: cells.map((cell) => cell.busy_hour.promised), tone: "background-load" },
-      { name: "Seen", values: cells.map((cell) => cell.busy_hour.seen), tone: "with" },
-    ]),
+    seriesChart(
+      "cell",
+      cells.map(({ cell }) => cell),
+      "users",
+      [
+        { name: otherwise, values: cells.map((cell) => cell.busy_hour.implied), tone: "without" },
+        {
+          name: "Promised",
+          values: cells.map((cell) => cell.busy_hour.promised),
+          tone: "background-load",
+        },
+        { name: "Seen", values: cells.map((cell) => cell.busy_hour.seen), tone: "with" },
+      ],
+    ),
   );
 }

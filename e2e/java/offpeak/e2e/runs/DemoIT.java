@@ -1,6 +1,5 @@
 package offpeak.e2e.runs;
 
-import offpeak.testing.PilotCity;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import offpeak.e2e.support.BrowserTest;
 import offpeak.server.web.Figures;
+import offpeak.testing.PilotCity;
 import offpeak.testing.TestServer;
 import org.junit.jupiter.api.Test;
 

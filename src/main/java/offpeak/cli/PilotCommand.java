@@ -10,5 +10,6 @@ import picocli.CommandLine.Command;
     commandListHeading = "%nSteps:%n",
     header = "Try a schedule in some cells, and measure how customers respond.",
     subcommands = {PilotPlanCommand.class, PilotMeasureCommand.class},
-    footer = "%nExample:%n  offpeak pilot plan march.json result.json --treated 12 --out pilot.json")
+    footer =
+        "%nExample:%n  offpeak pilot plan march.json result.json --treated 12 --out pilot.json")
 final class PilotCommand {}

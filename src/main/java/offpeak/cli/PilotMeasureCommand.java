@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
     description =
         "SCENARIO holds the dates before the start. Without a pilot in RESULT, the cells with a"
             + " discount are treated and the others are controls.",
-    footer = "%nExample:%n  offpeak pilot measure march.json pilot.json april.json --out measured.json")
+    footer =
+        "%nExample:%n  offpeak pilot measure march.json pilot.json april.json --out measured.json")
 final class PilotMeasureCommand implements Callable<Integer> {
   @Mixin private ScheduleFiles files;
 
@@ -59,7 +60,9 @@ final class PilotMeasureCommand implements Callable<Integer> {
     Scenario before = console.readScenario(files.scenario());
     Result read = files.readResult(before.network());
     Result result =
-        noControls ? read.withPilot(PilotMeasurer.watching(before.network(), read.schedule())) : read;
+        noControls
+            ? read.withPilot(PilotMeasurer.watching(before.network(), read.schedule()))
+            : read;
     Baseline seen = Baseline.of(console.readScenario(during));
     Measurement measured =
         console.withProgress(work -> PilotMeasurer.measure(before, result, seen, ran, work));

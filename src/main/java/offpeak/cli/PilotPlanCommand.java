@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import offpeak.formats.ResultFile;
-import offpeak.model.Pilot.Outlook;
 import offpeak.model.Pilot;
+import offpeak.model.Pilot.Outlook;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.model.Wording;
@@ -26,8 +26,10 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     abbreviateSynopsis = true,
     header = "Choose or check a pilot's cells, and tell what it costs and can detect.",
-    description = "Writes a result file with the treated cells' discounts. The scenario needs dates.",
-    footer = "%nExample:%n  offpeak pilot plan march.json result.json --treated 12 --out pilot.json")
+    description =
+        "Writes a result file with the treated cells' discounts. The scenario needs dates.",
+    footer =
+        "%nExample:%n  offpeak pilot plan march.json result.json --treated 12 --out pilot.json")
 final class PilotPlanCommand implements Callable<Integer> {
   @Mixin private ScheduleFiles files;
 
@@ -37,7 +39,11 @@ final class PilotPlanCommand implements Callable<Integer> {
       description = "How many cells get discounts. Default: 30%% of the cells, up to 50.")
   private @Nullable Integer treated;
 
-  @Option(names = "--treated-cells", paramLabel = "ID", split = ",", description = "Treat these cells.")
+  @Option(
+      names = "--treated-cells",
+      paramLabel = "ID",
+      split = ",",
+      description = "Treat these cells.")
   private List<String> treatedCells = new ArrayList<>();
 
   @Option(
@@ -58,7 +64,8 @@ final class PilotPlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PilotRequest request = new PilotRequest(treated, stripped(treatedCells), stripped(controlCells), length);
+    PilotRequest request =
+        new PilotRequest(treated, stripped(treatedCells), stripped(controlCells), length);
     Scenario scenario = console.readScenario(files.scenario());
     Result whole = files.readResult(scenario.network());
     Result result = console.withProgress(work -> PilotPlanner.plan(scenario, whole, request, work));

@@ -85,7 +85,7 @@ final class SimulateCommand implements Callable<Integer> {
             judged.simulated(),
             earlier.solveSeconds(),
             backtestThatHolds(earlier, judged, played),
- earlier.pilot());
+            earlier.pilot());
     output.write(out -> ResultFile.write(result, scenario.network(), out));
     new ResultSummary(console, played, result).tellReplayed(earlier.settings().dates());
     transfer.notice().ifPresent(console::warn);

@@ -14,8 +14,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import offpeak.model.BadInputException;
-import offpeak.model.Pilot.Outlook;
 import offpeak.model.Pilot;
+import offpeak.model.Pilot.Outlook;
 import offpeak.pilot.Measurement;
 import offpeak.pilot.PilotWords;
 
@@ -41,13 +41,16 @@ public final class PilotJson {
     ObjectNode tree = MAPPER.createObjectNode();
     pilot.treated().forEach(tree.putArray(TREATED)::add);
     pilot.control().forEach(tree.putArray(CONTROL)::add);
-    return pilot.outlook() == null ? tree : tree.setAll(MAPPER.<ObjectNode>valueToTree(pilot.outlook()));
+    return pilot.outlook() == null
+        ? tree
+        : tree.setAll(MAPPER.<ObjectNode>valueToTree(pilot.outlook()));
   }
 
   /** The measurement, after its verdict. */
   public static ObjectNode toTree(Measurement measured) {
     ObjectNode tree = MAPPER.createObjectNode().put(Versioned.KEY, Versioned.FORMAT);
-    return tree.put("verdict", PilotWords.verdict(measured)).setAll(MAPPER.<ObjectNode>valueToTree(measured));
+    return tree.put("verdict", PilotWords.verdict(measured))
+        .setAll(MAPPER.<ObjectNode>valueToTree(measured));
   }
 
   public static Pilot readPilot(String json) {
@@ -71,7 +74,8 @@ public final class PilotJson {
     try {
       return MAPPER.treeToValue(tree, type);
     } catch (JsonProcessingException e) {
-      throw new BadInputException("pilot: its figures are not as Offpeak writes them; keep only treated and control");
+      throw new BadInputException(
+          "pilot: its figures are not as Offpeak writes them; keep only treated and control");
     }
   }
 

@@ -29,7 +29,8 @@ final class ResultReader {
           "slot_minutes",
           "solve_seconds",
           "baseline",
-          BacktestJson.KEY, PilotJson.KEY);
+          BacktestJson.KEY,
+          PilotJson.KEY);
 
   private final JsonReader json;
   private final Network network;
@@ -61,7 +62,7 @@ final class ResultReader {
         simulated(),
         head.get("solve_seconds", Values::number, 0.0),
         backtest(),
- head.has(PilotJson.KEY) ? PilotJson.read(values.path(PilotJson.KEY)) : null);
+        head.has(PilotJson.KEY) ? PilotJson.read(values.path(PilotJson.KEY)) : null);
   }
 
   private boolean stream(String key) throws IOException {

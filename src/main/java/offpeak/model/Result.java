@@ -22,10 +22,16 @@ public record Result(
     double solveSeconds,
     @Nullable Backtest backtest,
     @Nullable Pilot pilot) {
-  public Result(Settings settings, Schedule schedule, Score baseline, @Nullable Plan plan, @Nullable Simulated simulated, double solveSeconds, @Nullable Backtest backtest) {
+  public Result(
+      Settings settings,
+      Schedule schedule,
+      Score baseline,
+      @Nullable Plan plan,
+      @Nullable Simulated simulated,
+      double solveSeconds,
+      @Nullable Backtest backtest) {
     this(settings, schedule, baseline, plan, simulated, solveSeconds, backtest, null);
   }
-
 
   public Result(
       Settings settings,

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import offpeak.model.Behaviour;
 import offpeak.model.Limits;
 import offpeak.model.Parameter;
+import offpeak.pilot.Misfit.Axis;
 import offpeak.pilot.Periods.Daily;
 import offpeak.pilot.Periods.Part;
 import offpeak.work.Work;
@@ -32,6 +33,9 @@ final class BehaviourFit {
   private static final int TERMS = 4;
   private static final double SINGULAR = 1e-9;
 
+  /** In half widths of a range. */
+  private static final double POOR_FIT = 1.5;
+
   private final Periods periods;
   private final Groups groups;
   private final int slots;
@@ -41,7 +45,9 @@ final class BehaviourFit {
   /** Each slot's share of the load. */
   private final double[] profile;
 
-  /** What brings each earlier day's slots to their usual total: the slots' factors hold the rest. */
+  /**
+   * What brings each earlier day's slots to their usual total: the slots' factors hold the rest.
+   */
   private final double[][] levelling;
 
   private final Normal whole;
@@ -141,7 +147,8 @@ final class BehaviourFit {
     for (int term = 0; term < SEEN; term++) {
       Daily figure = figures.get(term);
       noise[term] =
-          scale(term, slot) * part.deviation((day, at) -> levelling[day][slot] * figure.at(day, at), node);
+          scale(term, slot)
+              * part.deviation((day, at) -> levelling[day][slot] * figure.at(day, at), node);
     }
     return noise;
   }
@@ -204,52 +211,52 @@ final class BehaviourFit {
       }
       return fitted;
     }
-    double participation = allowed(Parameter.PARTICIPATION, whole.participation());
-    double elasticity = bestElasticity(participation);
-    participation = allowed(Parameter.PARTICIPATION, (whole.pSeen - whole.pe * elasticity) / whole.pp);
+    Axis participation = participation();
+    Axis elasticity = elasticity();
     fitted.put(
-        Parameter.PARTICIPATION.key(),
-        estimate(Parameter.PARTICIPATION, participation, Normal::participation));
-    fitted.put(
-        Parameter.ELASTICITY.key(),
-        estimate(Parameter.ELASTICITY, bestElasticity(participation), Normal::elasticity));
+        Parameter.PARTICIPATION.key(), new Misfit(participation, elasticity).estimate(reach()));
+    fitted.put(Parameter.ELASTICITY.key(), new Misfit(elasticity, participation).estimate(reach()));
     return fitted;
   }
 
-  private double bestElasticity(double participation) {
-    return allowed(Parameter.ELASTICITY, (whole.eSeen - whole.pe * participation) / whole.ee);
+  private Axis participation() {
+    return axis(Parameter.PARTICIPATION, Normal::participation);
   }
 
-  /** A fit beyond a bound keeps a range inside it: it is no proof of the bound itself. */
-  private Estimate estimate(Parameter parameter, double best, ToDoubleFunction<Normal> value) {
-    double free = value.applyAsDouble(whole);
-    double reach = reach(value);
-    double low = allowed(parameter, Math.min(free, parameter.range().most()) - reach);
-    double high = allowed(parameter, Math.max(free, parameter.range().least()) + reach);
-    return new Estimate(best, Math.min(low, best), Math.max(high, best));
+  private Axis elasticity() {
+    return axis(Parameter.ELASTICITY, Normal::elasticity);
   }
 
-  private double reach(ToDoubleFunction<Normal> value) {
+  private Axis axis(Parameter parameter, ToDoubleFunction<Normal> value) {
+    return new Axis(
+        parameter,
+        value.applyAsDouble(whole),
+        withoutEachCell.stream().mapToDouble(value).toArray());
+  }
+
+  /** Each treated cell counts by what it tells. */
+  private double reach() {
     double[] information =
         withoutEachCell.stream()
             .limit(groups.treated.length)
             .mapToDouble(rest -> Math.max(0, whole.pp - rest.pp))
             .toArray();
-    double variance = Effect.jackknife(withoutEachCell.stream().mapToDouble(value).toArray());
-    return Math.sqrt(variance) * Estimate.reach(Effect.evenCount(information) - 1);
+    return Estimate.reach(Effect.evenCount(information) - 1);
   }
 
-  private static double allowed(Parameter parameter, double value) {
-    return Math.max(parameter.range().least(), Math.min(parameter.range().most(), value));
-  }
-
-  /** Whether more of one parameter looks so much like less of the other that their errors are tied. */
+  /**
+   * Whether more of one parameter looks so much like less of the other that their errors are tied.
+   */
   boolean entangled() {
     return solvable() && whole.pe * whole.pe > 0.8 * whole.pp * whole.ee;
   }
 
-  /** Whether more load moved than would if everyone took part. */
-  boolean exceedsEveryone() {
-    return solvable() && whole.participation() - reach(Normal::participation) > 1;
+  /** Whether even the best allowed values lie far from what was seen. */
+  boolean fitsPoorly() {
+    if (!solvable()) {
+      return false;
+    }
+    Misfit misfit = new Misfit(participation(), elasticity());
+    return Math.sqrt(misfit.at(misfit.estimate(0).estimate())) > POOR_FIT * reach();
   }
 }

@@ -89,7 +89,9 @@ final class CellChoice {
     }
     return Arrays.stream(cells)
         .boxed()
-        .sorted(Comparator.<Integer, Boolean>comparing(cell -> wasDown[cell]).thenComparingDouble(cell -> -merits[cell]))
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(cell -> wasDown[cell])
+                .thenComparingDouble(cell -> -merits[cell]))
         .limit(count)
         .mapToInt(cell -> cell)
         .sorted()
@@ -106,7 +108,8 @@ final class CellChoice {
       if (IntStream.range(first, end).anyMatch(option -> discounted[customers.node(option)])) {
         int customer = customers.customer(demand);
         double dates = customers.date(customer) == null ? days.length : 1;
-        double each = dates * customers.count(customer) * customers.requests(demand) / (end - first);
+        double each =
+            dates * customers.count(customer) * customers.requests(demand) / (end - first);
         for (int option = first; option < end; option++) {
           shared[customers.node(option) / network.slots()] += each;
         }
@@ -144,6 +147,8 @@ final class CellChoice {
   private static double covariation(double[] one, double[] other) {
     double mean = Arrays.stream(one).average().orElse(0);
     double otherMean = Arrays.stream(other).average().orElse(0);
-    return IntStream.range(0, one.length).mapToDouble(at -> (one[at] - mean) * (other[at] - otherMean)).sum();
+    return IntStream.range(0, one.length)
+        .mapToDouble(at -> (one[at] - mean) * (other[at] - otherMean))
+        .sum();
   }
 }

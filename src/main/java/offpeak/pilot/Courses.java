@@ -100,7 +100,11 @@ final class Courses {
     for (int at = 0; at < groups.treated.length; at++) {
       Cell cell = network.cells().get(groups.treated[at]);
       cells.add(
-          new InCell(cell.id(), cell.capacity(), outcome(busy, at, promised), outcome(cheap, at, promised)));
+          new InCell(
+              cell.id(),
+              cell.capacity(),
+              outcome(busy, at, promised),
+              outcome(cheap, at, promised)));
     }
     return cells;
   }

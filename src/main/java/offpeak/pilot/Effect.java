@@ -168,7 +168,8 @@ final class Effect {
     double squares = 0;
     int freedom = 0;
     for (int[] days : List.of(periods.earlier, periods.later)) {
-      double[] ratios = Arrays.stream(days).mapToDouble(this::ratioOn).filter(Double::isFinite).toArray();
+      double[] ratios =
+          Arrays.stream(days).mapToDouble(this::ratioOn).filter(Double::isFinite).toArray();
       double mean = Arrays.stream(ratios).average().orElse(0);
       squares += Arrays.stream(ratios).map(ratio -> Math.pow(ratio - mean, 2)).sum();
       freedom += Math.max(0, ratios.length - 1);

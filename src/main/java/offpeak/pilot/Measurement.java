@@ -79,5 +79,4 @@ public record Measurement(
     }
     return told;
   }
-
 }

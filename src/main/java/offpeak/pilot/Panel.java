@@ -16,8 +16,8 @@ import offpeak.model.Network;
 import offpeak.model.Weekdays;
 import offpeak.model.Wording;
 import offpeak.simulation.Baseline;
-import offpeak.simulation.OddDates.OddDate;
 import offpeak.simulation.OddDates;
+import offpeak.simulation.OddDates.OddDate;
 
 /**
  * The users at each node of one network, on the dates before a pilot and then on those during it. A
@@ -106,7 +106,7 @@ final class Panel {
     SortedMap<LocalDate, Loads> byDate = new TreeMap<>();
     // A change in the level of all later dates, such as growth, makes none of them odd.
     boolean enough = dates.size() - daysBefore >= FEWEST_FOR_MEDIAN;
- double later = enough ? medianTotal(daysBefore, dates.size(), cells) : 0;
+    double later = enough ? medianTotal(daysBefore, dates.size(), cells) : 0;
     double levelling = later > 0 ? medianTotal(0, daysBefore, cells) / later : 1;
     for (int day = 0; day < dates.size(); day++) {
       int[] kept = new int[network.nodes()];

@@ -134,7 +134,8 @@ final class Periods {
     double[] loads = new double[peers.length == 0 ? 0 : panel.network.slots()];
     for (int slot = 0; slot < loads.length; slot++) {
       for (int at : peers) {
-        loads[slot] += (double) panel.users(earlier[at], panel.network.node(cell, slot)) / peers.length;
+        loads[slot] +=
+            (double) panel.users(earlier[at], panel.network.node(cell, slot)) / peers.length;
       }
     }
     return loads;

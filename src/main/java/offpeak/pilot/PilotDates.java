@@ -26,7 +26,11 @@ record PilotDates(List<LocalDate> before, List<LocalDate> during, List<String> w
     }
     List<String> warnings = new ArrayList<>();
     List<LocalDate> during = new ArrayList<>(later.dates());
-    leaveOut(during, date -> !ran.includes(date) || !weekdays.includes(date), "the discounts did not run then", warnings);
+    leaveOut(
+        during,
+        date -> !ran.includes(date) || !weekdays.includes(date),
+        "the discounts did not run then",
+        warnings);
     // An export often reaches back before the start. A record may also hold the pilot itself.
     if (ran.isAll() && !recorded.containsAll(during)) {
       leaveOut(during, recorded::contains, "the earlier records hold them too", warnings);
@@ -75,7 +79,9 @@ record PilotDates(List<LocalDate> before, List<LocalDate> during, List<String> w
   private static List<LocalDate> missing(
       List<LocalDate> during, List<LocalDate> before, DateChoice ran, Weekdays weekdays) {
     boolean weekends = before.stream().anyMatch(Weekdays.WEEKEND::includes);
-    return during.get(0).datesUntil(during.get(during.size() - 1))
+    return during
+        .get(0)
+        .datesUntil(during.get(during.size() - 1))
         .filter(date -> ran.includes(date) && weekdays.includes(date) && !during.contains(date))
         .filter(date -> weekends || !Weekdays.WEEKEND.includes(date))
         .toList();

@@ -15,7 +15,6 @@ import offpeak.model.BadInputException;
 import offpeak.model.DateChoice;
 import offpeak.model.IdIndex;
 import offpeak.model.Network;
-import offpeak.model.Parameter;
 import offpeak.model.Pilot;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
@@ -77,7 +76,8 @@ public final class PilotMeasurer {
   static int[] requireDiscounts(Network network, Schedule schedule) {
     int[] cells = Groups.discountedCells(network, schedule);
     if (cells.length == 0) {
-      throw new BadInputException("the schedule has no discount, so there is nothing to try or measure");
+      throw new BadInputException(
+          "the schedule has no discount, so there is nothing to try or measure");
     }
     return cells;
   }
@@ -92,11 +92,17 @@ public final class PilotMeasurer {
     Groups groups =
         without(present, periods::has, "No date in service is left to compare in %s: %s.");
     if (planned.controlled() && !groups.controlled()) {
-      warnings.add("Fewer than %s controls have loads, which is too few to use.".formatted(Pilot.FEWEST_CONTROLS));
+      warnings.add(
+          "Fewer than %s controls have loads, which is too few to use."
+              .formatted(Pilot.FEWEST_CONTROLS));
     }
     Responses responses =
         new Responses(
-            before, baseline, result.schedule(), result.settings().seed(), work.phase("Simulating days", 0.1, 0.85));
+            before,
+            baseline,
+            result.schedule(),
+            result.settings().seed(),
+            work.phase("Simulating days", 0.1, 0.85));
     return compare(periods, groups, responses, work.phase("Fitting the behaviour", 0.85, 1));
   }
 
@@ -105,14 +111,16 @@ public final class PilotMeasurer {
     Pilot pilot = result.pilot();
     if (pilot == null) {
       IntStream cells = IntStream.range(0, network.cells().size());
-      return new Groups(offered, cells.filter(cell -> Arrays.binarySearch(offered, cell) < 0).toArray());
+      return new Groups(
+          offered, cells.filter(cell -> Arrays.binarySearch(offered, cell) < 0).toArray());
     }
     IdIndex index = network.cellIndex();
     int[] control = pilot.control().stream().mapToInt(index::require).toArray();
     for (int cell : control) {
       if (Arrays.binarySearch(offered, cell) >= 0) {
         throw new BadInputException(
-            "the control cell %s has a discount".formatted(Wording.quoted(network.cells().get(cell).id())));
+            "the control cell %s has a discount"
+                .formatted(Wording.quoted(network.cells().get(cell).id())));
       }
     }
     return new Groups(pilot.treated().stream().mapToInt(index::require).toArray(), control);
@@ -146,7 +154,8 @@ public final class PilotMeasurer {
             .toList();
     if (!unmatched.isEmpty()) {
       warnings.add(
-          "Left out, because no earlier date is the same kind of day: %s.".formatted(PilotDates.listed(unmatched)));
+          "Left out, because no earlier date is the same kind of day: %s."
+              .formatted(PilotDates.listed(unmatched)));
     }
     if (periods.earlier.length == 1) {
       warnings.add(
@@ -170,7 +179,8 @@ public final class PilotMeasurer {
                 .formatted(PilotWords.signed(effect.trend().overall() - 1)));
       }
     }
-    BehaviourFit fit = groups.controlled() ? new BehaviourFit(periods, groups, responses, work) : null;
+    BehaviourFit fit =
+        groups.controlled() ? new BehaviourFit(periods, groups, responses, work) : null;
     Courses courses = new Courses(periods, groups, discounted);
     return new Measurement(
         groups.controlled(),
@@ -195,9 +205,9 @@ public final class PilotMeasurer {
       limits.add(
           "Moved and new requests fall into nearly the same hours here, so more participation is hard to tell from more elasticity.");
     }
-    if (fit.exceedsEveryone()) {
+    if (fit.fitsPoorly()) {
       limits.add(
-          "More load moved than would if everyone took part. More of it can shift, or shifts more readily, than the scenario says.");
+          "No participation from 0 to 100% and no elasticity explain the loads well, so trust these ranges less. More load may be able to shift than the scenario says, or something else changed the treated cells.");
     }
     return limits;
   }

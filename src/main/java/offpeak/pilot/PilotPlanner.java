@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import offpeak.model.DateChoice;
 import offpeak.model.Method;
 import offpeak.model.Network;
-import offpeak.model.Pilot.Outlook;
 import offpeak.model.Pilot;
+import offpeak.model.Pilot.Outlook;
 import offpeak.model.Report;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
@@ -62,22 +62,28 @@ public final class PilotPlanner {
   private Result plan(Work work) {
     int[] treated =
         request.treatedCells().isEmpty()
-            ? choice.treated(request, whole, responses(whole.schedule(), work.phase("Choosing cells", 0, 0.3)))
+            ? choice.treated(
+                request, whole, responses(whole.schedule(), work.phase("Choosing cells", 0, 0.3)))
             : positions(request.treatedCells());
     Schedule schedule = narrowed(treated);
     double[] shared = choice.sharedRequests(Groups.discountedNodes(network, schedule));
     int[] control =
-        request.controlCells().isEmpty() ? choice.controls(treated, shared) : positions(request.controlCells());
+        request.controlCells().isEmpty()
+            ? choice.controls(treated, shared)
+            : positions(request.controlCells());
     Groups groups = new Groups(treated, control);
     int days = whole.settings().days();
     Settings settings =
-        whole.settings()
+        whole
+            .settings()
             .withMethod(Method.MANUAL)
             .withDates(DateChoice.ALL)
             .withDays(days == 0 ? Settings.DEFAULT.days() : days);
     Result judged = Solver.judge(scenario, schedule, settings, work.between(0.3, 0.65));
-    Outlook outlook = outlook(judged, groups, choice.sharedLoad(control, shared), work.between(0.65, 1));
-    return judged.withPilot(new Pilot(Groups.ids(network, treated), Groups.ids(network, control), outlook));
+    Outlook outlook =
+        outlook(judged, groups, choice.sharedLoad(control, shared), work.between(0.65, 1));
+    return judged.withPilot(
+        new Pilot(Groups.ids(network, treated), Groups.ids(network, control), outlook));
   }
 
   private int[] positions(List<String> ids) {
@@ -107,8 +113,10 @@ public final class PilotPlanner {
         responses(judged.schedule(), work.phase("Simulating days", 0, 0.7)).promised(recorded);
     long seed = whole.settings().seed();
     Work drawing = work.phase("Drawing placebos", 0.7, 1);
-    Placebo cheap = new Placebo(Scope.DISCOUNTED, panel, groups, discounted, seed, drawing.part(0, 2));
-    Placebo busy = new Placebo(Scope.BUSY_HOUR, panel, groups, discounted, seed, drawing.part(1, 2));
+    Placebo cheap =
+        new Placebo(Scope.DISCOUNTED, panel, groups, discounted, seed, drawing.part(0, 2));
+    Placebo busy =
+        new Placebo(Scope.BUSY_HOUR, panel, groups, discounted, seed, drawing.part(1, 2));
     double expected = new Effect(Scope.DISCOUNTED, recorded, groups, discounted).under(promised);
     Report report = Objects.requireNonNull(judged.simulated()).report();
     int length = request.length();
@@ -145,7 +153,8 @@ public final class PilotPlanner {
     return fits ? (int) treated : null;
   }
 
-  private List<String> warnings(Groups groups, boolean[] discounted, double likeness, double sharedLoad) {
+  private List<String> warnings(
+      Groups groups, boolean[] discounted, double likeness, double sharedLoad) {
     List<String> warnings = new ArrayList<>(panel.warnings());
     if (likeness < LEAST_LIKENESS) {
       warnings.add(
@@ -170,7 +179,8 @@ public final class PilotPlanner {
     }
     if (groups.treated.length < FEW_TREATED) {
       warnings.add(
-          "Fewer than %s treated cells may show an effect, but seldom tell participation and elasticity.".formatted(FEW_TREATED));
+          "Fewer than %s treated cells may show an effect, but seldom tell participation and elasticity."
+              .formatted(FEW_TREATED));
     }
     return warnings;
   }

@@ -55,14 +55,16 @@ public record PilotRequest(
     for (String id : treatedCells) {
       if (!open.contains(id)) {
         throw new BadInputException(
-            "the schedule has no discount in the cell %s, so it cannot be treated".formatted(Wording.quoted(id)));
+            "the schedule has no discount in the cell %s, so it cannot be treated"
+                .formatted(Wording.quoted(id)));
       }
     }
     controlCells.forEach(open::remove);
     int wanted = treated == null ? Math.max(1, treatedCells.size()) : treated;
     if (wanted > open.size()) {
       throw new BadInputException(
-          "treated must be at most %s: no more cells that could be treated have a discount".formatted(open.size()));
+          "treated must be at most %s: no more cells that could be treated have a discount"
+              .formatted(open.size()));
     }
     int controls = controlCells.isEmpty() ? network.cells().size() - wanted : controlCells.size();
     if (controls < Pilot.FEWEST_CONTROLS) {

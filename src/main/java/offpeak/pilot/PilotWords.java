@@ -39,7 +39,8 @@ public final class PilotWords {
               ? "Neither more days nor more of this network's cells would be enough alone. Try both, larger discounts, or more recorded dates before the start."
               : Wording.capitalised(String.join(", or ", ways)) + " would be enough.");
     }
-    boolean shows = Math.abs(outlook.expectedBusyHourEffect()) >= outlook.detectableBusyHourEffect();
+    boolean shows =
+        Math.abs(outlook.expectedBusyHourEffect()) >= outlook.detectableBusyHourEffect();
     advice.add(
         "In the busy hour the run expects %s, and the pilot can detect %s%s."
             .formatted(
@@ -68,7 +69,10 @@ public final class PilotWords {
     return effect.holds(0)
         ? "no change can be told (%s)".formatted(range(effect))
         : "load %s by %s (%s)"
-            .formatted(effect.estimate() > 0 ? "rose" : "fell", share(Math.abs(effect.estimate())), range(effect));
+            .formatted(
+                effect.estimate() > 0 ? "rose" : "fell",
+                share(Math.abs(effect.estimate())),
+                range(effect));
   }
 
   /** How the discounted hours compare with the prediction, and how far to trust the comparison. */
@@ -83,7 +87,9 @@ public final class PilotWords {
                   signed(predicted),
                   cheap.holds(predicted)
                       ? "which lies within the range"
-                      : predicted > cheap.high() ? "which is more than was seen" : "which is less than was seen"));
+                      : predicted > cheap.high()
+                          ? "which is more than was seen"
+                          : "which is less than was seen"));
     }
     if (!measured.controlled()) {
       sentences.add(
@@ -127,7 +133,11 @@ public final class PilotWords {
   /** Such as {@code 35% (28% to 41%)}. */
   public static String fitted(Parameter parameter, Estimate value) {
     Estimate shown = value.rounded();
-    return "%s (%s to %s)".formatted(parameter.show(shown.estimate()), parameter.show(shown.low()), parameter.show(shown.high()));
+    return "%s (%s to %s)"
+        .formatted(
+            parameter.show(shown.estimate()),
+            parameter.show(shown.low()),
+            parameter.show(shown.high()));
   }
 
   public static String signed(double effect) {
@@ -142,6 +152,9 @@ public final class PilotWords {
   static String some(List<String> names) {
     return names.size() <= MOST_NAMED
         ? Wording.listed(names)
-        : "%s and %s more".formatted(String.join(", ", names.subList(0, MOST_NAMED)), Wording.whole(names.size() - MOST_NAMED));
+        : "%s and %s more"
+            .formatted(
+                String.join(", ", names.subList(0, MOST_NAMED)),
+                Wording.whole(names.size() - MOST_NAMED));
   }
 }

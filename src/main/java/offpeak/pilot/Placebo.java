@@ -73,7 +73,8 @@ final class Placebo {
   /** Half of the recorded days, from a position on and around the end, against the others. */
   private static Periods split(Panel panel, Groups groups, int first) {
     int[] days = panel.before();
-    int[] turned = IntStream.range(0, days.length).map(at -> days[(first + at) % days.length]).toArray();
+    int[] turned =
+        IntStream.range(0, days.length).map(at -> days[(first + at) % days.length]).toArray();
     int half = days.length / 2;
     return new Periods(
         panel,

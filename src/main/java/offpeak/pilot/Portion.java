@@ -4,7 +4,9 @@ import java.util.function.IntToDoubleFunction;
 import offpeak.model.Network;
 import offpeak.pilot.Periods.Part;
 
-/** The part of one cell's day that a scope covers: each slot's share in it, and its earlier load. */
+/**
+ * The part of one cell's day that a scope covers: each slot's share in it, and its earlier load.
+ */
 final class Portion {
   final int cell;
   final double[] share;
@@ -24,7 +26,8 @@ final class Portion {
     }
     Portion portion = new Portion(cell, network.slots());
     for (int slot = 0; slot < network.slots(); slot++) {
-      if (scope == Scope.DAY || discounted[network.node(like, slot)] == (scope == Scope.DISCOUNTED)) {
+      if (scope == Scope.DAY
+          || discounted[network.node(like, slot)] == (scope == Scope.DISCOUNTED)) {
         portion.share[slot] = 1;
         portion.reference[slot] = periods.reference(network.node(cell, slot));
       }

@@ -43,7 +43,8 @@ final class Responses {
           Simulator.simulate(played, schedule, days, seed + day, work.part(day, dates));
       Loads priced = baseline.priced().get(day);
       for (int node = 0; node < network.nodes(); node++) {
-        shift[day][node] = simulated.loadsWith().mean()[node] - simulated.loadsWithout().mean()[node];
+        shift[day][node] =
+            simulated.loadsWith().mean()[node] - simulated.loadsWithout().mean()[node];
         for (int klass = 0; klass < network.classes(); klass++) {
           double price = network.listPrice(klass);
           if (price > 0) {

@@ -28,7 +28,8 @@ final class SeenLoads {
     if (day.slots() != network.slots() || day.slotMinutes() != network.day().slotMinutes()) {
       throw new BadInputException(
           "the later loads have %s slots of %s minutes, but the earlier ones have %s of %s"
-              .formatted(day.slots(), day.slotMinutes(), network.slots(), network.day().slotMinutes()));
+              .formatted(
+                  day.slots(), day.slotMinutes(), network.slots(), network.day().slotMinutes()));
     }
     sources = network.cells().stream().map(this::sourcesOf).toArray(int[][]::new);
   }

@@ -19,13 +19,16 @@ import offpeak.work.Work;
 public final class SimulatedCounters {
   private SimulatedCounters() {}
 
-  /** The scenario's dates as background alone: each recorded load, and one simulated day's change. */
+  /**
+   * The scenario's dates as background alone: each recorded load, and one simulated day's change.
+   */
   public static Baseline of(Scenario truth, Schedule schedule, long seed, Work work) {
     Network network = truth.network();
     SortedMap<LocalDate, Loads> byDate = new TreeMap<>();
     for (Map.Entry<LocalDate, int[]> day : Panel.usersOf(Baseline.of(truth)).entrySet()) {
       Work part = work.part(byDate.size(), network.dates().size());
-      Simulated played = Simulator.simulate(truth.on(day.getKey()), schedule, 1, seed + byDate.size(), part);
+      Simulated played =
+          Simulator.simulate(truth.on(day.getKey()), schedule, 1, seed + byDate.size(), part);
       int[][] users = new int[network.classes()][network.nodes()];
       for (int node = 0; node < network.nodes(); node++) {
         double change = played.loadsWith().mean()[node] - played.loadsWithout().mean()[node];
@@ -35,6 +38,7 @@ public final class SimulatedCounters {
     }
     Loads none = Loads.none(network.classes(), network.nodes());
     return new Baseline(
-        network.withDatedBackground(new Background(none, byDate)), Collections.nCopies(byDate.size(), none));
+        network.withDatedBackground(new Background(none, byDate)),
+        Collections.nCopies(byDate.size(), none));
   }
 }

@@ -1,5 +1,7 @@
 package offpeak.pilot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
@@ -17,7 +19,6 @@ import offpeak.model.Weekdays;
 import offpeak.simulation.Baseline;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Over many simulated pilots, a 90% range holds the truth about nine times in ten. Each pilot draws
@@ -33,7 +34,9 @@ class CoverageTest {
 
   private static final Trial TRIAL = Trial.of(30, 3000, 1, "2027-03-01..2027-04-23", "2027-04-26");
   private static final Scenario RECORD =
-      TRIAL.before().select(DateChoice.ALL.among(TRIAL.before().network().dates(), Weekdays.WORKING));
+      TRIAL
+          .before()
+          .select(DateChoice.ALL.among(TRIAL.before().network().dates(), Weekdays.WORKING));
   private static final Schedule SCHEDULE = TRIAL.result().schedule();
   private static final Baseline BASELINE = Baseline.of(RECORD);
 
@@ -41,7 +44,8 @@ class CoverageTest {
   @CsvSource({"0, 0", "0.5, 4"})
   void rangesHoldTheTruth(double participation, double elasticity) {
     Behaviour truth =
-        Behaviour.DEFAULT.with(Map.of(Parameter.PARTICIPATION, participation, Parameter.ELASTICITY, elasticity));
+        Behaviour.DEFAULT.with(
+            Map.of(Parameter.PARTICIPATION, participation, Parameter.ELASTICITY, elasticity));
     Scenario scenario = RECORD.withNetwork(RECORD.network().withBehaviour(truth));
     Network network = scenario.network();
     SortedMap<LocalDate, int[]> seen = new TreeMap<>();
@@ -61,8 +65,15 @@ class CoverageTest {
     Random random = new Random(1);
     for (int pilot = 0; pilot < PILOTS; pilot++) {
       Periods periods = draw(panel, groups, random);
-      effects.forEach((scope, effect) -> note(held, scope.key(), new Effect(scope, periods, groups, discounted).estimate(), effect));
-      Map<String, Estimate> fitted = new BehaviourFit(periods, groups, responses, Trial.WORK).estimates();
+      effects.forEach(
+          (scope, effect) ->
+              note(
+                  held,
+                  scope.key(),
+                  new Effect(scope, periods, groups, discounted).estimate(),
+                  effect));
+      Map<String, Estimate> fitted =
+          new BehaviourFit(periods, groups, responses, Trial.WORK).estimates();
       Measurement.FITTED.forEach(it -> note(held, it.key(), fitted.get(it.key()), truth.get(it)));
     }
 
@@ -72,7 +83,9 @@ class CoverageTest {
         .hasSize(6)
         .allSatisfy(
             (what, count) ->
-                assertThat((double) count / PILOTS).as(what).isBetween(0.84, participation == 0 && !isEffect(what) ? 0.99 : 0.96));
+                assertThat((double) count / PILOTS)
+                    .as(what)
+                    .isBetween(0.84, participation == 0 && !isEffect(what) ? 0.99 : 0.96));
   }
 
   private static boolean isEffect(String key) {
@@ -80,7 +93,9 @@ class CoverageTest {
   }
 
   private static int[] everySecondCell(int first) {
-    return IntStream.iterate(first, cell -> cell < RECORD.network().cells().size(), cell -> cell + 2).toArray();
+    return IntStream.iterate(
+            first, cell -> cell < RECORD.network().cells().size(), cell -> cell + 2)
+        .toArray();
   }
 
   /** For each working day of the week, one week's date comes before and another's during. */
@@ -95,7 +110,8 @@ class CoverageTest {
     return new Periods(panel, earlier, later, groups.all());
   }
 
-  private static void note(Map<String, Integer> held, String what, Estimate estimate, double truth) {
+  private static void note(
+      Map<String, Integer> held, String what, Estimate estimate, double truth) {
     held.merge(what, estimate.holds(truth) ? 1 : 0, Integer::sum);
   }
 }

@@ -1,5 +1,9 @@
 package offpeak.pilot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,19 +24,17 @@ import offpeak.model.Cell;
 import offpeak.model.DateChoice;
 import offpeak.model.Loads;
 import offpeak.model.Network;
-import offpeak.model.Pilot.Outlook;
 import offpeak.model.Pilot;
+import offpeak.model.Pilot.Outlook;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
 import offpeak.pilot.Measurement.OnDate;
 import offpeak.simulation.Baseline;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class PilotTest {
-  private static final Trial TRIAL = Trial.of(20, 3000, 1, "2027-03-01..2027-03-07", "2027-03-08..2027-03-14");
+  private static final Trial TRIAL =
+      Trial.of(20, 3000, 1, "2027-03-01..2027-03-07", "2027-03-08..2027-03-14");
   private static final Baseline NO_EFFECT = TRIAL.counters(0, 0, 1);
   private static final Network NETWORK = TRIAL.before().network();
 
@@ -52,7 +54,9 @@ class PilotTest {
               byDate.put(date, new Loads(loads));
             });
     Loads none = Loads.none(network.classes(), network.nodes());
-    return new Baseline(network.withDatedBackground(new Background(none, byDate)), Collections.nCopies(byDate.size(), none));
+    return new Baseline(
+        network.withDatedBackground(new Background(none, byDate)),
+        Collections.nCopies(byDate.size(), none));
   }
 
   private static String id(int cell) {
@@ -70,12 +74,16 @@ class PilotTest {
     List<LocalDate> dates = TRIAL.later().network().dates();
     Measurement measured =
         TRIAL.measure(
-            edited(NO_EFFECT, (date, node, users) -> (discounted[node] ? 12 : 10) * same.users(dates.indexOf(date), node)));
+            edited(
+                NO_EFFECT,
+                (date, node, users) ->
+                    (discounted[node] ? 12 : 10) * same.users(dates.indexOf(date), node)));
 
     assertThat(measured.effect(Scope.DISCOUNTED).estimate()).isCloseTo(0.2, within(1e-9));
     assertThat(measured.effect(Scope.OTHER).estimate()).isCloseTo(0, within(1e-9));
     assertThat(PilotWords.verdict(measured)).startsWith("Load rose by 20.0%");
-    assertThat(measured.warnings()).anyMatch(it -> it.contains("controls' load changed by +900.0%"));
+    assertThat(measured.warnings())
+        .anyMatch(it -> it.contains("controls' load changed by +900.0%"));
   }
 
   @Test
@@ -83,30 +91,46 @@ class PilotTest {
     Baseline weekend = NO_EFFECT.select(DateChoice.parse("2027-03-13,2027-03-14").listed());
     Baseline same = Baseline.of(TRIAL.before());
     Measurement measured =
-        TRIAL.measure(edited(weekend, (date, node, users) -> same.users(date.getDayOfWeek().ordinal(), node)));
+        TRIAL.measure(
+            edited(
+                weekend, (date, node, users) -> same.users(date.getDayOfWeek().ordinal(), node)));
 
-    assertThat(measured.cells()).allSatisfy(cell -> assertThat(cell.discounted().seen()).isCloseTo(cell.discounted().implied(), within(1e-6)));
+    assertThat(measured.cells())
+        .allSatisfy(
+            cell ->
+                assertThat(cell.discounted().seen())
+                    .isCloseTo(cell.discounted().implied(), within(1e-6)));
   }
 
   @Test
   void reportsAnOutageAndLeavesItOut() {
     Measurement whole = TRIAL.measure(NO_EFFECT);
     Measurement measured =
-        TRIAL.measure(edited(NO_EFFECT, (date, node, users) -> node < NETWORK.slots() && date.getDayOfMonth() <= 10 ? 0 : users));
+        TRIAL.measure(
+            edited(
+                NO_EFFECT,
+                (date, node, users) ->
+                    node < NETWORK.slots() && date.getDayOfMonth() <= 10 ? 0 : users));
 
-    assertThat(measured.warnings()).anyMatch(it -> it.contains("outage") && it.contains('"' + id(0) + "\" on 3 dates"));
-    assertThat(measured.effect(Scope.DAY).estimate()).isCloseTo(whole.effect(Scope.DAY).estimate(), within(0.01));
+    assertThat(measured.warnings())
+        .anyMatch(it -> it.contains("outage") && it.contains('"' + id(0) + "\" on 3 dates"));
+    assertThat(measured.effect(Scope.DAY).estimate())
+        .isCloseTo(whole.effect(Scope.DAY).estimate(), within(0.01));
   }
 
   @Test
   void reportsMissingCellsAndDates() {
-    Baseline fewer = NO_EFFECT.select(DateChoice.parse("2027-03-08,2027-03-10..2027-03-12").listed());
+    Baseline fewer =
+        NO_EFFECT.select(DateChoice.parse("2027-03-08,2027-03-10..2027-03-12").listed());
     List<Cell> cells = new ArrayList<>(NETWORK.cells());
     cells.set(2, new Cell("renamed", 10, 3));
-    Measurement measured = TRIAL.measure(new Baseline(fewer.network().withCells(cells), fewer.priced()));
+    Measurement measured =
+        TRIAL.measure(new Baseline(fewer.network().withCells(cells), fewer.priced()));
 
     assertThat(measured.warnings())
-        .contains("There are no loads for 2027-03-09.", "The later loads lack 1 cell, left out: \"%s\".".formatted(id(2)));
+        .contains(
+            "There are no loads for 2027-03-09.",
+            "The later loads lack 1 cell, left out: \"%s\".".formatted(id(2)));
     assertThat(measured.cells()).hasSize(9);
     assertThat(measured.dates().stream().filter(OnDate::during)).hasSize(4);
   }
@@ -116,8 +140,10 @@ class PilotTest {
     Baseline drifting =
         edited(
             Baseline.of(TRIAL.before()),
-            (date, node, users) -> node / NETWORK.slots() % 2 == 0 ? users + users * date.getDayOfMonth() / 8 : users);
-    Trial trial = new Trial(TRIAL.before().withNetwork(drifting.network()), TRIAL.later(), TRIAL.result());
+            (date, node, users) ->
+                node / NETWORK.slots() % 2 == 0 ? users + users * date.getDayOfMonth() / 8 : users);
+    Trial trial =
+        new Trial(TRIAL.before().withNetwork(drifting.network()), TRIAL.later(), TRIAL.result());
 
     assertThat(PilotWords.warnings(trial.measure(NO_EFFECT)).get(0)).contains("drifted apart");
     assertThat(PilotWords.warnings(TRIAL.measure(NO_EFFECT))).isEmpty();
@@ -125,13 +151,15 @@ class PilotTest {
 
   @Test
   void watchesWithoutControls() {
-    Result watched = TRIAL.result().withPilot(PilotMeasurer.watching(NETWORK, TRIAL.result().schedule()));
+    Result watched =
+        TRIAL.result().withPilot(PilotMeasurer.watching(NETWORK, TRIAL.result().schedule()));
     Measurement measured = TRIAL.with(watched).measure(TRIAL.counters(0.8, 0, 1));
 
     assertThat(measured.behaviour()).isEmpty();
     assertThat(measured.effect(Scope.DISCOUNTED).low()).isPositive();
     assertThat(PilotWords.reading(measured)).anyMatch(it -> it.contains("only before and after"));
-    assertThat(PilotJson.readMeasurement(PilotJson.toTree(measured).toString())).isEqualTo(measured);
+    assertThat(PilotJson.readMeasurement(PilotJson.toTree(measured).toString()))
+        .isEqualTo(measured);
   }
 
   @Test
@@ -148,11 +176,14 @@ class PilotTest {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     ResultFile.write(planned, NETWORK, file);
 
-    assertThat(pilot.treated()).hasSize(6).isEqualTo(Groups.ids(NETWORK, Groups.discountedCells(NETWORK, planned.schedule())));
+    assertThat(pilot.treated())
+        .hasSize(6)
+        .isEqualTo(Groups.ids(NETWORK, Groups.discountedCells(NETWORK, planned.schedule())));
     assertThat(pilot.control()).hasSize(12);
     assertThat(pilot.outlook().cost()).isEqualTo(14 * planned.simulated().report().spend().mean());
     assertThat(pilot.outlook().canTell()).isTrue();
-    assertThat(ResultFile.read(new ByteArrayInputStream(file.toByteArray()), NETWORK).pilot()).isEqualTo(pilot);
+    assertThat(ResultFile.read(new ByteArrayInputStream(file.toByteArray()), NETWORK).pilot())
+        .isEqualTo(pilot);
   }
 
   @Test
@@ -160,7 +191,14 @@ class PilotTest {
     Network network = NETWORK.withBehaviour(new Behaviour(0.2, 0.3, 0.4));
     Scenario reluctant = TRIAL.before().withNetwork(network);
     IntFunction<Outlook> lasting =
-        days -> PilotPlanner.plan(reluctant, TRIAL.result(), new PilotRequest(null, List.of(id(0), id(2), id(4)), List.of(), days), Trial.WORK).pilot().outlook();
+        days ->
+            PilotPlanner.plan(
+                    reluctant,
+                    TRIAL.result(),
+                    new PilotRequest(null, List.of(id(0), id(2), id(4)), List.of(), days),
+                    Trial.WORK)
+                .pilot()
+                .outlook();
     Outlook brief = lasting.apply(1);
 
     assertThat(PilotWords.verdict(brief)).contains("too small to tell");
@@ -170,8 +208,11 @@ class PilotTest {
 
   @Test
   void refusesCellsThatCannotBeTreated() {
-    assertThatThrownBy(() -> plan(new PilotRequest(null, List.of(id(1)), List.of(), 14))).hasMessageContaining("no discount in the cell");
-    assertThatThrownBy(() -> plan(new PilotRequest(null, List.of("nowhere"), List.of(), 14))).hasMessageContaining("unknown cell");
-    assertThatThrownBy(() -> plan(new PilotRequest(11, List.of(), List.of(), 14))).hasMessageContaining("at most 10");
+    assertThatThrownBy(() -> plan(new PilotRequest(null, List.of(id(1)), List.of(), 14)))
+        .hasMessageContaining("no discount in the cell");
+    assertThatThrownBy(() -> plan(new PilotRequest(null, List.of("nowhere"), List.of(), 14)))
+        .hasMessageContaining("unknown cell");
+    assertThatThrownBy(() -> plan(new PilotRequest(11, List.of(), List.of(), 14)))
+        .hasMessageContaining("at most 10");
   }
 }

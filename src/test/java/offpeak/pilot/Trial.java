@@ -21,7 +21,8 @@ import offpeak.work.Work;
 /** A made-up city, a pilot in every second cell, and the counters of its dates. */
 record Trial(Scenario before, Scenario later, Result result) {
   static final Work WORK = Work.unwatched().withThreads(1);
-  private static final Map<Integer, Double> SHARE_OFF = Map.of(6, 0.3, 9, 0.2, 10, 0.2, 15, 0.2, 16, 0.2, 23, 0.3);
+  private static final Map<Integer, Double> SHARE_OFF =
+      Map.of(6, 0.3, 9, 0.2, 10, 0.2, 15, 0.2, 16, 0.2, 23, 0.3);
 
   static Trial of(int cells, int customers, long seed, String earlier, String later) {
     List<LocalDate> first = DateChoice.parse(earlier).listed();
@@ -36,19 +37,25 @@ record Trial(Scenario before, Scenario later, Result result) {
     for (int klass : city.demandedClasses()) {
       for (int node = 0; node < network.nodes(); node++) {
         if (node / network.slots() % 2 == 0) {
-          discounts[klass][node] = SHARE_OFF.getOrDefault(network.slotOf(node), 0.0) * network.listPrice(klass);
+          discounts[klass][node] =
+              SHARE_OFF.getOrDefault(network.slotOf(node), 0.0) * network.listPrice(klass);
         }
       }
     }
-    Result result = new Result(Settings.DEFAULT.withDays(10), new Schedule(discounts), new Score(0, 0), null, null, 0);
+    Result result =
+        new Result(
+            Settings.DEFAULT.withDays(10), new Schedule(discounts), new Score(0, 0), null, null, 0);
     return new Trial(city.select(first), city.select(second), result);
   }
 
   Baseline counters(double participation, double elasticity, long seed) {
     Network network = later.network();
     Behaviour truth =
-        network.behaviour().with(Map.of(Parameter.PARTICIPATION, participation, Parameter.ELASTICITY, elasticity));
-    return SimulatedCounters.of(later.withNetwork(network.withBehaviour(truth)), result.schedule(), seed, WORK);
+        network
+            .behaviour()
+            .with(Map.of(Parameter.PARTICIPATION, participation, Parameter.ELASTICITY, elasticity));
+    return SimulatedCounters.of(
+        later.withNetwork(network.withBehaviour(truth)), result.schedule(), seed, WORK);
   }
 
   Trial with(Result other) {

@@ -21,10 +21,12 @@ import org.awaitility.Awaitility;
 
 /** A small city with a recorded week, and the counters of the next one under a pilot's run. */
 public final class PilotCity {
-  public static final String QUICK_RUN = "{\"method\": \"off-peak\", \"levels\": [0, 30], \"budget\": \"10%\", \"days\": 5}";
+  public static final String QUICK_RUN =
+      "{\"method\": \"off-peak\", \"levels\": [0, 30], \"budget\": \"10%\", \"days\": 5}";
   public static final double PARTICIPATION = 0.4;
 
-  private static final CityOptions OPTIONS = CityOptions.DEFAULT.withSize(20, 4000).withOneContract();
+  private static final CityOptions OPTIONS =
+      CityOptions.DEFAULT.withSize(20, 4000).withOneContract();
 
   private PilotCity() {}
 
@@ -40,16 +42,25 @@ public final class PilotCity {
   public static byte[] counters(Api api, long run) {
     Scenario later = week("2027-03-08..2027-03-12");
     Network network = later.network();
-    Result result = ResultFile.read(api.given().get("/api/runs/{id}/result", run).asInputStream(), network);
+    Result result =
+        ResultFile.read(api.given().get("/api/runs/{id}/result", run).asInputStream(), network);
     Behaviour truth = network.behaviour().with(Map.of(Parameter.PARTICIPATION, PARTICIPATION));
     Baseline seen =
-        SimulatedCounters.of(later.withNetwork(network.withBehaviour(truth)), result.schedule(), 1, Work.unwatched());
+        SimulatedCounters.of(
+            later.withNetwork(network.withBehaviour(truth)),
+            result.schedule(),
+            1,
+            Work.unwatched());
     StringBuilder csv = new StringBuilder("time,cell,users\n");
     for (int day = 0; day < seen.days(); day++) {
       for (int node = 0; node < network.nodes(); node++) {
         csv.append(
             "%s %s,%s,%s\n"
-                .formatted(network.dates().get(day), network.day().clock(network.slotOf(node)), network.cellOf(node).id(), seen.users(day, node)));
+                .formatted(
+                    network.dates().get(day),
+                    network.day().clock(network.slotOf(node)),
+                    network.cellOf(node).id(),
+                    seen.users(day, node)));
       }
     }
     return csv.toString().getBytes(StandardCharsets.UTF_8);
@@ -59,6 +70,8 @@ public final class PilotCity {
   public static JsonPath awaitJob(Api api, long pilot) {
     return Awaitility.await()
         .atMost(Duration.ofMinutes(2))
-        .until(() -> api.get("/api/pilots/{id}", pilot), it -> !List.of("queued", "running").contains(it.getString("job.status")));
+        .until(
+            () -> api.get("/api/pilots/{id}", pilot),
+            it -> !List.of("queued", "running").contains(it.getString("job.status")));
   }
 }

@@ -51,7 +51,10 @@ public final class PilotBenchmark {
     System.out.printf(
         Locale.ROOT,
         "%,d cells, %,d customers, %d + %d dates: %.1f s, %.1f s of CPU%n%s%n",
-        cells, customers, dates, dates,
+        cells,
+        customers,
+        dates,
+        dates,
         (System.nanoTime() - wall) / 1e9,
         (system.getProcessCpuTime() - cpu) / 1e9,
         PilotWords.verdict(measured));
@@ -59,7 +62,8 @@ public final class PilotBenchmark {
       System.out.printf(
           "%s: %s, truly %s%n",
           parameter.label(),
-          PilotWords.fitted(parameter, Objects.requireNonNull(measured.behaviour().get(parameter.key()))),
+          PilotWords.fitted(
+              parameter, Objects.requireNonNull(measured.behaviour().get(parameter.key()))),
           parameter.show(later.network().behaviour().get(parameter)));
     }
   }

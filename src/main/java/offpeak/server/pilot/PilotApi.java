@@ -1,11 +1,11 @@
 package offpeak.server.pilot;
 
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -33,7 +33,10 @@ public class PilotApi {
   }
 
   static Response accepted(StoredPilot pilot) {
-    return Response.accepted(Whole.of(pilot)).header(HttpHeaders.LOCATION, "/api" + pilot.path()).type(MediaType.APPLICATION_JSON).build();
+    return Response.accepted(Whole.of(pilot))
+        .header(HttpHeaders.LOCATION, "/api" + pilot.path())
+        .type(MediaType.APPLICATION_JSON)
+        .build();
   }
 
   @GET
@@ -55,7 +58,8 @@ public class PilotApi {
   @Path("{id}/measure")
   @Operation(
       summary = "Measure the pilot from a scenario's loads",
-      description = "POST /api/imports/load?dates=all&like=ID makes such a scenario from counters. Once the job has succeeded, its measurement replaces any earlier one.")
+      description =
+          "POST /api/imports/load?dates=all&like=ID makes such a scenario from counters. Once the job has succeeded, its measurement replaces any earlier one.")
   @Consumes(MediaType.APPLICATION_JSON)
   @Produces(MediaType.APPLICATION_JSON)
   @APIResponseSchema(value = Whole.class, responseCode = "202")

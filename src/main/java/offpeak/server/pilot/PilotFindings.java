@@ -7,9 +7,9 @@ import offpeak.model.Behaviour;
 import offpeak.model.Parameter;
 import offpeak.model.Wording;
 import offpeak.pilot.Estimate;
+import offpeak.pilot.Measurement;
 import offpeak.pilot.Measurement.InCell;
 import offpeak.pilot.Measurement.Outcome;
-import offpeak.pilot.Measurement;
 import offpeak.pilot.PilotWords;
 import offpeak.pilot.Scope;
 
@@ -35,10 +35,14 @@ record PilotFindings(
   private static final int MOST_CELLS = 100;
 
   /** An estimate and its range, beside what the run expected. */
-  record Shown(String id, String label, String value, String range, String expected, boolean told) {}
+  record Shown(
+      String id, String label, String value, String range, String expected, boolean told) {}
 
-  /** A cell, with the changes that were promised and seen in its busy hour and its discounted ones. */
-  record CellLine(InCell cell, String busyPromised, String busySeen, String cheapPromised, String cheapSeen) {}
+  /**
+   * A cell, with the changes that were promised and seen in its busy hour and its discounted ones.
+   */
+  record CellLine(
+      InCell cell, String busyPromised, String busySeen, String cheapPromised, String cheapSeen) {}
 
   static PilotFindings of(Measurement measured, Behaviour assumed) {
     return new PilotFindings(
@@ -52,7 +56,9 @@ record PilotFindings(
         behaviour(measured, assumed),
         PilotWords.limits(measured),
         measured.cells().stream()
-            .sorted(Comparator.comparingDouble(it -> (it.busyHour().promised() - it.busyHour().seen()) / it.capacity()))
+            .sorted(
+                Comparator.comparingDouble(
+                    it -> (it.busyHour().promised() - it.busyHour().seen()) / it.capacity()))
             .limit(MOST_CELLS)
             .map(PilotFindings::line)
             .toList(),
@@ -61,7 +67,8 @@ record PilotFindings(
   }
 
   private static String dates(Measurement measured, boolean during) {
-    return Wording.counted(measured.dates().stream().filter(it -> it.during() == during).count(), "date");
+    return Wording.counted(
+        measured.dates().stream().filter(it -> it.during() == during).count(), "date");
   }
 
   private static List<Shown> effects(Measurement measured) {
@@ -104,7 +111,12 @@ record PilotFindings(
   private static CellLine line(InCell cell) {
     Outcome busy = cell.busyHour();
     Outcome cheap = cell.discounted();
-    return new CellLine(cell, change(busy.promised(), busy), change(busy.seen(), busy), change(cheap.promised(), cheap), change(cheap.seen(), cheap));
+    return new CellLine(
+        cell,
+        change(busy.promised(), busy),
+        change(busy.seen(), busy),
+        change(cheap.promised(), cheap),
+        change(cheap.seen(), cheap));
   }
 
   private static String change(double load, Outcome outcome) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param treated the users of the mean treated cell in each slot
  * @param control the same for the controls
  */
-public record PilotMap(List<String> times, List<Double> treated, List<Double> control, List<Place> cells) {
+public record PilotMap(
+    List<String> times, List<Double> treated, List<Double> control, List<Place> cells) {
   /** A cell of the network, with its highest mean load in any slot. */
   @Schema(name = "PilotPlace")
   public record Place(
@@ -38,17 +39,37 @@ public record PilotMap(List<String> times, List<Double> treated, List<Double> co
     List<Place> places = new ArrayList<>();
     for (Cell cell : network.cells()) {
       int first = network.node(places.size(), 0);
-      double busy = IntStream.range(first, first + network.slots()).mapToDouble(baseline::meanUsers).max().orElse(0);
-      places.add(new Place(cell.id(), cell.lat(), cell.lon(), groups.getOrDefault(cell.id(), "other"), busy, cell.capacity()));
+      double busy =
+          IntStream.range(first, first + network.slots())
+              .mapToDouble(baseline::meanUsers)
+              .max()
+              .orElse(0);
+      places.add(
+          new Place(
+              cell.id(),
+              cell.lat(),
+              cell.lon(),
+              groups.getOrDefault(cell.id(), "other"),
+              busy,
+              cell.capacity()));
     }
-    return new PilotMap(network.day().clocks(), meanDay(plan.treated(), baseline), meanDay(plan.control(), baseline), places);
+    return new PilotMap(
+        network.day().clocks(),
+        meanDay(plan.treated(), baseline),
+        meanDay(plan.control(), baseline),
+        places);
   }
 
   private static List<Double> meanDay(List<String> ids, Baseline baseline) {
     Network network = baseline.network();
     int[] cells = ids.stream().mapToInt(network.cellIndex()::require).toArray();
     return IntStream.range(0, network.slots())
-        .mapToObj(slot -> Arrays.stream(cells).mapToDouble(cell -> baseline.meanUsers(network.node(cell, slot))).average().orElse(0))
+        .mapToObj(
+            slot ->
+                Arrays.stream(cells)
+                    .mapToDouble(cell -> baseline.meanUsers(network.node(cell, slot)))
+                    .average()
+                    .orElse(0))
         .toList();
   }
 }

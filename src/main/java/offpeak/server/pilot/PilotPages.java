@@ -11,8 +11,8 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import offpeak.model.Pilot.Outlook;
 import offpeak.model.Pilot;
+import offpeak.model.Pilot.Outlook;
 import offpeak.pilot.Measurement;
 import offpeak.pilot.PilotWords;
 import offpeak.server.access.Caller;
@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.TEXT_HTML)
 public class PilotPages {
   /** What the page says of a plan. */
-  record Prospect(Outlook outlook, String verdict, List<String> advice, String expected, String detectable) {
+  record Prospect(
+      Outlook outlook, String verdict, List<String> advice, String expected, String detectable) {
     static Prospect of(Outlook outlook) {
       return new Prospect(
           outlook,
@@ -49,7 +50,8 @@ public class PilotPages {
    * @param published the dates that it was approved for, in words; empty if there are none
    * @param adopted the number of the revision that took its values
    */
-  record Stage(boolean mayEdit, @Nullable PilotJob job, String published, @Nullable Integer adopted) {
+  record Stage(
+      boolean mayEdit, @Nullable PilotJob job, String published, @Nullable Integer adopted) {
     public boolean busy() {
       return job != null && !job.status.ended();
     }
@@ -122,7 +124,9 @@ public class PilotPages {
     return Forms.submit(
         () -> {
           StoredPilot gone = pilots.delete(id);
-          return Answers.seeOther("/runs/%s/pilot".formatted(Objects.requireNonNullElse(gone.sourceRunId, gone.run.id)));
+          return Answers.seeOther(
+              "/runs/%s/pilot"
+                  .formatted(Objects.requireNonNullElse(gone.sourceRunId, gone.run.id)));
         },
         refusal -> page(id, Fields.NONE, refusal));
   }
@@ -159,7 +163,12 @@ public class PilotPages {
     long held =
         measured.of(latest).stream()
             .filter(it -> measurement.told().containsKey(it.parameter()))
-            .filter(it -> Objects.requireNonNull(measurement.told().get(it.parameter())).rounded().estimate() == it.value().estimate())
+            .filter(
+                it ->
+                    Objects.requireNonNull(measurement.told().get(it.parameter()))
+                            .rounded()
+                            .estimate()
+                        == it.value().estimate())
             .count();
     return held > 0 && held == measurement.told().size() ? latest.number : null;
   }

@@ -1,11 +1,11 @@
 package offpeak.server.pilot;
 
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import offpeak.server.access.Permission;
@@ -34,7 +34,8 @@ public class PilotStartApi {
   @Path("{id}/pilots")
   @Operation(
       summary = "Plan a pilot of the run's schedule",
-      description = "Once its job has succeeded, the pilot has a run of its own, which is proposed and exported like any other.")
+      description =
+          "Once its job has succeeded, the pilot has a run of its own, which is proposed and exported like any other.")
   @Consumes(MediaType.APPLICATION_JSON)
   @Produces(MediaType.APPLICATION_JSON)
   @APIResponseSchema(value = Whole.class, responseCode = "202")

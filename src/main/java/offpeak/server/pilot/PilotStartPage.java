@@ -35,7 +35,12 @@ public class PilotStartPage {
   @CheckedTemplate(basePath = "pilot")
   static class Templates {
     static native TemplateInstance start(
-        RunFrame frame, List<Line> lines, @Nullable String objection, boolean lacksDates, Fields form, @Nullable String refusal);
+        RunFrame frame,
+        List<Line> lines,
+        @Nullable String objection,
+        boolean lacksDates,
+        Fields form,
+        @Nullable String refusal);
   }
 
   private final Caller caller;
@@ -57,7 +62,10 @@ public class PilotStartPage {
     Run run = runs.find(id, Permission.VIEW);
     return StoredPilot.owning(run)
         .map(pilot -> Answers.seeOther(pilot.path()))
-        .orElseGet(() -> Answers.page(page(run, Fields.NONE.and("length", PilotRequest.USUAL_LENGTH), null)));
+        .orElseGet(
+            () ->
+                Answers.page(
+                    page(run, Fields.NONE.and("length", PilotRequest.USUAL_LENGTH), null)));
   }
 
   @POST
@@ -72,7 +80,13 @@ public class PilotStartPage {
 
   private TemplateInstance page(Run run, Fields form, @Nullable String refusal) {
     List<Line> lines = pilots.of(run).stream().map(it -> new Line(it, standing(it))).toList();
-    return Templates.start(RunFrame.of(run, caller), lines, objection(run), run.revision.dates.size() < 2, form, refusal);
+    return Templates.start(
+        RunFrame.of(run, caller),
+        lines,
+        objection(run),
+        run.revision.dates.size() < 2,
+        form,
+        refusal);
   }
 
   private static @Nullable String objection(Run run) {
@@ -82,7 +96,9 @@ public class PilotStartPage {
     if (run.revision.dates.size() < 2) {
       return "A pilot is compared with the dates before it, so its scenario needs at least two dates. Two weeks are better.";
     }
-    return run.summary().discounts() == 0 ? "This run gives no discount, so there is nothing to try." : null;
+    return run.summary().discounts() == 0
+        ? "This run gives no discount, so there is nothing to try."
+        : null;
   }
 
   private static String standing(StoredPilot pilot) {
@@ -94,6 +110,8 @@ public class PilotStartPage {
     if (plan == null) {
       return "Its cells have not been chosen.";
     }
-    return plan.outlook() == null ? "Not measured yet." : "Not measured yet. " + PilotWords.verdict(plan.outlook());
+    return plan.outlook() == null
+        ? "Not measured yet."
+        : "Not measured yet. " + PilotWords.verdict(plan.outlook());
   }
 }

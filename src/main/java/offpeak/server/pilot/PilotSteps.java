@@ -46,7 +46,8 @@ class PilotSteps {
   record Task(PilotJob job, @Nullable Revision loads, List<LocalDate> published) {
     long heapBytes() {
       Settings playing = Settings.DEFAULT.withMethod(Method.MANUAL);
-      return 2 * job.pilot.run.revision.size().heapBytes(playing) + (loads == null ? 0 : loads.size().heapBytes(playing));
+      return 2 * job.pilot.run.revision.size().heapBytes(playing)
+          + (loads == null ? 0 : loads.size().heapBytes(playing));
     }
   }
 
@@ -68,7 +69,8 @@ class PilotSteps {
       return null;
     }
     Revision loads = job.loadsRevisionId == null ? null : Revision.findById(job.loadsRevisionId);
-    return new Task(job, loads, job.step == PilotJob.Step.MEASURE ? job.pilot.publishedDates() : List.of());
+    return new Task(
+        job, loads, job.step == PilotJob.Step.MEASURE ? job.pilot.publishedDates() : List.of());
   }
 
   Consumer<StoredPilot> compute(Task task, Work work) {
@@ -77,7 +79,9 @@ class PilotSteps {
       throw new BadInputException("its run has no result");
     }
     Scenario scenario =
-        revisions.load(run.revision, work.phase("Loading the scenario", 0, LOADING_SHARE)).withNetwork(results.network(run));
+        revisions
+            .load(run.revision, work.phase("Loading the scenario", 0, LOADING_SHARE))
+            .withNetwork(results.network(run));
     Result result = results.whole(run);
     Work rest = work.between(LOADING_SHARE, 1);
     return switch (task.job.step) {
@@ -92,8 +96,12 @@ class PilotSteps {
     return pilot -> {
       Run source = pilot.run;
       boolean usual = source.behaviour().equals(source.revision.behaviour());
-      Judging judging = new Judging(planned.schedule(), planned.settings(), usual ? null : source.behaviour(), null);
-      pilot.run = runs.startJudging(source.revision, judging, RunLabels.named(pilot.title()), pilot.createdBy);
+      Judging judging =
+          new Judging(
+              planned.schedule(), planned.settings(), usual ? null : source.behaviour(), null);
+      pilot.run =
+          runs.startJudging(
+              source.revision, judging, RunLabels.named(pilot.title()), pilot.createdBy);
       pilot.takePlan(Objects.requireNonNull(planned.pilot()));
     };
   }
@@ -105,12 +113,17 @@ class PilotSteps {
     }
     boolean asPublished = task.job.dates.isEmpty() && !task.published.isEmpty();
     DateChoice ran =
-        asPublished ? DateChoice.of(task.published) : task.job.dates.isEmpty() ? DateChoice.ALL : DateChoice.parse(task.job.dates);
+        asPublished
+            ? DateChoice.of(task.published)
+            : task.job.dates.isEmpty() ? DateChoice.ALL : DateChoice.parse(task.job.dates);
     // A published calendar has settled the weekdays.
-    Settings settings = asPublished ? result.settings().withWeekdays(Weekdays.ALL) : result.settings();
+    Settings settings =
+        asPublished ? result.settings().withWeekdays(Weekdays.ALL) : result.settings();
     Result tried =
-        new Result(settings, result.schedule(), result.baseline(), null, null, 0).withPilot(task.job.pilot.requirePlan());
-    Measurement measured = PilotMeasurer.measure(before, tried, revisions.baseline(loads), ran, work);
+        new Result(settings, result.schedule(), result.baseline(), null, null, 0)
+            .withPilot(task.job.pilot.requirePlan());
+    Measurement measured =
+        PilotMeasurer.measure(before, tried, revisions.baseline(loads), ran, work);
     return pilot -> {
       pilot.takeMeasurement(measured, loads.scenario.name);
       pilot.simulated = false;
@@ -127,9 +140,12 @@ class PilotSteps {
             .limit(task.job.length)
             .toList();
     Scenario later = City.generate(CityOptions.DEFAULT, dates, work.between(0.5, 0.6));
-    Scenario truth = later.withNetwork(later.network().withBehaviour(city.network().behaviour().with(DEMO_TRUTH)));
+    Scenario truth =
+        later.withNetwork(
+            later.network().withBehaviour(city.network().behaviour().with(DEMO_TRUTH)));
     Baseline counters = SimulatedCounters.of(truth, planned.schedule(), 1, work.between(0.6, 0.7));
-    Measurement measured = PilotMeasurer.measure(city, planned, counters, DateChoice.ALL, work.between(0.7, 1));
+    Measurement measured =
+        PilotMeasurer.measure(city, planned, counters, DateChoice.ALL, work.between(0.7, 1));
     String loads =
         "simulated counters, made with a participation of %s and an elasticity of %s"
             .formatted(

@@ -1,7 +1,5 @@
 package offpeak.server.pilot;
 
-import offpeak.server.queue.Heartbeat;
-import offpeak.server.queue.HeapBudget;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
@@ -11,6 +9,8 @@ import java.util.function.Consumer;
 import offpeak.model.Limits;
 import offpeak.server.database.Database;
 import offpeak.server.database.ReservedConnection;
+import offpeak.server.queue.HeapBudget;
+import offpeak.server.queue.Heartbeat;
 import offpeak.server.queue.JobKind;
 import offpeak.server.queue.Worker;
 import offpeak.server.run.Attempts;
@@ -92,16 +92,25 @@ public class PilotWorker implements JobKind {
       return;
     }
     Heartbeat.Report report =
-        (phase, progress, best) -> !reserved.list(BEAT, row -> true, phase, progress, id, token, id, token).isEmpty();
+        (phase, progress, best) ->
+            !reserved.list(BEAT, row -> true, phase, progress, id, token, id, token).isEmpty();
     try (Heartbeat heartbeat = Heartbeat.start("pilot-" + id, report, () -> stopping)) {
       Limits.requireHeap(task.heapBytes() + Run.SERVER_BYTES, "this pilot");
       Consumer<StoredPilot> outcome = steps.compute(task, Work.watchedBy(heartbeat));
       QuarkusTransaction.joiningExisting().run(() -> save(task.job(), token, outcome));
     } catch (RuntimeException | Error e) {
       if (e instanceof CancellationException || Database.isAway(e)) {
-        database.execute("update pilot_job set status = 'QUEUED', phase = null, progress = 0, tries = tries - 1" + HELD, id, token);
+        database.execute(
+            "update pilot_job set status = 'QUEUED', phase = null, progress = 0, tries = tries - 1"
+                + HELD,
+            id,
+            token);
       } else {
-        database.execute("update pilot_job set status = 'FAILED', phase = null, failure = ?" + HELD, Worker.reason("Pilot job " + id, e), id, token);
+        database.execute(
+            "update pilot_job set status = 'FAILED', phase = null, failure = ?" + HELD,
+            Worker.reason("Pilot job " + id, e),
+            id,
+            token);
       }
     }
   }

@@ -23,8 +23,8 @@ import offpeak.server.access.Permission;
 import offpeak.server.access.Team;
 import offpeak.server.editing.Saves;
 import offpeak.server.publishing.Publication;
-import offpeak.server.run.MeasuredBehaviour.Measured;
 import offpeak.server.run.MeasuredBehaviour;
+import offpeak.server.run.MeasuredBehaviour.Measured;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
@@ -50,7 +50,15 @@ class Pilots {
   private final MeasuredBehaviour measured;
   private final PilotQueue queue;
 
-  Pilots(Caller caller, Audit audit, RunActions runs, Results results, Scenarios scenarios, Saves saves, MeasuredBehaviour measured, PilotQueue queue) {
+  Pilots(
+      Caller caller,
+      Audit audit,
+      RunActions runs,
+      Results results,
+      Scenarios scenarios,
+      Saves saves,
+      MeasuredBehaviour measured,
+      PilotQueue queue) {
     this.caller = caller;
     this.audit = audit;
     this.runs = runs;
@@ -63,14 +71,17 @@ class Pilots {
 
   /** Answers 404 alike for a pilot that is not there and for another team's. */
   StoredPilot find(long id, Permission permission) {
-    StoredPilot pilot = StoredPilot.<StoredPilot>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    StoredPilot pilot =
+        StoredPilot.<StoredPilot>findByIdOptional(id).orElseThrow(NotFoundException::new);
     caller.require(permission, pilot.teamId);
     return pilot;
   }
 
   /** Those of a run's schedule, newest first. */
   List<StoredPilot> of(Run run) {
-    return StoredPilot.<StoredPilot>find("sourceRunId = ?1 or run.id = ?1 order by id desc", run.id).range(0, MOST_LISTED - 1).list();
+    return StoredPilot.<StoredPilot>find("sourceRunId = ?1 or run.id = ?1 order by id desc", run.id)
+        .range(0, MOST_LISTED - 1)
+        .list();
   }
 
   StoredPilot plan(Run source, PilotRequest request) {
@@ -86,7 +97,8 @@ class Pilots {
   /** The page that measures a published schedule: its pilot's, or else one of its own. */
   StoredPilot watch(long publicationId) {
     Publication publication =
-        Publication.<Publication>findByIdOptional(publicationId).orElseThrow(NotFoundException::new);
+        Publication.<Publication>findByIdOptional(publicationId)
+            .orElseThrow(NotFoundException::new);
     caller.require(Permission.EDIT, publication.teamId);
     if (publication.decision != Publication.Decision.APPROVED) {
       throw Forms.conflict("only a schedule that was approved can be watched");
@@ -119,10 +131,12 @@ class Pilots {
     }
     Revision revision = scenarios.revision(loads, asked.integerOrNull("revision"));
     if (revision.dates.isEmpty()) {
-      throw new BadInputException("scenario must have dates; import the loads with all their dates");
+      throw new BadInputException(
+          "scenario must have dates; import the loads with all their dates");
     }
     if (pilot.run.revision.dates.isEmpty()) {
-      throw new BadInputException("the schedule was planned on a day without a date, so no earlier dates can be compared");
+      throw new BadInputException(
+          "the schedule was planned on a day without a date, so no earlier dates can be compared");
     }
     pilot.requirePlan();
     if (PilotJob.latestOf(pilot).filter(job -> !job.status.ended()).isPresent()) {
@@ -140,7 +154,12 @@ class Pilots {
   StoredPilot cancel(long id) {
     StoredPilot pilot = hold(id);
     List<RunStatus> open = List.of(RunStatus.QUEUED, RunStatus.RUNNING);
-    if (PilotJob.update("status = ?1, phase = null where pilot.id = ?2 and status in ?3", RunStatus.CANCELLED, id, open) > 0) {
+    if (PilotJob.update(
+            "status = ?1, phase = null where pilot.id = ?2 and status in ?3",
+            RunStatus.CANCELLED,
+            id,
+            open)
+        > 0) {
       record(pilot, "pilot.cancelled", "cancelled the work on");
     }
     return pilot;
@@ -151,7 +170,8 @@ class Pilots {
     StoredPilot pilot = hold(id);
     Measurement measurement = pilot.measurement();
     if (measurement == null || measurement.told().isEmpty()) {
-      throw Forms.conflict("the pilot has not measured participation or elasticity closely enough to plan with");
+      throw Forms.conflict(
+          "the pilot has not measured participation or elasticity closely enough to plan with");
     }
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     Map<String, Origin> origins = new HashMap<>();
@@ -170,13 +190,17 @@ class Pilots {
             "Took the behaviour that was measured in " + pilot.title().toLowerCase(Locale.ROOT),
             latest -> {
               Network network = latest.network();
-              return latest.withNetwork(network.withBehaviour(network.behaviour().with(values)).withOrigins(origins));
+              return latest.withNetwork(
+                  network.withBehaviour(network.behaviour().with(values)).withOrigins(origins));
             });
     if (!saved.changes().isEmpty()) {
       Revision revision = scenarios.revision(scenario, saved.revision());
       measurement
           .told()
-          .forEach((parameter, fitted) -> measured.add(revision, new Measured(parameter, id, pilot.simulated, fitted.rounded())));
+          .forEach(
+              (parameter, fitted) ->
+                  measured.add(
+                      revision, new Measured(parameter, id, pilot.simulated, fitted.rounded())));
       record(pilot, "pilot.adopted", "took the measured behaviour from");
     }
     return saved;
@@ -196,7 +220,10 @@ class Pilots {
   /** Until the transaction ends, others who would change the pilot wait. */
   private StoredPilot hold(long id) {
     StoredPilot pilot = find(id, Permission.EDIT);
-    StoredPilot.getEntityManager().createNativeQuery("select id from pilot where id = ?1 for no key update").setParameter(1, id).getResultList();
+    StoredPilot.getEntityManager()
+        .createNativeQuery("select id from pilot where id = ?1 for no key update")
+        .setParameter(1, id)
+        .getResultList();
     return pilot;
   }
 

@@ -57,11 +57,14 @@ public class StoredPilot extends Numbered {
 
   /** The pilot that a run was made for. */
   static Optional<StoredPilot> owning(Run run) {
-    return find("run.id = ?1 and planJson is not null and publicationId is null", run.id).firstResultOptional();
+    return find("run.id = ?1 and planJson is not null and publicationId is null", run.id)
+        .firstResultOptional();
   }
 
   public String title() {
-    return publicationId != null ? "Watching schedule " + publicationId : (simulated ? "Simulated pilot " : "Pilot ") + id;
+    return publicationId != null
+        ? "Watching schedule " + publicationId
+        : (simulated ? "Simulated pilot " : "Pilot ") + id;
   }
 
   /** The address of its page. */
@@ -105,7 +108,10 @@ public class StoredPilot extends Numbered {
   /** The dates that those schedules were approved for and not withdrawn from. */
   List<LocalDate> publishedDates() {
     return publications().stream()
-        .flatMap(it -> it.term().dates().stream().filter(date -> it.withdrawnFrom == null || date.isBefore(it.withdrawnFrom)))
+        .flatMap(
+            it ->
+                it.term().dates().stream()
+                    .filter(date -> it.withdrawnFrom == null || date.isBefore(it.withdrawnFrom)))
         .distinct()
         .sorted()
         .toList();

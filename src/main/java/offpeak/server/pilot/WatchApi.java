@@ -18,7 +18,8 @@ public class WatchApi {
 
   @POST
   @Path("{id}/watch")
-  @Operation(summary = "The pilot through which a published schedule is measured; the first call makes it")
+  @Operation(
+      summary = "The pilot through which a published schedule is measured; the first call makes it")
   public Whole watch(long id) {
     return Whole.of(pilots.watch(id));
   }

@@ -1,6 +1,5 @@
 package offpeak.server.publishing;
 
-import java.util.stream.Stream;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -12,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
@@ -45,12 +45,17 @@ public class ProposalPages {
   private final Proposals proposals;
   private final PlannedPilots pilots;
 
-  ProposalPages(Caller caller, RunActions runs, Publications publications, Proposals proposals, PlannedPilots pilots) {
+  ProposalPages(
+      Caller caller,
+      RunActions runs,
+      Publications publications,
+      Proposals proposals,
+      PlannedPilots pilots) {
     this.caller = caller;
     this.runs = runs;
     this.publications = publications;
     this.proposals = proposals;
- this.pilots = pilots;
+    this.pilots = pilots;
   }
 
   @GET
@@ -58,14 +63,22 @@ public class ProposalPages {
   public Response form(long id) {
     Run run = runs.find(id, Permission.VIEW);
     LocalDate tomorrow = LocalDate.now(run.revision.day().timezone()).plusDays(1);
-    LocalDate last = pilots.of(run).map(pilot -> lastDate(run, tomorrow, pilot.length())).orElse(tomorrow.plusDays(6));
+    LocalDate last =
+        pilots
+            .of(run)
+            .map(pilot -> lastDate(run, tomorrow, pilot.length()))
+            .orElse(tomorrow.plusDays(6));
     Fields dates = Fields.of(Map.of("first_date", tomorrow, "last_date", last));
     return Answers.page(page(run, Proposals.Proposal.of(id, dates), null));
   }
 
   /** The date on which a run's discounts have run for so many days. */
   private static LocalDate lastDate(Run run, LocalDate first, int days) {
-    return Stream.iterate(first, date -> date.plusDays(1)).filter(run.settings().weekdays()::includes).skip(days - 1L).findFirst().orElseThrow();
+    return Stream.iterate(first, date -> date.plusDays(1))
+        .filter(run.settings().weekdays()::includes)
+        .skip(days - 1L)
+        .findFirst()
+        .orElseThrow();
   }
 
   @POST

@@ -64,7 +64,6 @@ public class Proposals {
     public CalendarFields calendar(Run of) {
       return CalendarFields.of(of, weekdays, joined(except), joined(also));
     }
-
   }
 
   private final Caller caller;
@@ -78,7 +77,7 @@ public class Proposals {
     this.audit = audit;
     this.runs = runs;
     this.tariffs = tariffs;
- this.pilots = pilots;
+    this.pilots = pilots;
   }
 
   /** Why a run's schedule can never be published, if it cannot. */
@@ -116,8 +115,11 @@ public class Proposals {
     publication.proposedBy = caller.name();
     publication.proposerId = caller.accountId();
     publication.proposedAt = Instant.now();
-    PilotCells pilot = proposal.pilot != null ? proposal.pilot : pilots.of(publication.run).map(PlannedPilots.Planned::cells).orElse(null);
- if (pilot != null) {
+    PilotCells pilot =
+        proposal.pilot != null
+            ? proposal.pilot
+            : pilots.of(publication.run).map(PlannedPilots.Planned::cells).orElse(null);
+    if (pilot != null) {
       pilot.check(tariffs.words(publication.run).tariff());
       publication.treatedCells = pilot.treated();
       publication.controlCells = pilot.control();

@@ -1,13 +1,13 @@
 package offpeak.server.queue;
 
-import offpeak.server.run.Run;
-import jakarta.inject.Singleton;
 import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import offpeak.server.run.Run;
 
 /** Keeps jobs that each fit the heap from exhausting it together: the later ones wait in turn. */
 @Singleton
@@ -23,8 +23,8 @@ public final class HeapBudget {
 
   @Inject
   HeapBudget() {
- this(Runtime.getRuntime().maxMemory() - Run.SERVER_BYTES);
- }
+    this(Runtime.getRuntime().maxMemory() - Run.SERVER_BYTES);
+  }
 
   HeapBudget(long bytes) {
     megabytes = (int) Math.max(1, bytes / MEGABYTE);

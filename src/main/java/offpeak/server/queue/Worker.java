@@ -44,7 +44,7 @@ public class Worker implements JobKind {
   private volatile boolean stopping;
 
   Worker(Attempts attempts, HeapBudget heap, MeterRegistry metrics) {
- this.heap = heap;
+    this.heap = heap;
     this.attempts = attempts;
     this.metrics = metrics;
     Gauge.builder("offpeak.workers.busy", busy::get)
@@ -121,8 +121,9 @@ public class Worker implements JobKind {
         .register(metrics)
         .record(Duration.between(run.createdAt, started));
     busy.incrementAndGet();
-    Heartbeat.Report report = (phase, progress, best) -> attempts.report(attempt, phase, progress, best);
- try (Heartbeat heartbeat = Heartbeat.start("run-" + run.id, report, () -> stopping)) {
+    Heartbeat.Report report =
+        (phase, progress, best) -> attempts.report(attempt, phase, progress, best);
+    try (Heartbeat heartbeat = Heartbeat.start("run-" + run.id, report, () -> stopping)) {
       Ending ending = solve(attempt, heartbeat);
       Timer.builder("offpeak.run.duration")
           .description("One try of a run: loading, solving, simulating and saving")

@@ -8,9 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import offpeak.pilot.Estimate;
 import offpeak.model.Origin;
 import offpeak.model.Parameter;
+import offpeak.pilot.Estimate;
 import offpeak.pilot.PilotWords;
 import offpeak.server.database.Database;
 import offpeak.server.scenario.Revision;
@@ -34,7 +34,8 @@ public class MeasuredBehaviour {
    * @param pilotId null once the pilot has been deleted
    * @param simulated whether the pilot's loads were made up
    */
-  public record Measured(Parameter parameter, @Nullable Long pilotId, boolean simulated, Estimate value) {
+  public record Measured(
+      Parameter parameter, @Nullable Long pilotId, boolean simulated, Estimate value) {
     public String inWords() {
       return parameter.label() + " " + PilotWords.fitted(parameter, value);
     }
@@ -57,13 +58,20 @@ public class MeasuredBehaviour {
     Estimate value = measured.value;
     database.execute(
         "insert into measured_parameter values (?, ?, ?, ?, ?, ?, ?)",
-        revision.id, measured.parameter.name(), measured.pilotId, measured.simulated, value.estimate(), value.low(), value.high());
+        revision.id,
+        measured.parameter.name(),
+        measured.pilotId,
+        measured.simulated,
+        value.estimate(),
+        value.low(),
+        value.high());
   }
 
   /** What a revision still holds of its scenario's measurements: an edit of a value ends one. */
   public List<Measured> of(Revision revision) {
     Map<Parameter, Measured> held = new EnumMap<>(Parameter.class);
-    for (Measured it : database.list(UP_TO, MeasuredBehaviour::read, revision.scenario.id, revision.number)) {
+    for (Measured it :
+        database.list(UP_TO, MeasuredBehaviour::read, revision.scenario.id, revision.number)) {
       if (revision.behaviour().get(it.parameter) == it.value.estimate()
           && revisions.network(revision).origin(it.parameter.key()) == Origin.MEASURED) {
         held.putIfAbsent(it.parameter, it);
@@ -77,12 +85,15 @@ public class MeasuredBehaviour {
     Run run = Run.findById(runId);
     return run == null
         ? List.of()
-        : of(run.revision).stream().filter(it -> run.behaviour().get(it.parameter) == it.value.estimate()).toList();
+        : of(run.revision).stream()
+            .filter(it -> run.behaviour().get(it.parameter) == it.value.estimate())
+            .toList();
   }
 
   /** The latest revision of a pilot's scenario that took values from it, by its number. */
   public Optional<Integer> revisionFrom(long pilotId) {
-    String sql = "select number from measured_parameter join revision on revision.id = revision_id where pilot_id = ? order by number desc";
+    String sql =
+        "select number from measured_parameter join revision on revision.id = revision_id where pilot_id = ? order by number desc";
     return database.list(sql, row -> row.getInt(1), pilotId).stream().findFirst();
   }
 

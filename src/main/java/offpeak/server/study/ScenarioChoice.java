@@ -1,7 +1,7 @@
 package offpeak.server.study;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 import offpeak.server.scenario.StoredScenario;
 
 /** A scenario at its latest revision, as a form offers it. */
@@ -25,7 +25,8 @@ public record ScenarioChoice(long id, String name, int revision) {
             teamId)
         .range(0, MOST - 1)
         .list()
-        .stream().filter(wanted)
+        .stream()
+        .filter(wanted)
         .map(scenario -> new ScenarioChoice(scenario.id, scenario.name, scenario.current.number))
         .toList();
   }

@@ -1,6 +1,5 @@
 package offpeak.server.study;
 
-import offpeak.server.run.MeasuredBehaviour;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import offpeak.model.Parameter;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.run.MeasuredBehaviour;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.page.RunRow;
@@ -53,7 +53,7 @@ public class StressTestPage {
     this.caller = caller;
     this.runs = runs;
     this.tests = tests;
- this.measured = measured;
+    this.measured = measured;
   }
 
   /** A test has the schedule of its source, so it leads to that one's tests. */
@@ -68,7 +68,8 @@ public class StressTestPage {
 
   /** Behaviour that a pilot measured starts at the cautious end of its range. */
   private Fields firstForm(Run run) {
-    Fields form = Fields.NONE.and("days", StressTests.usualDays(run)).and("seed", run.settings().seed());
+    Fields form =
+        Fields.NONE.and("days", StressTests.usualDays(run)).and("seed", run.settings().seed());
     for (MeasuredBehaviour.Measured one : measured.of(run.revision)) {
       form = form.and(one.parameter().key(), one.cautious());
     }
