@@ -16,12 +16,10 @@ import offpeak.server.queue.Worker;
 import offpeak.server.run.Attempts;
 import offpeak.server.run.Run;
 import offpeak.work.Work;
-import org.jboss.logging.Logger;
 
 /** Takes pilots' jobs from the queue, and carries their progress, failure and cancellation. */
 @Singleton
 public class PilotWorker implements JobKind {
-  private static final Logger LOG = Logger.getLogger(PilotWorker.class);
   private static final String OPEN = " where id = ? and status in ('QUEUED', 'RUNNING')";
   private static final String HELD = " where id = ? and status = 'RUNNING' and attempt = ?";
 

@@ -27,7 +27,6 @@ import offpeak.server.run.MeasuredBehaviour;
 import offpeak.server.run.MeasuredBehaviour.Measured;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
-import offpeak.server.run.RunActions;
 import offpeak.server.run.RunStatus;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
@@ -43,7 +42,6 @@ class Pilots {
 
   private final Caller caller;
   private final Audit audit;
-  private final RunActions runs;
   private final Results results;
   private final Scenarios scenarios;
   private final Saves saves;
@@ -53,7 +51,6 @@ class Pilots {
   Pilots(
       Caller caller,
       Audit audit,
-      RunActions runs,
       Results results,
       Scenarios scenarios,
       Saves saves,
@@ -61,7 +58,6 @@ class Pilots {
       PilotQueue queue) {
     this.caller = caller;
     this.audit = audit;
-    this.runs = runs;
     this.results = results;
     this.scenarios = scenarios;
     this.saves = saves;
