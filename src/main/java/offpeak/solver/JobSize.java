@@ -1,5 +1,6 @@
 package offpeak.solver;
 
+import offpeak.model.Detail;
 import offpeak.model.Customers;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
@@ -79,7 +80,7 @@ public record JobSize(
     }
     long solving =
         switch (settings.method()) {
-          case ROBUST -> searchBytes() + leverBytes(settings.levels().size());
+          case ROBUST -> searchBytes() + leverBytes(settings);
           case LOAD_RULE, OFF_PEAK -> searchBytes();
           case OPTIMAL, GREEDY, MAJORIZATION -> 40L * demands + 64L * options;
           case MANUAL -> 0;
@@ -122,8 +123,9 @@ public record JobSize(
   }
 
   /** Each lever's curves, and its share of the search's other arrays. */
-  private long leverBytes(int levels) {
-    return Math.min(places(), options) * (64 + 16L * levels);
+  private long leverBytes(Settings settings) {
+    long perLevel = Detail.askedBy(settings) == Detail.TARIFF ? 24 : 16;
+    return Math.min(places(), options) * (64 + perLevel * settings.levels().size());
   }
 
   private long simulationBytes(int days) {
