@@ -1,7 +1,7 @@
 package offpeak.solver;
 
-import offpeak.model.Detail;
 import offpeak.model.Customers;
+import offpeak.model.Detail;
 import offpeak.model.Network;
 import offpeak.model.Scenario;
 import offpeak.model.Settings;
