@@ -84,11 +84,18 @@ class ReleasedWorkIT {
       for (int i = 0; i < then.size(); i++) {
         compare(then.get(i), now.get(i), place + "[" + i + "]", lost);
       }
-    } else if (!then.equals(now)) {
+    } else if (!then.equals(now) && !isRetitled(then, now, place)) {
       lost.add(
           "%s was %.200s, and is %.200s"
               .formatted(place, then, now.isMissingNode() ? "gone" : now));
     }
+  }
+
+  /** A comparison gives methods' titles as pages show them; their ids are unchanged. */
+  private static boolean isRetitled(JsonNode then, JsonNode now, String place) {
+    return place.startsWith("/api/compare?")
+        && then.isTextual()
+        && then.asText().replace("Optimal", "Theoretical ceiling").equals(now.textValue());
   }
 
   /** A link's label is not wording: someone typed it. */

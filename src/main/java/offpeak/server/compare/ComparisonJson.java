@@ -13,6 +13,7 @@ public record ComparisonJson(
     long baseline,
     String answer,
     List<String> warnings,
+    String backtestWarning,
     List<FigureRow> figures,
     List<SettingRow> settings) {
 
@@ -22,6 +23,7 @@ public record ComparisonJson(
       long id,
       String letter,
       String name,
+      String method,
       String description,
       RunStatus status,
       long scenario,
@@ -33,6 +35,7 @@ public record ComparisonJson(
           run.id,
           comparison.letter(run),
           run.title(),
+          run.method.id(),
           RunRow.of(run).description(),
           run.status,
           run.scenario().id,
@@ -48,6 +51,7 @@ public record ComparisonJson(
         comparison.baseline().id,
         Verdict.answer(comparison),
         Verdict.warnings(comparison),
+        Verdict.withoutBacktest(comparison),
         FigureRow.all(comparison),
         SettingRow.all(comparison));
   }

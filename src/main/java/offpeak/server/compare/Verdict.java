@@ -53,7 +53,6 @@ final class Verdict {
         warnings.add(name + " has discounts above the list price: it is a ceiling, not a tariff.");
       }
     }
-    warnings.addAll(withoutBacktest(comparison));
     if (comparison.differIn(run -> run.settings().dates())) {
       warnings.add("The runs played different dates, so their loads differ from the start.");
     }
@@ -70,17 +69,17 @@ final class Verdict {
     return warnings;
   }
 
-  private static List<String> withoutBacktest(Comparison comparison) {
+  /** Why the figures may flatter; empty if every run has a backtest. */
+  static String withoutBacktest(Comparison comparison) {
     List<Run> finished = comparison.runs().stream().filter(Run::succeeded).toList();
     List<Run> flattered = finished.stream().filter(run -> run.summary().unseen() == null).toList();
     if (flattered.isEmpty()) {
-      return List.of();
+      return "";
     }
-    return List.of(
-        flattered.size() == finished.size()
-            ? "None of these runs has a backtest. A schedule does best on the day that it was planned on, and a finer one loses more on other days."
-            : "Without a backtest, the figures flatter %s against the others."
-                .formatted(Figures.listed(flattered.stream().map(comparison::label).toList())));
+    return flattered.size() == finished.size()
+        ? "None of these runs has a backtest. A schedule does best on the day that it was planned on, and a finer one loses more on other days."
+        : "Without a backtest, the figures flatter %s against the others."
+            .formatted(Figures.listed(flattered.stream().map(comparison::label).toList()));
   }
 
   private static String changes(Run run, Run baseline) {

@@ -97,6 +97,8 @@ class CompareIT {
     JsonPath compared = compare("", nothing, planned, "");
     assertThat(compared.getDouble("figures.find { it.id == 'plan_overload' }.values[1].mean"))
         .isZero();
+    assertThat(compared.getString("backtest_warning"))
+        .contains("None of these runs has a backtest");
     assertThat(compared.getList("warnings", String.class))
         .singleElement()
         .asString()
