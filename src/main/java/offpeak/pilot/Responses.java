@@ -22,6 +22,9 @@ final class Responses {
   private static final int DAYS_IN_ALL = 60;
   private static final int FEWEST_DAYS_A_DATE = 2;
 
+  /** The mean of many people is sure after few days. */
+  private static final int PEOPLE_IN_ALL = 2_000_000;
+
   private final Behaviour assumed;
   private final double[][] shift;
   private final double[][] growth;
@@ -33,7 +36,8 @@ final class Responses {
     Behaviour heeding =
         assumed.with(Map.of(Parameter.PARTICIPATION, 1.0, Parameter.ELASTICITY, 0.0));
     int dates = network.dates().size();
-    int days = Math.max(FEWEST_DAYS_A_DATE, DAYS_IN_ALL / dates);
+    double wanted = Math.min(DAYS_IN_ALL, PEOPLE_IN_ALL / Math.max(1, scenario.peopleADay()));
+ int days = Math.max(FEWEST_DAYS_A_DATE, (int) wanted / dates);
     shift = new double[dates][network.nodes()];
     growth = new double[dates][network.nodes()];
     for (int day = 0; day < dates; day++) {

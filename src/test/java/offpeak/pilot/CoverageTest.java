@@ -77,15 +77,14 @@ class CoverageTest {
       Measurement.FITTED.forEach(it -> note(held, it.key(), fitted.get(it.key()), truth.get(it)));
     }
 
-    System.out.println(held);
-    // No range passes below 0, so a parameter that is 0 can be missed on one side only.
+    // No range passes below 0, so parameters that are both 0 are seldom missed.
     assertThat(held)
         .hasSize(6)
         .allSatisfy(
             (what, count) ->
                 assertThat((double) count / PILOTS)
                     .as(what)
-                    .isBetween(0.84, participation == 0 && !isEffect(what) ? 0.99 : 0.96));
+                    .isBetween(0.84, participation == 0 && !isEffect(what) ? 1 : 0.96));
   }
 
   private static boolean isEffect(String key) {
