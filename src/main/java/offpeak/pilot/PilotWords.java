@@ -62,13 +62,15 @@ public final class PilotWords {
           .formatted(range(cheap), range(busy));
     }
     return "%s in the discounted hours, and %s in the busy hour."
-        .formatted(Wording.capitalised(change(cheap)), change(busy));
+        .formatted(
+            Wording.capitalised(change("load", cheap)),
+            change(cheap.holds(0) ? "load" : "it", busy));
   }
 
-  private static String change(Estimate effect) {
+  private static String change(String subject, Estimate effect) {
     return effect.holds(0)
         ? "no change can be told (%s)".formatted(range(effect))
-        : "load %s by %s (%s)"
+        : "%s %s by %s (%s)"
             .formatted(
                 effect.estimate() > 0 ? "rose" : "fell",
                 share(Math.abs(effect.estimate())),

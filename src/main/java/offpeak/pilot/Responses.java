@@ -37,7 +37,7 @@ final class Responses {
         assumed.with(Map.of(Parameter.PARTICIPATION, 1.0, Parameter.ELASTICITY, 0.0));
     int dates = network.dates().size();
     double wanted = Math.min(DAYS_IN_ALL, PEOPLE_IN_ALL / Math.max(1, scenario.peopleADay()));
- int days = Math.max(FEWEST_DAYS_A_DATE, (int) wanted / dates);
+    int days = Math.max(FEWEST_DAYS_A_DATE, (int) wanted / dates);
     shift = new double[dates][network.nodes()];
     growth = new double[dates][network.nodes()];
     for (int day = 0; day < dates; day++) {
