@@ -72,6 +72,7 @@ public final class PilotWords {
         ? "no change can be told (%s)".formatted(range(effect))
         : "%s %s by %s (%s)"
             .formatted(
+                subject,
                 effect.estimate() > 0 ? "rose" : "fell",
                 share(Math.abs(effect.estimate())),
                 range(effect));
