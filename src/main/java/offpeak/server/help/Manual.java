@@ -39,7 +39,7 @@ final class Manual {
 
   private Manual() {}
 
-  /** The README's table of the manual's pages. */
+  /** The README's table of the manual's pages, without those that are only in a checkout. */
   static Page contents() {
     String readme = new String(read("README.md"), UTF_8);
     String table =
@@ -49,6 +49,7 @@ final class Manual {
                 .substring(readme.indexOf("## Manual"))
                 .lines()
                 .filter(line -> line.startsWith("|"))
+                .filter(line -> line.contains("](docs/") || !line.contains("]("))
                 .toList());
     return render("# Help\n\n" + table);
   }
