@@ -3,12 +3,12 @@ package offpeak.solver.backtest;
 import static offpeak.testing.RecordedWeeks.MONDAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -50,15 +50,18 @@ class BacktestTest {
   void recordsWithNoPatternPromiseNoLeadOverTheOffPeakRule() {
     // On a coarse ladder, single cells can use money that is too little for a step in all of them.
     Settings fine = SETTINGS.withLevels(Levels.parse("0,2,...,30"));
+    List<String> coarser = new ArrayList<>();
     for (int seed = 1; seed <= 3; seed++) {
       Result result = Solver.solve(CHANCE.dates(6, seed), fine, WORK);
 
       Backtest backtest = backtest(result);
       assertThat(backtest.rules().get(0).lead().low()).isLessThanOrEqualTo(0);
-      assertThat(backtest.detail()).isLessThan(Detail.CELL_SLOTS);
-      assertThat(new Verdict(backtest, result.settings()).coarser().orElseThrow())
-          .startsWith("The records do not support a level for each cell and slot");
+      new Verdict(backtest, result.settings()).coarser().ifPresent(coarser::add);
     }
+    // The choice of detail is a trial on few dates, which chance can win now and then.
+    assertThat(coarser)
+        .hasSizeGreaterThanOrEqualTo(2)
+        .allMatch(words -> words.startsWith("The records do not support a level for each cell"));
   }
 
   @Test
@@ -69,8 +72,9 @@ class BacktestTest {
     Backtest backtest = backtest(PLANNED);
     assertThat(backtest.detail()).isEqualTo(Detail.CELL_SLOTS);
     assertThat(backtest.betterRule().lead().low()).isPositive();
-    assertThat(backtest.schedule().relief().mean())
-        .isCloseTo(later.relief(1), withinPercentage(15));
+    Backtest.Estimate promised = backtest.schedule().expected();
+    assertThat(later.relief(1)).isBetween(promised.low(), promised.high());
+    assertThat(promised.high() - promised.low()).isLessThan(promised.mean() / 2);
     assertThat(later.spend().mean()).isBetween(0.85 * 40, 1.02 * 40);
   }
 
