@@ -94,5 +94,11 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// On a narrow screen the current tab may lie beyond the edge of its row.
+for (const tab of document.querySelectorAll("nav > a[aria-current]")) {
+  const row = /** @type {HTMLElement} */ (tab.parentElement);
+  row.scrollLeft = tab.getBoundingClientRect().right - row.getBoundingClientRect().right;
+}
+
 showLocalTimes();
 prepareFields(document);

@@ -120,7 +120,7 @@ public final class Sheet {
             "Your amount",
             "Breaks even at",
             "Benefit",
-            "Less net cost",
+            "Left after net cost",
             "Range"),
         List.of(
             view(

@@ -82,15 +82,15 @@ public enum RunSetting {
       Scope.JUDGING,
       bind(ValueType.WEEKDAYS, Settings::weekdays, Settings::withWeekdays)),
   GROUPS(
-      "Most groups of cells",
+      "Limit on groups of cells",
       "",
       "Cells in a group share their discounts. Fewer groups are simpler to advertise.",
       Scope.LADDER,
       bind(ValueType.LIMIT, Settings::groups, Settings::withGroups)),
   WINDOWS(
-      "Most time windows",
+      "Limit on time windows",
       "",
-      "A window is a stretch of time with one discount. This limits those of each group.",
+      "A window is a stretch of time with one discount. The limit is for each group.",
       Scope.LADDER,
       bind(ValueType.LIMIT, Settings::windows, Settings::withWindows)),
   AIM(

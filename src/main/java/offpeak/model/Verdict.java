@@ -105,7 +105,7 @@ public record Verdict(Backtest backtest, Settings settings) {
             lead.mean() < 0 ? "trails" : "leads",
             name,
             number(Math.abs(lead.mean())),
-            backtest.aim() == Figure.PROFIT ? " in profit" : "",
+            backtest.aim() == Figure.PROFIT ? " in profit" : " in relief",
             lead.withinChance() ? "within" : "more than");
   }
 

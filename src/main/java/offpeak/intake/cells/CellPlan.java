@@ -107,7 +107,7 @@ public final class CellPlan {
         groups.stream().filter(group -> group.facts().threshold() == null).count();
     if (withoutThreshold > 0) {
       notes.estimated(
-          "The threshold of %s is 0.32 of the capacity."
+          "The threshold of %s, the load up to which users are fully satisfied, is 32%% of the capacity."
               .formatted(Words.count(withoutThreshold, "cell")));
     }
     return cells;

@@ -65,7 +65,7 @@ public record Evidence(
     Report seen = run.summary().simulated();
     return seen == null
         ? ""
-        : "On the dates that it was planned on, the schedule's relief is %s. Count on %s."
+        : "On the dates that it was planned on, the schedule's relief is %s. On a new day, expect %s on average."
             .formatted(
                 Figures.number(seen.relief(run.settings().overloadPenalty())),
                 Figures.number(backtest.schedule().relief().mean()));

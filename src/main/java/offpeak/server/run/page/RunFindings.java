@@ -77,7 +77,7 @@ public record RunFindings(
 
   private static String basis(Run run, Report report) {
     return ("A %s is one request or background user for one slot, so a person counts many times a"
-            + " day. Figures are means of %s. These add chance to the records, whose own overload is %s.")
+            + " day. Figures are means of %s. These vary by chance; as recorded, the run's dates have a mean overload of %s.")
         .formatted(
             run.revision.day().loadUnit(),
             Figures.counted(report.days(), "simulated day"),
