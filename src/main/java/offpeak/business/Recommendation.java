@@ -69,8 +69,12 @@ public record Recommendation(Decision decision, String sentence, List<String> re
           "It depends on what you count: the discounts %s.".formatted(balances(of)),
           breakEven(of));
     }
+    List<String> reasons = new ArrayList<>(breakEven(of));
+    if (economics.satisfactionValue() == null) {
+      reasons.add("Better service is not counted, since nobody has said what relief is worth.");
+    }
     return new Recommendation(
-        Decision.STOP, "Do not do this: the discounts %s.".formatted(balances(of)), breakEven(of));
+        Decision.STOP, "Do not do this: the discounts %s.".formatted(balances(of)), reasons);
   }
 
   private static Recommendation paying(BusinessCase of) {
@@ -105,16 +109,16 @@ public record Recommendation(Decision decision, String sentence, List<String> re
             doubts);
   }
 
-  /** Such as {@code earn 5,000 EUR a year by the value of relief}. */
+  /** Such as {@code earn 5,000 EUR a year after counting the value of relief}. */
   private static String balances(BusinessCase of) {
     List<String> parts = new ArrayList<>();
     Double byRelief = of.year().byRelief(of.economics());
     Double byUpgrades = of.year().byUpgrades(of.economics());
     if (byRelief != null) {
-      parts.add(balance(of, byRelief) + " by the value of relief");
+      parts.add(balance(of, byRelief) + " after counting the value of relief");
     }
     if (byUpgrades != null) {
-      parts.add(balance(of, byUpgrades) + " by the upgrades that they defer");
+      parts.add(balance(of, byUpgrades) + " after counting the upgrades that they defer");
     }
     return parts.isEmpty()
         ? balance(of, -of.year().netCost()) + " by new revenue alone"

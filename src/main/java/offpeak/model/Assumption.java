@@ -22,7 +22,12 @@ public record Assumption(String key, String label, String value, Origin origin) 
   public static List<Assumption> of(Network network) {
     List<Assumption> all = new ArrayList<>(capacities(network));
     all.add(stated(network, Origins.LIST_PRICE, "List price", prices(network)));
-    all.add(stated(network, Origins.SHIFT, "How many people shift, and how far", "as described for each customer"));
+    all.add(
+        stated(
+            network,
+            Origins.SHIFT,
+            "How many people shift, and how far",
+            "as described for each customer"));
     all.add(stated(network, Origins.TIMEZONE, "Time zone", network.day().timezone().getId()));
     Map<Parameter, Double> parameters = network.parameters();
     if (network.economics().upgradeCost() == null) {

@@ -74,8 +74,10 @@ class BusinessCaseTest {
     double value = 4000 / TOWN.with(null, null).year().relief();
     assertThat(Recommendation.of(TOWN.with(value, 4000.0)).sentence().replace('\u00a0', ' '))
         .isEqualTo(
-            "Do not do this: the discounts lose 1,840 EUR a year by the value of relief, or lose"
-                + " 1,840 EUR a year by the upgrades that they defer.");
+            "Do not do this: the discounts lose 1,840 EUR a year after counting the value of relief, or lose"
+                + " 1,840 EUR a year after counting the upgrades that they defer.");
+    assertThat(Recommendation.of(TOWN.with(null, 4000.0)).reasons())
+        .anyMatch(reason -> reason.startsWith("Better service is not counted"));
     assertThat(Recommendation.of(TOWN.with(value, 9000.0)).decision())
         .isEqualTo(Decision.UNDECIDED);
   }

@@ -1,7 +1,7 @@
 package offpeak.server.run.export;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeFormatter;
@@ -38,7 +38,8 @@ public record DiscountRow(
   /** A price that was derived from a day's revenue has many digits; the downloads keep them all. */
   private static String amount(BigDecimal exact) {
     int fourDigits = 4 + exact.scale() - exact.precision();
-    BigDecimal shown = exact.setScale(Math.max(4, fourDigits), RoundingMode.HALF_UP).stripTrailingZeros();
+    BigDecimal shown =
+        exact.setScale(Math.max(4, fourDigits), RoundingMode.HALF_UP).stripTrailingZeros();
     return shown.setScale(Math.max(2, shown.scale())).toPlainString();
   }
 }
