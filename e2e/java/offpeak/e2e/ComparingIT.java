@@ -79,7 +79,7 @@ class ComparingIT extends BrowserTest {
     assertThat(chartCsv("difference-places")).contains("North,45,5,08:00,18,10,-8");
 
     Locator map = page.locator("#difference-map .plot");
-    map.click(new Locator.ClickOptions().setPosition(map.boundingBox().width / 2, 78));
+    map.click(new Locator.ClickOptions().setPosition(map.boundingBox().width / 2, 108));
     assertThat(page.locator("#cell-name")).hasText("South");
     page.reload();
     assertThat(page.locator("#cell-name")).hasText("South");

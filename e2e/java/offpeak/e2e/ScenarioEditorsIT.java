@@ -95,7 +95,7 @@ class ScenarioEditorsIT extends BrowserTest {
   void pricesBackgroundAndBehaviourChange() {
     page.navigate(town.page("/applications"));
     link("video").click();
-    page.getByLabel("List price").fill("0.5");
+    page.locator("#list_price").fill("0.5");
     button("Save").click();
     assertThat(page.locator("#applications tbody tr").last()).hasText("video Ordinary 0.5");
 
@@ -143,12 +143,12 @@ class ScenarioEditorsIT extends BrowserTest {
     review("customer");
     page.getByLabel("Requests for data").fill("1");
     button("Save").click();
-    assertSaved(2, "30 users", "Added customer \"=crew & co\"");
+    assertSaved(2, "30 user-hours", "Added customer \"=crew & co\"");
 
     link("=crew & co").click();
     page.getByLabel("Requests for data").fill("2");
     button("Save").click();
-    assertSaved(3, "60 users", "Customer \"=crew & co\": data requests 1 → 2");
+    assertSaved(3, "60 user-hours", "Customer \"=crew & co\": data requests 1 → 2");
     link("=crew & co").click();
     button("Remove").click();
     assertSaved(4, "0 user-slots", "Removed customer \"=crew & co\"");

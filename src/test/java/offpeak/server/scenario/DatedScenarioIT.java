@@ -3,6 +3,12 @@ package offpeak.server.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.path.json.JsonPath;
+import java.time.LocalDate;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import offpeak.editing.BackgroundEdits;
+import offpeak.editing.SettingEdits;
+import offpeak.model.Day;
 import offpeak.model.Scenario;
 import offpeak.testing.Api;
 import offpeak.testing.DatedTown;
@@ -61,6 +67,20 @@ class DatedScenarioIT {
     assertThat(changed.on(DatedTown.MONDAY)).isEqualTo(town.on(DatedTown.MONDAY));
     assertThat(changed.on(DatedTown.TUESDAY).customers().people()).isEqualTo(12);
     assertThat(changed.network().backgroundDay(0, 0, DatedTown.TUESDAY)).containsExactly(2, 2, 2);
+  }
+
+  @Test
+  void aRunWarnsOfAnOddDateThatItTakesIn() {
+    Api api = Api.admin();
+    SortedMap<LocalDate, Scenario> days = new TreeMap<>();
+    for (int day = 0; day < 4; day++) {
+      int[] load = {20, day == 1 ? 0 : 20, 20};
+      Scenario empty = SettingEdits.blank("Half", new Day(3, 480, Day.UTC), "EUR");
+      days.put(DatedTown.MONDAY.plusDays(day), BackgroundEdits.set(empty, 0, "cell-1", load));
+    }
+    long run = api.solve(api.upload(Scenario.ofDates("Half", days)), "{\"days\": 4}");
+
+    assertThat(api.given().get("/runs/" + run).asString()).contains("2027-03-02 (part of a day)");
   }
 
   @Test

@@ -5,18 +5,21 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import offpeak.model.Assumption;
 import offpeak.model.Backtest;
 import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Verdict;
+import offpeak.model.Wording;
 import offpeak.server.run.Results;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunKind;
 import offpeak.server.run.RunSummary;
 import offpeak.server.web.Figures;
 import offpeak.simulation.Baseline;
+import offpeak.simulation.OddDates;
 
 /** What a reader must know before trusting a run's figures. */
 public final class Warnings {
@@ -54,8 +57,21 @@ public final class Warnings {
                   Figures.counted(plan.score().overload(), network.day().loadUnit()),
                   overloadedNodes(results.baseline(run), results.plannedLoads(run))));
     }
+    warnings.addAll(oddDates(results.baseline(run)));
     warnings.addAll(Assumption.guessesInWords(network));
     return warnings;
+  }
+
+  private static List<String> oddDates(Baseline played) {
+    List<String> odd =
+        OddDates.of(played).stream()
+            .map(one -> one.date() + " (" + one.kind().label().toLowerCase(Locale.ROOT) + ")")
+            .toList();
+    return odd.isEmpty()
+        ? List.of()
+        : List.of(
+            "It takes in dates that are unlike the others: %s. If they will not come again, leave them out on the scenario's page."
+                .formatted(Wording.listed(odd)));
   }
 
   private static String overloadedNodes(Baseline baseline, Loads planned) {
