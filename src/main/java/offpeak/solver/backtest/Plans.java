@@ -46,12 +46,14 @@ final class Plans {
 
   private record Key(Detail detail, Folds folds) {}
 
+  private record Played(Key schedule, int days) {}
+
   private final Problem problem;
   private final Settings settings;
   private final Folds all;
   private final Work work;
   private final Map<Key, Schedule> schedules = new HashMap<>();
-  private final Map<Key, List<Outcome>> outcomes = new HashMap<>();
+  private final Map<Played, List<Outcome>> outcomes = new HashMap<>();
   private double done;
 
   Plans(Problem problem, Work work) {
@@ -166,7 +168,8 @@ final class Plans {
   }
 
   private double benefit(Detail detail, Folds folds, int date) {
-    return outcomes(detail, folds).get(date).value() - outcomes(Detail.NONE, all).get(date).value();
+    return outcomes(detail, folds).get(date).value()
+        - outcomes(Detail.NONE, folds).get(date).value();
   }
 
   private double spend(Detail detail, Folds folds, int date) {
@@ -175,10 +178,12 @@ final class Plans {
 
   /** What a schedule does on each date. Callers keep the invariant, by the dates that they read. */
   private List<Outcome> outcomes(Detail detail, Folds folds) {
-    Key key = new Key(detail, detail == Detail.NONE ? all : folds);
+    // Even the number of days follows from these folds alone, and not from the others' size.
+    int affordable = problem.on(folds.dates(), problem.budget(), 1).roughDays(0.4, 1, 1000);
+    int days = problem.dates() * Math.max(1, (affordable + problem.dates() / 2) / problem.dates());
+    Played key = new Played(new Key(detail, detail == Detail.NONE ? all : folds), days);
     List<Outcome> known = outcomes.get(key);
     if (known == null) {
-      int days = problem.days(0.4, 1, 1000);
       known = problem.measureEachDate(schedule(detail, folds), Chance.Series.TRIAL, days, work);
       outcomes.put(key, known);
     }
