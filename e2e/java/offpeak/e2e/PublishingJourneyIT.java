@@ -41,7 +41,7 @@ class PublishingJourneyIT extends TeamJourney {
     review("schedule");
 
     Page operations = signIn(team.join("operations"), "/");
-    assertThat(page.locator(".site nav a")).hasText("Published");
+    assertThat(page.locator(".site nav a")).hasText(new String[] {"Published", "Help"});
     page.navigate("/schedules?date=2099-04-07");
     assertThat(page.locator("#in-force li"))
         .containsText(new String[] {"Spring in 1 cell", "Match week in 2 cells"});

@@ -151,7 +151,7 @@ class ScenarioEditorsIT extends BrowserTest {
     assertSaved(3, "60 user-hours", "Customer \"=crew & co\": data requests 1 → 2");
     link("=crew & co").click();
     button("Remove").click();
-    assertSaved(4, "0 user-slots", "Removed customer \"=crew & co\"");
+    assertSaved(4, "0 user-hours", "Removed customer \"=crew & co\"");
   }
 
   @Test

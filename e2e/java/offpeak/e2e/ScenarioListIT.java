@@ -89,6 +89,7 @@ class ScenarioListIT extends TeamJourney {
     review("new-scenario");
     page.locator("#cells").fill("60");
     page.locator("#customers").fill("120");
+    page.locator("#dates").fill("");
     button("Generate").click();
     assertThat(page.locator("#facts")).containsText("60 cells · 120 people");
     page.locator("#map-pages").getByText("Next").click();

@@ -28,6 +28,10 @@ public final class TestServer implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
   private static final int NOBODY = 65534;
 
+  /** Tests are short, so a quick start serves them better than peak speed. */
+  private static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   private static TestServer shared;
 
   private final Path home;
@@ -50,9 +54,8 @@ public final class TestServer implements AutoCloseable {
     environment.put("OFFPEAK_ADMIN_TOKEN", ADMIN_TOKEN);
     environment.put("OFFPEAK_DATA", home.resolve("data").toString());
     environment.put("OFFPEAK_CACHE", Path.of("target/test-cache").toAbsolutePath().toString());
-    // Tests are short, so the quick compiler alone serves them best.
     String inherited = System.getenv("OFFPEAK_JAVA_OPTS");
-    environment.put("OFFPEAK_JAVA_OPTS", inherited == null ? "-XX:TieredStopAtLevel=1" : inherited);
+    environment.put("OFFPEAK_JAVA_OPTS", inherited == null ? QUICK_START : inherited);
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 

@@ -35,10 +35,12 @@ public record CapacityFit(
     int over = (int) Arrays.stream(utilisation).filter(share -> share > limit).count();
     boolean measured = over >= Math.max(FEWEST_OVER, OFTEN * periods) && over < periods;
     double[] sorted = Arrays.stream(users).sorted().toArray();
-    double capacity =
-        measured
-            ? (sorted[periods - over - 1] + sorted[periods - over]) / 2
-            : limit * dot(users, users) / products;
+    double capacity = limit * dot(users, users) / products;
+    if (measured) {
+      // Any number in this gap is exceeded equally often; the line tells which is likeliest.
+      double below = sorted[periods - over - 1];
+      capacity = Math.max(below, Math.min(capacity, sorted[periods - over] - 1));
+    }
     return new CapacityFit(
         (int) Math.max(1, Math.min(Limits.USERS_AT_NODE, Math.round(capacity))),
         measured ? Origin.MEASURED : Origin.EXTRAPOLATED,
