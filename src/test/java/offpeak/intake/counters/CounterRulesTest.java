@@ -147,8 +147,8 @@ class CounterRulesTest {
     Imported imported = load(lines.toString(), "cells=cell,capacity\ngiven,33");
     List<Cell> cells = imported.scenario().network().cells();
 
-    // The busy cell is over 70% from hour 12 on, which has 120 users; hour 11 has 110.
-    assertThat(cells).extracting(Cell::capacity).containsExactly(115, 33, 25, 210);
+    // The busy cell passes 70% between 110 and 120 users; by its formula, at 118.3.
+    assertThat(cells).extracting(Cell::capacity).containsExactly(119, 33, 25, 210);
     assertThat(cells)
         .extracting(Cell::capacityOrigin)
         .containsExactly(Origin.MEASURED, Origin.GIVEN, Origin.EXTRAPOLATED, Origin.EXTRAPOLATED);
