@@ -14,15 +14,17 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import offpeak.formats.ExportFormat;
+import offpeak.formats.FileType;
 import offpeak.model.Keyword;
 
 /** The files that a business case is written as. */
-public enum CaseFile implements Keyword {
+public enum CaseFile implements FileType {
   /** One page that loads nothing else. */
   HTML("text/html; charset=utf-8"),
-  JSON("application/json"),
+  JSON(ExportFormat.JSON.mediaType()),
   /** The upgrades alone. */
-  CSV("text/csv; charset=utf-8");
+  CSV(ExportFormat.CSV.mediaType());
 
   private final String mediaType;
 
@@ -34,6 +36,7 @@ public enum CaseFile implements Keyword {
     return Keyword.of(values(), id, "format");
   }
 
+  @Override
   public String mediaType() {
     return mediaType;
   }

@@ -3,8 +3,6 @@ package offpeak.cli;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import offpeak.formats.ExportFormat;
 import offpeak.formats.ScheduleDates;
 import offpeak.formats.ScheduleExport;
@@ -25,14 +23,11 @@ import picocli.CommandLine.Option;
 /** Writes a result's schedule for operations. */
 @Command(
     name = "export",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Write a schedule for operations, for a date or a range of dates.",
     description = "Times are in the scenario's time zone, also on the days when clocks change.",
     footer =
         "%nExample:%n  offpeak export city.json result.json --date 2027-03-28 --out schedule.csv")
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand extends FileCommand {
   @Mixin private ScheduleFiles files;
 
   @Option(
@@ -90,12 +85,12 @@ final class ExportCommand implements Callable<Integer> {
       description = "For tmf620: the id that the catalog gave that specification.")
   private @Nullable String specificationId;
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
   @Override
-  public Integer call() throws IOException {
-    ExportFormat chosen = format == null ? formatByName() : ExportFormat.of(format);
+  void run() throws IOException {
+    ExportFormat chosen =
+        format == null
+            ? output.typeByName(ExportFormat.values()).orElse(ExportFormat.CSV)
+            : ExportFormat.of(format);
     LocalDate first = ScheduleExport.date(date, "--date");
     LocalDate last = until == null ? first : ScheduleExport.date(until, "--until");
     List<LocalDate> leftOut = ScheduleDates.list(except, "--except");
@@ -110,7 +105,7 @@ final class ExportCommand implements Callable<Integer> {
     Result result = files.readResult(network);
     if (specification) {
       output.write(out -> Tmf620.writeSpecification(List.of(network), out));
-      return 0;
+      return;
     }
     Weekdays days = asked == null ? result.settings().weekdays() : asked;
     ScheduleDates dates = new ScheduleDates(first, last, days, leftOut, added);
@@ -130,7 +125,6 @@ final class ExportCommand implements Callable<Integer> {
     if (dates.except().size() + dates.also().size() < leftOut.size() + added.size()) {
       console.warn("Dates of --except or --also outside " + dates.range() + " have no effect.");
     }
-    return 0;
   }
 
   private static ScheduleSource source(Scenario scenario, Result result) {
@@ -141,12 +135,5 @@ final class ExportCommand implements Callable<Integer> {
     return ScheduleSource.of(played, result.schedule())
         .stating(ScheduleFacts.of(played, result.settings(), result.backtest()))
         .stating(List.of(new ScheduleSource.Fact("Scenario", scenario.name())));
-  }
-
-  private ExportFormat formatByName() {
-    return Stream.of(ExportFormat.TMF620, ExportFormat.JSON, ExportFormat.XLSX)
-        .filter(candidate -> output.name().endsWith("." + candidate.extension()))
-        .findFirst()
-        .orElse(ExportFormat.CSV);
   }
 }

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import offpeak.formats.Budgets;
-import offpeak.formats.CsvTable;
+import offpeak.formats.ExportFormat;
 import offpeak.formats.FrontierFile;
 import offpeak.formats.RunSetting;
 import offpeak.model.Backtest;
-import offpeak.model.BadInputException;
 import offpeak.model.Budget;
 import offpeak.model.BudgetAdvice;
 import offpeak.model.Frontier;
@@ -32,14 +30,11 @@ import picocli.CommandLine.Parameters;
 /** Solves a scenario file for a range of budgets. */
 @Command(
     name = "frontier",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Show what each budget buys, with robust and with the rules of common practice.",
     description = "Writes gain and overload against spend, all judged on the same simulated days.",
     footer =
         "%nExample:%n  offpeak frontier city.json --budgets 2%%,4%%,...,10%% --out frontier.csv")
-final class FrontierCommand implements Callable<Integer> {
+final class FrontierCommand extends FileCommand {
   private static final String ROW = "%-12s %-12s %14s %12s %14s %14s";
 
   @Parameters(paramLabel = "SCENARIO", description = "A scenario file; - for standard input.")
@@ -68,12 +63,13 @@ final class FrontierCommand implements Callable<Integer> {
   private @Nullable String format;
 
   @Mixin private final SettingsOptions options = new SettingsOptions(it -> it != RunSetting.BUDGET);
-  @Mixin private Output output;
-  @Mixin private Console console;
 
   @Override
-  public Integer call() throws IOException {
-    boolean csv = wantsCsv();
+  void run() throws IOException {
+    ExportFormat chosen =
+        format == null
+            ? output.typeByName(ExportFormat.values()).orElse(ExportFormat.JSON)
+            : FrontierFile.format(format);
     FrontierRequest request =
         new FrontierRequest(
             options.applyTo(Settings.DEFAULT),
@@ -84,19 +80,8 @@ final class FrontierCommand implements Callable<Integer> {
     Scenario scenario = console.readScenario(scenarioFile);
     Frontier frontier =
         console.withProgress(w -> FrontierSolver.solve(scenario, request, options.onThreads(w)));
-    output.write(
-        csv
-            ? out -> FrontierFile.writeCsv(frontier, CsvTable.forPrograms(out))
-            : out -> FrontierFile.writeJson(frontier, out));
+    output.write(out -> FrontierFile.write(frontier, chosen, out));
     tell(frontier);
-    return 0;
-  }
-
-  private boolean wantsCsv() {
-    if (format != null && !List.of("json", "csv").contains(format)) {
-      throw new BadInputException("unknown format \"" + format + "\"; use json or csv");
-    }
-    return format == null ? output.name().endsWith(".csv") : format.equals("csv");
   }
 
   private void tell(Frontier frontier) {

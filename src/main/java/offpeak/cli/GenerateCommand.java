@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import offpeak.formats.ScenarioFile;
 import offpeak.generator.City;
 import offpeak.generator.CityOptions;
@@ -16,21 +15,17 @@ import offpeak.model.Wording;
 import offpeak.simulation.Response;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes the scenario of a made-up city. */
 @Command(
     name = "generate",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Make up a commuter city with congested peaks.",
     description =
         "Writes a scenario file. Downloads have a price and can move; web and streaming are"
             + " background.",
     footer = "%nExample:%n  offpeak generate --cells 500 --customers 100000 --out city.json.gz")
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends FileCommand {
   @Option(names = "--cells", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int cells = CityOptions.DEFAULT.cells();
 
@@ -72,11 +67,8 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Scales all capacities, from 0.1 to 10. Default: 1.")
   private double capacityFactor = 1;
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     CityOptions options =
         new CityOptions(cells, customers, seed, premiumShare, graded, demandFactor, capacityFactor);
     List<LocalDate> listed = listedDates();
@@ -94,7 +86,6 @@ final class GenerateCommand implements Callable<Integer> {
         Wording.counted(Arrays.stream(city.requestsByClass()).sum() / days, "download"),
         Wording.counted(Math.round((double) overload / days), "user"),
         listed.size() > 1 ? " on the mean of its " + days + " dates" : "");
-    return 0;
   }
 
   private List<LocalDate> listedDates() {

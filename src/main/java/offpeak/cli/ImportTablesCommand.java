@@ -3,7 +3,7 @@ package offpeak.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import offpeak.intake.options.ImportOption;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.table.ReadOptions;
 import offpeak.intake.workbook.Part;
@@ -12,22 +12,18 @@ import offpeak.model.BadInputException;
 import offpeak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes the scenario that some tables hold, or a scenario with one table replaced. */
 @Command(
     name = "tables",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "From a whole scenario as a workbook, or as CSV files.",
     description = "`offpeak tables` writes this form, also as blank templates.",
     footer =
         "%nExamples:%n  offpeak import tables city.xlsx --out city.json%n  offpeak import tables"
             + " capacities.csv --into city.json --table cells --out new.json")
-final class ImportTablesCommand implements Callable<Integer> {
+final class ImportTablesCommand extends ImportingCommand {
   @Parameters(
       paramLabel = "FOLDER|ZIP|XLSX",
       description = "The tables; with --into, the one table.")
@@ -47,31 +43,22 @@ final class ImportTablesCommand implements Callable<Integer> {
               + " demands.")
   private @Nullable String table;
 
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The sheet that replaces it. Default: the one named after it.")
-  private @Nullable String sheet;
-
-  @Mixin private ImportReading reading;
-  @Mixin private Output output;
-  @Mixin private Console console;
+  ImportTablesCommand() {
+    super(List.of(ImportOption.SHEET, ImportOption.ENCODING, ImportOption.DECIMAL_MARK));
+  }
 
   @Override
-  public Integer call() throws IOException {
-    ReadOptions options = reading.options(sheet, null);
-    if (into == null && table == null && sheet == null) {
-      return ImportRun.of(
-          console, output, work -> TablesImport.run(List.of(ImportFile.of(file)), options, work));
+  void run() throws IOException {
+    ReadOptions reading = options.reading();
+    if (into == null && table == null && reading.sheet() == null) {
+      write(work -> TablesImport.run(List.of(ImportFile.of(file)), reading, work));
+      return;
     }
     if (into == null || table == null) {
       throw new BadInputException("to replace a table, give both --into and --table");
     }
     Part part = Part.of(table);
     Scenario scenario = console.readScenario(into);
-    return ImportRun.of(
-        console,
-        output,
-        work -> TablesImport.replace(scenario, part, ImportFile.of(file), options, work));
+    write(work -> TablesImport.replace(scenario, part, ImportFile.of(file), reading, work));
   }
 }

@@ -10,21 +10,22 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import offpeak.formats.FileType;
 import offpeak.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/**
- * Where a command's data goes. A file appears whole or not at all. Mix it in with {@code @Mixin};
- * the destination is then checked before the command starts.
- */
+/** Where a command's data goes. A file appears whole or not at all. */
 final class Output {
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -40,12 +41,16 @@ final class Output {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
+      order = Integer.MAX_VALUE,
       description = "The file to write, gzipped if it ends in .gz. Default: standard output.")
   private @Nullable Path file;
 
-  /** The file's name in lower case, less any {@code .gz}; empty for standard output. */
-  String name() {
-    return Objects.toString(file, "").toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+  /** The type whose ending the file's name has, before any {@code .gz}; of several, the longest. */
+  <T extends FileType> Optional<T> typeByName(T[] types) {
+    String name = Objects.toString(file, "").toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return Stream.of(types)
+        .filter(type -> name.endsWith("." + type.extension()))
+        .max(Comparator.comparingInt(type -> type.extension().length()));
   }
 
   /** Refuses a destination that cannot be written, before any long work. */

@@ -1,25 +1,40 @@
 package offpeak.cli;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import offpeak.model.Parameter;
+import offpeak.model.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** Options that take the place of a scenario's parameters. */
+/** An option for each of some parameters, which takes the place of the scenario's value. */
+@Command
 final class ParameterOptions {
-  private ParameterOptions() {}
+  private final Map<Parameter, OptionSpec> options = new EnumMap<>(Parameter.class);
 
-  static OptionSpec of(Parameter parameter) {
-    String help = parameter.help().replace("%", "%%") + " Default: the scenario's.";
-    OptionSpec.Builder option = OptionSpec.builder("--" + parameter.key().replace('_', '-'));
-    return option.paramLabel("X").type(Double.class).description(help).build();
+  ParameterOptions(List<Parameter> parameters) {
+    for (Parameter parameter : parameters) {
+      String help = parameter.help().replace("%", "%%") + " Default: the scenario's.";
+      OptionSpec.Builder option = OptionSpec.builder("--" + parameter.key().replace('_', '-'));
+      options.put(parameter, option.paramLabel("X").type(Double.class).description(help).build());
+    }
   }
 
-  /** The values of those options that were given. */
-  static Map<Parameter, Double> given(Map<Parameter, OptionSpec> options) {
-    Map<Parameter, Double> given = new EnumMap<>(Parameter.class);
+  @Spec
+  void declare(CommandSpec mixin) {
+    options.values().forEach(mixin::addOption);
+  }
+
+  Scenario applyTo(Scenario scenario) {
+    Map<Parameter, Double> values = scenario.network().parameters();
     options.forEach(
-        (parameter, option) -> given.compute(parameter, (it, none) -> option.getValue()));
-    return given;
+        (it, option) ->
+            Optional.<Double>ofNullable(option.getValue())
+                .ifPresent(value -> values.put(it, value)));
+    return scenario.withNetwork(scenario.network().withParameters(values));
   }
 }

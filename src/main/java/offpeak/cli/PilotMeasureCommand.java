@@ -2,7 +2,6 @@ package offpeak.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import offpeak.formats.PilotJson;
 import offpeak.model.DateChoice;
 import offpeak.model.Parameter;
@@ -22,16 +21,13 @@ import picocli.CommandLine.Parameters;
 /** Reads a pilot's effects from the loads of its dates. */
 @Command(
     name = "measure",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Measure a pilot's effects, and fit participation and elasticity.",
     description =
         "SCENARIO holds the dates before the start. Without a pilot in RESULT, the cells with a"
             + " discount are treated and the others are controls.",
     footer =
         "%nExample:%n  offpeak pilot measure march.json pilot.json april.json --out measured.json")
-final class PilotMeasureCommand implements Callable<Integer> {
+final class PilotMeasureCommand extends FileCommand {
   @Mixin private ScheduleFiles files;
 
   @Parameters(
@@ -51,11 +47,8 @@ final class PilotMeasureCommand implements Callable<Integer> {
       description = "Compare only before and after, as for a schedule in service.")
   private boolean noControls;
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     DateChoice ran = DateChoice.parse(dates);
     Scenario before = console.readScenario(files.scenario());
     Result read = files.readResult(before.network());
@@ -68,7 +61,6 @@ final class PilotMeasureCommand implements Callable<Integer> {
         console.withProgress(work -> PilotMeasurer.measure(before, result, seen, ran, work));
     output.write(out -> PilotJson.write(measured, out));
     tell(measured);
-    return 0;
   }
 
   private void tell(Measurement measured) {

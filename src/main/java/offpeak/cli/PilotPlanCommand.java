@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import offpeak.formats.ResultFile;
 import offpeak.model.Pilot;
 import offpeak.model.Pilot.Outlook;
@@ -22,15 +21,12 @@ import picocli.CommandLine.Option;
 /** Narrows a schedule to a pilot. */
 @Command(
     name = "plan",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Choose or check a pilot's cells, and tell what it costs and can detect.",
     description =
         "Writes a result file with the treated cells' discounts. The scenario needs dates.",
     footer =
         "%nExample:%n  offpeak pilot plan march.json result.json --treated 12 --out pilot.json")
-final class PilotPlanCommand implements Callable<Integer> {
+final class PilotPlanCommand extends FileCommand {
   @Mixin private ScheduleFiles files;
 
   @Option(
@@ -59,11 +55,8 @@ final class PilotPlanCommand implements Callable<Integer> {
       description = "The days on which the discounts run. Default: ${DEFAULT-VALUE}.")
   private int length = PilotRequest.USUAL_LENGTH;
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     PilotRequest request =
         new PilotRequest(treated, stripped(treatedCells), stripped(controlCells), length);
     Scenario scenario = console.readScenario(files.scenario());
@@ -82,7 +75,6 @@ final class PilotPlanCommand implements Callable<Integer> {
     console.say("%s", PilotWords.verdict(outlook));
     PilotWords.advice(outlook).forEach(sentence -> console.say("%s", sentence));
     outlook.warnings().forEach(console::warn);
-    return 0;
   }
 
   private static List<String> stripped(List<String> ids) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Finds the command that the arguments name, runs it, and turns its end into an exit status. */
 @Command(
@@ -84,7 +83,6 @@ public final class Program {
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(30)
-        .setExecutionStrategy(Program::execute)
         .setParameterExceptionHandler((fault, unused) -> failures.ofUsage(fault))
         .setExecutionExceptionHandler((fault, command, parsed) -> failures.of(fault));
     try {
@@ -109,21 +107,6 @@ public final class Program {
     String version = Program.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("Offpeak " + Objects.requireNonNullElse(version, "(unpackaged)"));
     line.getSubcommands().values().forEach(Program::setVersion);
-  }
-
-  private static int execute(ParseResult parsed) {
-    List<CommandLine> named = parsed.asCommandLineList();
-    CommandLine last = named.get(named.size() - 1);
-    try {
-      for (CommandSpec mixin : last.getCommandSpec().mixins().values()) {
-        if (mixin.userObject() instanceof Output output) {
-          output.check();
-        }
-      }
-    } catch (RuntimeException e) {
-      throw new CommandLine.ExecutionException(last, "--out cannot be written", e);
-    }
-    return new CommandLine.RunLast().execute(parsed);
   }
 
   OutputStream out() {

@@ -1,10 +1,7 @@
 package offpeak.cli;
 
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import offpeak.business.BusinessCase;
 import offpeak.business.CaseFile;
 import offpeak.business.Recommendation;
@@ -24,22 +21,16 @@ import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes the business case for a result. */
 @Command(
     name = "report",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Write the business case for a schedule: does it pay, and which upgrades can wait?",
     description = "The HTML file needs nothing else, and prints on two A4 pages.",
     footer =
         "%nExample:%n  offpeak report city.json result.json --upgrade-cost 12000 --out case.html")
-final class ReportCommand implements Callable<Integer> {
+final class ReportCommand extends FileCommand {
   @Mixin private ScheduleFiles files;
 
   @Option(
@@ -49,27 +40,16 @@ final class ReportCommand implements Callable<Integer> {
           "html, json, or csv for the upgrades alone. Default: by the ending of --out, else html.")
   private @Nullable String format;
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
-  private final Map<Parameter, OptionSpec> amounts = new EnumMap<>(Parameter.class);
-
-  @Spec
-  void declare(CommandSpec command) {
-    for (Parameter parameter : Parameter.ECONOMICS) {
-      amounts.put(parameter, ParameterOptions.of(parameter));
-    }
-    amounts.values().forEach(command::addOption);
-  }
+  @Mixin private final ParameterOptions amounts = new ParameterOptions(Parameter.ECONOMICS);
 
   @Override
-  public Integer call() throws IOException {
-    CaseFile file = format == null ? byEnding() : CaseFile.of(format);
-    Scenario read = console.readScenario(files.scenario());
-    Map<Parameter, Double> parameters = new EnumMap<>(read.network().parameters());
-    parameters.putAll(ParameterOptions.given(amounts));
-    Network network = read.network().withParameters(parameters);
-    Scenario scenario = read.withNetwork(network);
+  void run() throws IOException {
+    CaseFile file =
+        format == null
+            ? output.typeByName(CaseFile.values()).orElse(CaseFile.HTML)
+            : CaseFile.of(format);
+    Scenario scenario = amounts.applyTo(console.readScenario(files.scenario()));
+    Network network = scenario.network();
     Result earlier = files.readResult(network);
     Result result = console.withProgress(work -> replayed(scenario, earlier, work));
     Trials trials =
@@ -92,14 +72,6 @@ final class ReportCommand implements Callable<Integer> {
         || network.economics().upgradeCost() == null) {
       console.say("Give your own amounts with --satisfaction-value and --upgrade-cost.");
     }
-    return 0;
-  }
-
-  private CaseFile byEnding() {
-    return Stream.of(CaseFile.values())
-        .filter(file -> output.name().endsWith("." + file.id()))
-        .findFirst()
-        .orElse(CaseFile.HTML);
   }
 
   /** The scenario may have changed since the result was made, so its days are played anew. */

@@ -1,13 +1,9 @@
 package offpeak.cli;
 
 import java.io.IOException;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import offpeak.formats.ResultFile;
 import offpeak.formats.RunSetting;
 import offpeak.model.Backtest;
-import offpeak.model.Network;
 import offpeak.model.Parameter;
 import offpeak.model.Plan;
 import offpeak.model.Result;
@@ -20,44 +16,27 @@ import offpeak.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Spec;
 
 /** Replays a schedule on new simulated days. */
 @Command(
     name = "simulate",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Stress-test a schedule under other behaviour, or on other dates and scenarios.",
     description = "Writes a result file with the same discounts and new simulated days.",
     footer =
         "%nExample:%n  offpeak simulate tuesday.json result.json --participation 0.5 --out"
             + " test.json")
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand extends FileCommand {
   @Mixin private ScheduleFiles files;
 
   @Mixin
   private final SettingsOptions days =
       new SettingsOptions(setting -> setting.scope() == RunSetting.Scope.JUDGING);
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
-  private final Map<Parameter, OptionSpec> stresses = new EnumMap<>(Parameter.class);
-
-  @Spec
-  void declare(CommandSpec command) {
-    for (Parameter parameter : Parameter.BEHAVIOUR) {
-      stresses.put(parameter, ParameterOptions.of(parameter));
-    }
-    stresses.values().forEach(command::addOption);
-  }
+  @Mixin private final ParameterOptions stresses = new ParameterOptions(Parameter.BEHAVIOUR);
 
   @Override
-  public Integer call() throws IOException {
-    Scenario scenario = underStress(console.readScenario(files.scenario()));
+  void run() throws IOException {
+    Scenario scenario = stresses.applyTo(console.readScenario(files.scenario()));
     ScheduleTransfer transfer = new ScheduleTransfer(scenario.network());
     Result earlier = files.readResultOnto(transfer);
     Settings usual =
@@ -92,7 +71,6 @@ final class SimulateCommand implements Callable<Integer> {
     if (plan == null && earlier.plan() != null) {
       console.say("The result's plan does not hold for this scenario, and is left out.");
     }
-    return 0;
   }
 
   /** A backtest speaks only of the dates and the behaviour that it played. */
@@ -104,11 +82,5 @@ final class SimulateCommand implements Callable<Integer> {
             && backtest.schedule().report().behaviour().equals(played.network().behaviour())
         ? backtest
         : null;
-  }
-
-  private Scenario underStress(Scenario scenario) {
-    Network network = scenario.network();
-    Map<Parameter, Double> given = ParameterOptions.given(stresses);
-    return scenario.withNetwork(network.withBehaviour(network.behaviour().with(given)));
   }
 }

@@ -2,7 +2,6 @@ package offpeak.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import offpeak.formats.ResultFile;
 import offpeak.formats.RunSetting;
 import offpeak.model.Method;
@@ -19,14 +18,11 @@ import picocli.CommandLine.Parameters;
 /** Finds a schedule for a scenario file. */
 @Command(
     name = "solve",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Find the discounts that relieve a scenario's congestion.",
     description = "Writes a result file: the schedule, and what it does on simulated days.",
     footer =
         "%nExample:%n  offpeak solve city.json --levels 0,10,...,50 --budget 3%% --out result.json")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends FileCommand {
   @Parameters(paramLabel = "SCENARIO", description = "A scenario file; - for standard input.")
   private Path scenarioFile;
 
@@ -42,11 +38,9 @@ final class SolveCommand implements Callable<Integer> {
   private String method = Settings.DEFAULT.method().id();
 
   @Mixin private final SettingsOptions options = new SettingsOptions(setting -> true);
-  @Mixin private Output output;
-  @Mixin private Console console;
 
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     Settings settings = options.applyTo(Settings.DEFAULT).withMethod(Method.of(method));
     warnOfUnheededOptions(settings.method());
     Scenario scenario = console.readScenario(scenarioFile);
@@ -55,7 +49,6 @@ final class SolveCommand implements Callable<Integer> {
     output.write(out -> ResultFile.write(result, scenario.network(), out));
     Scenario planned = Selection.of(scenario, result.settings()).scenario();
     new ResultSummary(console, planned, result).tellSolved(scenario.network().dates().size());
-    return 0;
   }
 
   private void warnOfUnheededOptions(Method chosen) {

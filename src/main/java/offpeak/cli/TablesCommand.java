@@ -2,30 +2,24 @@ package offpeak.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
 import offpeak.intake.workbook.TablesFormat;
 import offpeak.intake.workbook.TablesWriter;
 import offpeak.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a scenario as tables, or blank templates. */
 @Command(
     name = "tables",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
-    abbreviateSynopsis = true,
     header = "Write a scenario as a workbook or as CSV files, or write blank templates.",
     description =
         "`offpeak import tables` reads them back. Unpack the zip for a folder of CSV files.",
     footer =
         "%nExamples:%n  offpeak tables city.json --out city.xlsx%n  offpeak tables city.json"
             + " --table cells --out cells.csv%n  offpeak tables --blank --out templates.zip")
-final class TablesCommand implements Callable<Integer> {
+final class TablesCommand extends FileCommand {
   @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A scenario file.")
   private @Nullable Path scenario;
 
@@ -46,24 +40,20 @@ final class TablesCommand implements Callable<Integer> {
               + " demands.")
   private @Nullable String table;
 
-  @Mixin private Output output;
-  @Mixin private Console console;
-
   @Override
-  public Integer call() throws IOException {
+  void run() throws IOException {
     if (blank == (scenario != null)) {
       throw new BadInputException("give either a scenario file or --blank");
     }
     TablesFormat chosen =
-        Arrays.stream(TablesFormat.values())
-            .filter(each -> format == null && output.name().endsWith("." + each.extension()))
-            .findFirst()
+        output
+            .typeByName(TablesFormat.values())
+            .filter(type -> format == null)
             .orElseGet(() -> TablesFormat.of(format, table));
     TablesWriter writer =
         scenario == null ? TablesWriter.blank() : TablesWriter.of(console.readScenario(scenario));
     output.write(chosen.content(writer, table)::writeTo);
     console.say(
         "Wrote %s as %s.", table == null ? "the tables" : "the table " + table, chosen.extension());
-    return 0;
   }
 }

@@ -3,7 +3,7 @@ package offpeak.formats;
 import offpeak.model.Keyword;
 
 /** The forms in which operations take a schedule. */
-public enum ExportFormat implements Keyword {
+public enum ExportFormat implements FileType {
   CSV("CSV", "csv", "text/csv; charset=utf-8"),
   JSON("JSON", "json", "application/json"),
   XLSX("Excel", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
@@ -21,7 +21,7 @@ public enum ExportFormat implements Keyword {
 
   @Override
   public String id() {
-    return Keyword.super.id();
+    return FileType.super.id();
   }
 
   public static ExportFormat of(String id) {
@@ -32,11 +32,12 @@ public enum ExportFormat implements Keyword {
     return label;
   }
 
-  /** How a file's name ends, without the first dot. */
+  @Override
   public String extension() {
     return extension;
   }
 
+  @Override
   public String mediaType() {
     return mediaType;
   }

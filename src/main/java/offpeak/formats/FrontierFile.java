@@ -5,29 +5,42 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import offpeak.model.Budget;
 import offpeak.model.BudgetAdvice;
+import offpeak.model.Figure;
 import offpeak.model.Frontier;
+import offpeak.model.Keyword;
 import offpeak.model.Report;
-import offpeak.model.Spread;
 import org.jspecify.annotations.Nullable;
 
 /** A frontier as JSON, with each point's whole report, or as CSV, with a row for each point. */
 public final class FrontierFile {
-  private record Column(String name, Function<Report, Spread> figure) {}
-
-  private static final List<Column> COLUMNS =
+  /** The CSV's figures. Programs read its columns by position, so a new one goes at the end. */
+  private static final List<Figure> COLUMNS =
       List.of(
-          new Column("spend", Report::spend),
-          new Column("spend_share", Report::spendShare),
-          new Column("gain", Report::gain),
-          new Column("overload", report -> report.with().overload()),
-          new Column("overloaded_cell_slots", report -> report.with().overloadedNodes()),
-          new Column("poorly_served", report -> report.with().poorlyServed()),
-          new Column("overload_without_discounts", report -> report.without().overload()));
+          Figure.SPEND,
+          Figure.SPEND_SHARE,
+          Figure.GAIN,
+          Figure.OVERLOAD,
+          Figure.OVERLOADED_CELL_SLOTS,
+          Figure.POORLY_SERVED);
 
   private FrontierFile() {}
+
+  /** The format that a user named: JSON or CSV. */
+  public static ExportFormat format(String id) {
+    return Keyword.of(new ExportFormat[] {ExportFormat.JSON, ExportFormat.CSV}, id, "format");
+  }
+
+  public static void write(Frontier frontier, ExportFormat format, OutputStream out)
+      throws IOException {
+    if (format == ExportFormat.CSV) {
+      writeCsv(frontier, CsvTable.forPrograms(out));
+    } else {
+      writeJson(frontier, out);
+    }
+  }
 
   /** Writes UTF-8, and leaves the stream open. */
   public static void writeJson(Frontier frontier, OutputStream out) throws IOException {
@@ -73,9 +86,8 @@ public final class FrontierFile {
   /** Writes the header and the rows, and flushes the table. No budget is an empty field. */
   public static void writeCsv(Frontier frontier, CsvTable csv) throws IOException {
     List<String> header = new ArrayList<>(List.of("method", "budget", "currency", "relief"));
-    for (Column column : COLUMNS) {
-      header.addAll(List.of(column.name, column.name + "_p05", column.name + "_p95"));
-    }
+    Stream.concat(COLUMNS.stream().map(Figure::key), Stream.of("overload_" + ReportJson.WITHOUT))
+        .forEach(name -> header.addAll(List.of(name, name + "_p05", name + "_p95")));
     csv.row(header);
     for (Frontier.Point point : frontier.points()) {
       List<@Nullable Object> row = new ArrayList<>();
@@ -83,10 +95,10 @@ public final class FrontierFile {
       row.add(point.budget().equals(Budget.NONE) ? null : point.budget().money(frontier.revenue()));
       row.add(frontier.currency());
       row.add(point.expected().relief(frontier.settings().overloadPenalty()));
-      for (Column column : COLUMNS) {
-        Spread spread = column.figure.apply(point.expected());
-        row.addAll(List.of(spread.mean(), spread.p05(), spread.p95()));
-      }
+      Report report = point.expected();
+      Stream.concat(
+              COLUMNS.stream().map(it -> it.with(report)), Stream.of(report.without().overload()))
+          .forEach(it -> row.addAll(List.of(it.mean(), it.p05(), it.p95())));
       csv.row(row);
     }
     csv.flush();

@@ -39,6 +39,22 @@ public final class TypedNumber {
     throw BadInputException.mustBe(what, expected, text);
   }
 
+  public static double number(String text, String what) {
+    double value = parse(text, what, "a number such as 1.5").doubleValue();
+    if (!Double.isFinite(value)) {
+      throw BadInputException.mustBe(what, "a number of ordinary size", text);
+    }
+    return value;
+  }
+
+  public static int integer(String text, String what) {
+    long value = whole(text, what);
+    if (value != (int) value) {
+      throw BadInputException.mustBe(what, "a smaller whole number", text);
+    }
+    return (int) value;
+  }
+
   /** Also takes 24.0, which is how some programs write 24. */
   public static long whole(String text, String what) {
     try {

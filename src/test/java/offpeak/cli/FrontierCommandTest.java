@@ -89,7 +89,7 @@ class FrontierCommandTest {
           --budgets | 1,2,...,1000000 | at most 20
           --methods | best            | method must be one of
           --methods | manual          | nothing to solve
-          --format  | xml             | json or csv
+          --format  | xml             | one of json, csv
           --days    | 0               | days cannot be 0
           """)
   void refusesBadOptions(String option, String value, String words) {

@@ -2,18 +2,20 @@ package offpeak.intake.workbook;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import offpeak.formats.ExportFormat;
+import offpeak.formats.FileType;
 import offpeak.intake.table.Names;
 import offpeak.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The files in which tables are written. */
-public enum TablesFormat {
+public enum TablesFormat implements FileType {
   /** All tables as the sheets of a workbook. */
-  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  XLSX(ExportFormat.XLSX.mediaType()),
   /** All tables as CSV files in a zip. */
   ZIP("application/zip"),
   /** One table. */
-  CSV("text/csv; charset=utf-8");
+  CSV(ExportFormat.CSV.mediaType());
 
   /** Writes to a stream, and leaves it open. */
   @FunctionalInterface
@@ -34,12 +36,14 @@ public enum TablesFormat {
         : table == null ? XLSX : CSV;
   }
 
+  @Override
   public String mediaType() {
     return mediaType;
   }
 
+  @Override
   public String extension() {
-    return Names.id(this);
+    return id();
   }
 
   /** Checks the request at once, so that a refusal comes before any byte is written. */

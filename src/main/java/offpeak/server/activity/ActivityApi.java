@@ -48,6 +48,6 @@ public class ActivityApi {
   @Operation(summary = "All matching entries of the audit log, as CSV")
   public Response download(@BeanParam AuditQuery query) {
     Log log = logs.toDownload(query);
-    return Downloads.file("audit log", "csv", ExportFormat.CSV.mediaType(), log::writeCsv).build();
+    return Downloads.file("audit log", ExportFormat.CSV, log::writeCsv).build();
   }
 }

@@ -12,6 +12,7 @@ import offpeak.business.CaseFile;
 import offpeak.business.CaseJson;
 import offpeak.business.UpgradeRow;
 import offpeak.business.Upgrades;
+import offpeak.formats.ExportFormat;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
@@ -73,11 +74,7 @@ public class BusinessApi {
               ? "the business case is being worked out; ask again shortly"
               : "the business case failed: " + state.failure());
     }
-    return Downloads.file(
-            "Business case " + ready.name(),
-            file.id(),
-            file.mediaType(),
-            out -> file.write(ready, out))
+    return Downloads.file("Business case " + ready.name(), file, out -> file.write(ready, out))
         .build();
   }
 
@@ -106,8 +103,6 @@ public class BusinessApi {
   public Response upgradesFile(long id) {
     Run run = runs.findToSee(id);
     Upgrades upgrades = cases.upgrades(run);
-    return Downloads.file(
-            "Upgrades " + run.title(), "csv", CaseFile.CSV.mediaType(), upgrades::writeCsv)
-        .build();
+    return Downloads.file("Upgrades " + run.title(), ExportFormat.CSV, upgrades::writeCsv).build();
   }
 }

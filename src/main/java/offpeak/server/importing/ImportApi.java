@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import offpeak.intake.preview.FileKind;
 import offpeak.intake.preview.Preview;
 import offpeak.intake.preview.Previews;
@@ -17,7 +18,6 @@ import offpeak.intake.workbook.TablesWriter;
 import offpeak.model.Network;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.importing.ImportKind.Options;
 import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
@@ -81,12 +81,12 @@ public class ImportApi {
               schema = @Schema(implementation = Preview.class)))
   public Response preview(RoutingContext call, InputStream body) {
     caller.team(Permission.EDIT);
-    Upload upload = Upload.receive(call, body, Options.listed(PREVIEW_OPTIONS));
+    Upload upload = Upload.receive(call, body, List.of(PREVIEW_OPTIONS.split(", ")));
     return answers.answer(call, upload, work -> Response.ok(preview(upload)));
   }
 
   private static Preview preview(Upload upload) {
-    String kind = upload.options().text("kind");
+    String kind = upload.text("kind");
     try {
       return Previews.of(
           upload.file(),
@@ -99,18 +99,7 @@ public class ImportApi {
 
   @POST
   @Path("{kind}")
-  @Operation(
-      summary = "Add a scenario from usage records, counters, tables or a scenario file",
-      description =
-          "Options of usage: "
-              + Options.USAGE
-              + ".\n\nOf load: "
-              + Options.LOAD
-              + ".\n\nOf tables: "
-              + Options.TABLES
-              + ".\n\nOf scenario: "
-              + Options.SCENARIO
-              + ".")
+  @Operation(summary = "Add a scenario from usage records, counters, tables or a scenario file")
   @RequestBody(
       content =
           @Content(
@@ -135,8 +124,8 @@ public class ImportApi {
   }
 
   private Response.ResponseBuilder run(ImportKind kind, Upload upload, Work work) {
-    boolean dryRun = upload.options().flag("dry_run");
-    String like = upload.options().text("like");
+    boolean dryRun = upload.isOn("dry_run");
+    String like = upload.text("like");
     Network network =
         like == null
             ? null

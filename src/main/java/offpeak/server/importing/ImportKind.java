@@ -6,11 +6,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import offpeak.formats.ScenarioFile;
 import offpeak.intake.advice.Advice;
 import offpeak.intake.advice.Finding;
 import offpeak.intake.counters.CapacityEvidence;
 import offpeak.intake.counters.LoadImport;
+import offpeak.intake.options.ImportOption;
+import offpeak.intake.options.ImportOptions;
 import offpeak.intake.report.ImportReport;
 import offpeak.intake.report.Imported;
 import offpeak.intake.report.Notes;
@@ -19,45 +22,43 @@ import offpeak.intake.table.ImportFile;
 import offpeak.intake.usage.UsageImport;
 import offpeak.intake.workbook.TablesImport;
 import offpeak.model.BadInputException;
+import offpeak.model.Keyword;
 import offpeak.model.Network;
 import offpeak.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from uploaded files to a new scenario, each with the options that it takes. */
-enum ImportKind {
-  USAGE("usage records", Options.USAGE),
-  LOAD("counters", Options.LOAD),
-  TABLES("tables", Options.TABLES),
-  SCENARIO("a scenario file", Options.SCENARIO);
-
-  /** As constants, so that the API's description lists the same options. */
-  static final class Options {
-    static final String SCENARIO = "name, dry_run";
-    static final String TABLES = SCENARIO + ", encoding, decimal_mark";
-    private static final String RECORDS =
-        TABLES
-            + ", date_order, sheet, column, timezone, day, zones, shift, slot_minutes, cells,"
-            + " cells_sheet, cells_column, dates, weekdays, list_price, daily_revenue, currency, shift_discount, shift_exponent, wrap";
-    static final String LOAD = RECORDS + ", shiftable, utilisation_limit, repeats, like";
-    static final String USAGE = RECORDS + ", pool_days, scale, priced, sample";
-
-    private Options() {}
-
-    static List<String> listed(String names) {
-      return List.of(names.split(", "));
-    }
-  }
+public enum ImportKind implements Keyword {
+  USAGE("usage records"),
+  LOAD("counters"),
+  TABLES("tables"),
+  SCENARIO("a scenario file");
 
   private final String source;
-  private final String options;
 
-  ImportKind(String source, String options) {
+  ImportKind(String source) {
     this.source = source;
-    this.options = options;
   }
 
-  List<String> options() {
-    return Options.listed(options);
+  /** The names that a request may use. */
+  public List<String> options() {
+    List<String> own =
+        switch (this) {
+          case USAGE -> List.of(Upload.CELLS);
+          case LOAD -> List.of(Upload.CELLS, "like");
+          case TABLES, SCENARIO -> List.of();
+        };
+    List<ImportOption> shared =
+        switch (this) {
+          case USAGE -> ImportOption.ofRecords(ImportOption.Scope.USAGE);
+          case LOAD -> ImportOption.ofRecords(ImportOption.Scope.COUNTERS);
+          case TABLES ->
+              List.of(ImportOption.NAME, ImportOption.ENCODING, ImportOption.DECIMAL_MARK);
+          case SCENARIO -> List.of(ImportOption.NAME);
+        };
+    return Stream.of(shared.stream().map(ImportOption::id), own.stream(), Stream.of("dry_run"))
+        .flatMap(names -> names)
+        .toList();
   }
 
   /** {@code like} is the network that the option of that name points to. */
@@ -67,7 +68,9 @@ enum ImportKind {
     AtomicReference<CapacityEvidence> evidence = new AtomicReference<>(CapacityEvidence.NONE);
     Imported imported =
         switch (this) {
-          case USAGE -> UsageImport.run(upload.files(), given.records(cells), given.usage(), work);
+          // A server never keeps the customers' own ids.
+          case USAGE ->
+              UsageImport.run(upload.files(), given.records(cells), given.usage(false), work);
           case LOAD ->
               LoadImport.run(
                   upload.files(),
@@ -83,19 +86,19 @@ enum ImportKind {
             imported.report(),
             origin(upload, imported.report()),
             Objects.requireNonNull(evidence.get()))
-        .named(given.text("name"));
+        .named(upload.text("name"));
   }
 
   /** Whether the scenario can give a useful answer. A whole scenario is its author's to judge. */
   List<Finding> advice(Upload upload, Reading reading) {
     ImportOptions given = upload.options();
-    return this == TABLES || this == SCENARIO || given.text("like") != null
+    return this == TABLES || this == SCENARIO || upload.text("like") != null
         ? List.of()
         : Advice.of(
                 reading.scenario(),
                 reading.report(),
                 given.records(upload.cellList().orElse(null)),
-                this == USAGE ? given.usage() : null)
+                this == USAGE ? given.usage(false) : null)
             .findings();
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import offpeak.formats.CsvTable;
+import offpeak.formats.ExportFormat;
 import offpeak.intake.workbook.Part;
 import offpeak.intake.workbook.TablesFormat;
 import offpeak.intake.workbook.TablesWriter;
@@ -23,12 +24,12 @@ final class TableDownloads {
     TablesFormat chosen = TablesFormat.of(format, table);
     TablesFormat.Content content = chosen.content(writer, table);
     String name = table == null ? title : Part.of(table).id();
-    return Downloads.file(name, chosen.extension(), chosen.mediaType(), content::writeTo).build();
+    return Downloads.file(name, chosen, content::writeTo).build();
   }
 
   /** A list to fill in. A zone's capacity and place are not those of its members. */
   static Response cellList(List<Cell> cells) {
-    return Downloads.file("cell-list", "csv", "text/csv", out -> writeCells(cells, out)).build();
+    return Downloads.file("cell-list", ExportFormat.CSV, out -> writeCells(cells, out)).build();
   }
 
   private static void writeCells(List<Cell> cells, OutputStream out) throws IOException {

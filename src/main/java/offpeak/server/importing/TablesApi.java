@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import offpeak.editing.Differences;
 import offpeak.intake.report.ImportReport;
 import offpeak.intake.report.Imported;
@@ -108,22 +107,22 @@ public class TablesApi {
   public Response replace(long id, String table, RoutingContext call, InputStream body) {
     Revision latest = scenarios.find(id, Permission.EDIT).current;
     Part part = Part.of(table);
-    Upload upload = Upload.receive(call, body, ImportKind.Options.listed(OPTIONS));
+    Upload upload = Upload.receive(call, body, List.of(OPTIONS.split(", ")));
     return answers.answer(call, upload, work -> Response.ok(replace(latest, part, upload, work)));
   }
 
   /** Reads outside the save's transaction, which would keep the other editors waiting. */
   private Replacement replace(Revision latest, Part part, Upload upload, Work work) {
-    ImportOptions options = upload.options();
-    boolean dryRun = options.flag("dry_run");
-    int base = Objects.requireNonNullElse(options.integer("base"), latest.number);
+
+    boolean dryRun = upload.isOn("dry_run");
+    int base = FieldText.integer(upload.text("base"), "base", latest.number);
     Scenario before = revisions.load(scenarios.revision(latest.scenario, base));
     Imported after =
         TablesImport.replace(
             before,
             part,
             upload.file(),
-            options.reading(),
+            upload.options().reading(),
             work.phase("Opening the file", 0, READING_SHARE));
     ImportReport report =
         after.scenario().name().equals(before.name())

@@ -8,16 +8,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import offpeak.intake.options.ImportOption;
+import offpeak.intake.options.ImportOptions;
 import offpeak.intake.report.Words;
 import offpeak.intake.table.ImportFile;
 import offpeak.intake.table.Spool;
 import offpeak.model.BadInputException;
 import offpeak.model.Limits;
+import offpeak.server.web.Fields;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.james.mime4j.MimeException;
@@ -45,7 +50,7 @@ final class Upload implements AutoCloseable {
   private record Sent(String field, Spool file) {}
 
   private final List<Sent> files = new ArrayList<>();
-  private final ImportOptions options = new ImportOptions();
+  private final Map<String, List<String>> values = new LinkedHashMap<>();
   private long bytes;
 
   private Upload() {}
@@ -54,15 +59,15 @@ final class Upload implements AutoCloseable {
   static Upload receive(RoutingContext call, InputStream body, List<String> known) {
     Upload upload = new Upload();
     try {
-      call.queryParams().forEach(entry -> upload.options.add(entry.getKey(), entry.getValue()));
-      upload.options.requireOnly(known);
+      call.queryParams().forEach(entry -> upload.add(entry.getKey(), entry.getValue()));
+      upload.requireOnly(known);
       Optional<String> form = MultipartBypass.formType(call);
       if (form.isPresent()) {
         upload.readForm(body, form.get(), known);
       } else {
-        upload.spool(FILE, upload.options.text("file_name"), body);
+        upload.spool(FILE, upload.text("file_name"), body);
       }
-      upload.options.requireOnly(known);
+      upload.requireOnly(known);
       return upload;
     } catch (IOException | MimeException e) {
       upload.close();
@@ -108,7 +113,7 @@ final class Upload implements AutoCloseable {
       throw new BadInputException(
           "the part %s is no option; send files as \"file\"".formatted(Words.quoted(field)));
     }
-    options.add(field, new String(value, UTF_8));
+    add(field, new String(value, UTF_8));
   }
 
   private void spool(String field, @Nullable String sentName, InputStream content)
@@ -138,8 +143,44 @@ final class Upload implements AutoCloseable {
     }
   }
 
+  /**
+   * Hyphens may stand for underscores. An empty value, as of a blank field, asks for the default.
+   */
+  private void add(String name, String value) {
+    List<String> given = values.computeIfAbsent(name.replace('-', '_'), key -> new ArrayList<>());
+    if (!value.isBlank()) {
+      given.add(value);
+    }
+  }
+
+  private void requireOnly(List<String> known) {
+    fields().only(Stream.concat(known.stream(), Stream.of("team", "file_name")).toList());
+  }
+
+  Fields fields() {
+    return Fields.ofTexts(values);
+  }
+
+  @Nullable String text(String name) {
+    return fields().isBlank(name) ? null : fields().text(name).strip();
+  }
+
+  /** A switch's bare name sets it: a {@code ?dry_run} that saved would be a bad surprise. */
+  boolean isOn(String name) {
+    return fields().has(name) && (text(name) == null || fields().flag(name));
+  }
+
   ImportOptions options() {
-    return options;
+    return new ImportOptions(this::typed, ImportOption::id);
+  }
+
+  private List<String> typed(ImportOption option) {
+    if (option.valueLabel().isEmpty()) {
+      return List.of(String.valueOf(isOn(option.id())));
+    }
+    return option.repeats()
+        ? fields().texts(option.id())
+        : Stream.ofNullable(text(option.id())).toList();
   }
 
   /** The files sent as {@code file}; there is at least one. */
@@ -157,7 +198,7 @@ final class Upload implements AutoCloseable {
   }
 
   Optional<ImportFile> cellList() {
-    if (options.text(CELLS) != null) {
+    if (text(CELLS) != null) {
       throw new BadInputException("send the cell list as the form's part \"cells\"");
     }
     Limits.requireAtMost(sentAs(CELLS).size(), 1, "cell lists");

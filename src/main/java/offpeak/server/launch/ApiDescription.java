@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offpeak.formats.RunSetting;
 import offpeak.model.Parameter;
+import offpeak.server.importing.ImportKind;
 import offpeak.server.web.Problem;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -46,6 +49,14 @@ public class ApiDescription implements OASFilter {
         responses.removeAPIResponse("200");
         responses.addAPIResponse(Integer.toString(status.value().asInt()), success);
       }
+    }
+    if (operation.getOperationId().equals("ImportApi_create")) {
+      operation.setDescription(
+          Stream.of(ImportKind.values())
+              .map(
+                  kind ->
+                      "Options of %s: %s.".formatted(kind.id(), String.join(", ", kind.options())))
+              .collect(Collectors.joining("\n\n")));
     }
     // Generated clients name their methods by these ids, so they outlive the name of a class.
     operation.setOperationId(operation.getOperationId().replace("CatalogueApi_", "ShelfApi_"));

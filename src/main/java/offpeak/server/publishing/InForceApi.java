@@ -109,8 +109,7 @@ public class InForceApi {
     exports.record(gone, "what is no longer in force", format.id());
     return Downloads.file(
             "retired " + gone.dates(),
-            format.extension(),
-            format.mediaType(),
+            format,
             out -> new Tmf620(null, true).writePrices(export, out))
         .header(ExportFile.ROWS, export.entryCount(format));
   }
@@ -125,11 +124,7 @@ public class InForceApi {
             .map(publication -> coverage.layout(publication).oneCell())
             .toList();
     ExportFormat format = ExportFormat.TMF620;
-    return Downloads.file(
-            "specification",
-            format.extension(),
-            format.mediaType(),
-            out -> Tmf620.writeSpecification(networks, out))
+    return Downloads.file("specification", format, out -> Tmf620.writeSpecification(networks, out))
         .build();
   }
 }

@@ -133,8 +133,7 @@ public class PublicationApi {
     audit.record(proposal.teamId, "changes.downloaded", summary, proposal.path());
     return Downloads.file(
             "changes %s %s".formatted(review.date(), proposal.name),
-            "csv",
-            ExportFormat.CSV.mediaType(),
+            ExportFormat.CSV,
             review.changes()::writeCsv)
         .build();
   }

@@ -5,11 +5,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Objects;
+import offpeak.formats.ExportFormat;
 import offpeak.formats.ResultFile;
 import offpeak.model.Network;
 import offpeak.model.Result;
@@ -113,8 +113,7 @@ public class RunApi {
     actions.record(run, "result.downloaded", "downloaded the result of");
     return Downloads.file(
             "%s run %s result".formatted(run.scenario().name, id),
-            "json",
-            MediaType.APPLICATION_JSON,
+            ExportFormat.JSON,
             out -> ResultFile.write(result, network, out))
         .build();
   }

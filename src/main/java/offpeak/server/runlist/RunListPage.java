@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import offpeak.formats.CsvTable;
+import offpeak.formats.ExportFormat;
 import offpeak.model.Figure;
 import offpeak.model.Limits;
 import offpeak.model.Method;
@@ -92,8 +93,7 @@ public class RunListPage {
     RunFilter filter = search.in(team(search), caller.accountId());
     Limits.requireAtMost(table.count(filter, false), MOST_DOWNLOADED, "runs in one download");
     List<RunLine> lines = table.lines(filter, search.order(), false, 0, MOST_DOWNLOADED);
-    return Downloads.file("runs", "csv", "text/csv; charset=utf-8", out -> write(lines, out))
-        .build();
+    return Downloads.file("runs", ExportFormat.CSV, out -> write(lines, out)).build();
   }
 
   private static void write(List<RunLine> lines, OutputStream out) throws IOException {

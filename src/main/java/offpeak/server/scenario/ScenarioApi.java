@@ -7,6 +7,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import offpeak.formats.ExportFormat;
 import offpeak.formats.ScenarioFile;
 import offpeak.model.Scenario;
 import offpeak.server.access.Audit;
@@ -77,11 +78,7 @@ public class ScenarioApi {
         "scenario.downloaded",
         "downloaded revision %s of the scenario \"%s\"".formatted(chosen.number, scenario.name),
         scenario.path());
-    return Downloads.file(
-            scenario.name,
-            "json",
-            MediaType.APPLICATION_JSON,
-            out -> ScenarioFile.write(content, out))
+    return Downloads.file(scenario.name, ExportFormat.JSON, out -> ScenarioFile.write(content, out))
         .build();
   }
 }

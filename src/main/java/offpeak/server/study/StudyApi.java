@@ -5,13 +5,11 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import offpeak.formats.CsvTable;
+import offpeak.formats.ExportFormat;
 import offpeak.formats.FrontierFile;
-import offpeak.model.BadInputException;
 import offpeak.model.Frontier;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
@@ -68,24 +66,8 @@ public class StudyApi {
     }
     Frontier frontier = studies.frontier(study);
     String title = study.revision.scenario.name + " " + study.name;
-    return switch (format) {
-      case "json" ->
-          Downloads.file(
-                  title,
-                  format,
-                  MediaType.APPLICATION_JSON,
-                  out -> FrontierFile.writeJson(frontier, out))
-              .build();
-      case "csv" ->
-          Downloads.file(
-                  title,
-                  format,
-                  "text/csv;charset=UTF-8",
-                  out -> FrontierFile.writeCsv(frontier, CsvTable.forPrograms(out)))
-              .build();
-      default ->
-          throw new BadInputException("format must be json or csv, but is \"" + format + "\"");
-    };
+    ExportFormat chosen = FrontierFile.format(format);
+    return Downloads.file(title, chosen, out -> FrontierFile.write(frontier, chosen, out)).build();
   }
 
   @POST

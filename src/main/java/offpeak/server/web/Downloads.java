@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URLEncoder;
+import offpeak.formats.FileType;
 
 /** Answers that a browser saves as a file. */
 public final class Downloads {
@@ -19,9 +20,9 @@ public final class Downloads {
    * @param title any text; its letters and digits name the file
    */
   public static Response.ResponseBuilder file(
-      String title, String extension, String mediaType, StreamingOutput content) {
-    return Response.ok(content, mediaType)
-        .header(HttpHeaders.CONTENT_DISPOSITION, disposition(title, extension));
+      String title, FileType type, StreamingOutput content) {
+    return Response.ok(content, type.mediaType())
+        .header(HttpHeaders.CONTENT_DISPOSITION, disposition(title, type.extension()));
   }
 
   /** RFC 6266: a name in ASCII, and the true one for clients that can read it. */

@@ -13,11 +13,7 @@ public final class FieldText {
   private FieldText() {}
 
   public static double number(@Nullable String text, String field) {
-    double value = TypedNumber.parse(text(text), field, "a number such as 1.5").doubleValue();
-    if (!Double.isFinite(value)) {
-      throw BadInputException.mustBe(field, "a number of ordinary size", text(text));
-    }
-    return value;
+    return TypedNumber.number(text(text), field);
   }
 
   public static double number(@Nullable String text, String field, double ifBlank) {
@@ -33,11 +29,7 @@ public final class FieldText {
   }
 
   public static int integer(@Nullable String text, String field) {
-    long value = whole(text, field);
-    if (value != (int) value) {
-      throw BadInputException.mustBe(field, "a smaller whole number", text(text));
-    }
-    return (int) value;
+    return TypedNumber.integer(text(text), field);
   }
 
   public static int integer(@Nullable String text, String field, int ifBlank) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -12,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offpeak.formats.Spelling;
 import offpeak.model.BadInputException;
 import offpeak.model.IdIndex;
 import offpeak.model.Parameter;
 import offpeak.model.TypedNumber;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,18 +36,31 @@ public record Fields(Map<String, JsonNode> values) {
    * was typed in percent, and becomes the share under the name without it.
    */
   static Fields posted(FormData form) {
-    Map<String, JsonNode> values = new LinkedHashMap<>();
+    Map<String, List<String>> texts = new LinkedHashMap<>();
     for (String name : form) {
-      boolean inPercent = name.endsWith("%");
-      ArrayNode texts = JsonNodeFactory.instance.arrayNode();
-      form.get(name).stream()
-          .filter(value -> !value.isFileItem())
-          .forEach(value -> texts.add(inPercent ? share(value.getValue()) : value.getValue()));
-      values.put(
-          inPercent ? name.substring(0, name.length() - 1) : name,
-          texts.size() == 1 ? texts.get(0) : texts);
+      Stream<String> sent =
+          form.get(name).stream().filter(it -> !it.isFileItem()).map(FormValue::getValue);
+      texts.put(
+          name.replaceFirst("%$", ""),
+          (name.endsWith("%") ? sent.map(Fields::share) : sent).toList());
     }
-    return new Fields(values).without("csrf_token");
+    return ofTexts(texts).without("csrf_token");
+  }
+
+  /** The query of a page's address. Of a name that is repeated, {@link #texts} gives all values. */
+  public static Fields of(UriInfo request) {
+    return ofTexts(request.getQueryParameters());
+  }
+
+  public static Fields ofTexts(Map<String, List<String>> sent) {
+    Map<String, JsonNode> values = new LinkedHashMap<>();
+    sent.forEach(
+        (name, texts) -> {
+          ArrayNode list = JsonNodeFactory.instance.arrayNode();
+          texts.forEach(list::add);
+          values.put(name, texts.size() > 1 ? list : list.path(0));
+        });
+    return new Fields(values);
   }
 
   /** Text that is no number stays, to be refused when the form can be shown again. */

@@ -35,11 +35,7 @@ public record ExportFile(ExportFormat format, @Nullable String specificationId) 
   public Response.ResponseBuilder answer(String title, ScheduleExport export) {
     export.check(format);
     Response.ResponseBuilder answer =
-        Downloads.file(
-                title,
-                format.extension(),
-                format.mediaType(),
-                out -> export.write(format, specificationId, out))
+        Downloads.file(title, format, out -> export.write(format, specificationId, out))
             .header(ROWS, export.entryCount(format));
     export.warning().ifPresent(warning -> answer.header("Offpeak-Warning", warning));
     return answer;
