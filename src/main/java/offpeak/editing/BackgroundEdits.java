@@ -3,7 +3,6 @@ package offpeak.editing;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import offpeak.model.Background;
 import offpeak.model.BadInputException;
 import offpeak.model.Loads;
@@ -53,9 +52,7 @@ public final class BackgroundEdits {
     }
     Network network = scenario.network();
     int[] nodes =
-        Arrays.stream(CellEdits.positions(network, cells))
-            .flatMap(cell -> IntStream.range(network.node(cell, 0), network.node(cell + 1, 0)))
-            .toArray();
+        Arrays.stream(CellEdits.positions(network, cells)).flatMap(network::nodesOf).toArray();
     return scenario.withNetwork(
         network.withDatedBackground(
             network.datedBackground().map(part -> scaled(part, classes, nodes, percent))));

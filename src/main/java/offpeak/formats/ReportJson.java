@@ -106,9 +106,8 @@ public final class ReportJson {
       }
     }
     json.key("bands").object().block();
-    Band[] bands = Band.values();
-    for (int band = 0; band < bands.length; band++) {
-      write(bands[band].id(), service.bands().get(band), json);
+    for (Band band : Band.values()) {
+      write(band.id(), service.bands().get(band.rank()), json);
     }
     json.end();
   }

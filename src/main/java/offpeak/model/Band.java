@@ -30,6 +30,12 @@ public enum Band implements Keyword {
     return FULL;
   }
 
+  /** From 0, for the worst: its place among a {@link Service}'s bands. */
+  @SuppressWarnings("EnumOrdinal") // The order is the bands' meaning.
+  public int rank() {
+    return ordinal();
+  }
+
   /** The satisfaction at which the next band starts. */
   public double below() {
     return below;

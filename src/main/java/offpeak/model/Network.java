@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -257,6 +258,11 @@ public final class Network {
     return cell * day.slots() + slot;
   }
 
+  /** A cell's nodes, slot by slot. */
+  public IntStream nodesOf(int cell) {
+    return IntStream.range(node(cell, 0), node(cell + 1, 0));
+  }
+
   public Cell cellOf(int node) {
     return cells().get(node / day.slots());
   }
@@ -271,6 +277,17 @@ public final class Network {
 
   public int klass(int application, int contract) {
     return application * contracts().size() + contract;
+  }
+
+  /** The class with these ids, or −1. */
+  public int findClass(String application, String contract) {
+    int priced = applicationIndex.find(application);
+    int held = contractIndex.find(contract);
+    return priced < 0 || held < 0 ? -1 : klass(priced, held);
+  }
+
+  public int requireClass(String application, String contract) {
+    return klass(applicationIndex.require(application), contractIndex.require(contract));
   }
 
   public Application applicationOf(int klass) {

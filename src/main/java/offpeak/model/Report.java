@@ -53,23 +53,6 @@ public record Report(
         Map.of());
   }
 
-  /** The same report with one further figure set. */
-  public Report and(Figure figure, Spread value) {
-    Map<Figure, Spread> all = new EnumMap<>(Map.of(figure, value));
-    further.forEach(all::putIfAbsent);
-    return new Report(
-        days,
-        behaviour,
-        without,
-        with,
-        gain,
-        spend,
-        spendShare,
-        movedInTime,
-        movedToAnotherCell,
-        all);
-  }
-
   /** Spend less new revenue. A report that lacks that figure had no new requests. */
   public Spread netCost() {
     return further.getOrDefault(Figure.NET_COST, spend);

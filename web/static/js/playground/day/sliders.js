@@ -4,17 +4,15 @@ import { viewed } from "../../address.js";
 import { find } from "../../dom.js";
 import { fixed } from "../../format.js";
 
-/** @type {Record<string, (value: number) => string>} */
+/**
+ * By the unit that the page gives a slider.
+ * @type {Record<string, (value: number) => string>}
+ */
 const READINGS = {
-  demand: (factor) => `${fixed(100 * factor, 0)}%`,
-  capacity: (factor) => `${fixed(100 * factor, 0)}%`,
-  premium_share: (share) => `${fixed(100 * share, 0)}%`,
-  sensitivity: (factor) => `×${fixed(factor, 2)}`,
-  preference_noise: (noise) => fixed(noise, 2),
-  participation: (share) => `${fixed(100 * share, 0)}%`,
-  elasticity: (elasticity) => fixed(elasticity, 2),
-  response_exponent: (exponent) => fixed(exponent, 2),
-  budget_percent: (percent) => `${fixed(percent, 1)}%`,
+  SHARE: (share) => `${fixed(100 * share, 0)}%`,
+  RATIO: (factor) => `×${fixed(factor, 2)}`,
+  NUMBER: (value) => fixed(value, 2),
+  OF_REVENUE: (percent) => `${fixed(percent, 1)}%`,
 };
 
 export class Sliders {
@@ -27,7 +25,7 @@ export class Sliders {
   constructor(onChange) {
     this.form = find("#sliders", HTMLFormElement);
     this.reset = find("#reset-sliders", HTMLButtonElement);
-    for (const name of Object.keys(READINGS)) {
+    for (const { id: name } of this.form.querySelectorAll("input")) {
       const value = Number.parseFloat(viewed(name) ?? "");
       this.values[name] = Number.isFinite(value) ? value : null;
       this.#input(name).addEventListener("input", () => {
@@ -36,7 +34,7 @@ export class Sliders {
       });
     }
     this.reset.addEventListener("click", () => {
-      for (const name of Object.keys(READINGS)) {
+      for (const name of Object.keys(this.values)) {
         this.values[name] = null;
       }
       this.show(this.#known);
@@ -50,8 +48,8 @@ export class Sliders {
     this.#known = sliders;
     for (const { name, range, own, applies } of sliders) {
       const value = this.values[name] ?? own;
-      const reading = applies ? READINGS[name](value) : "–";
       const input = this.#input(name);
+      const reading = applies ? READINGS[input.dataset.unit ?? "NUMBER"](value) : "–";
       Object.assign(input, { min: range.least, max: range.most, step: range.step, value });
       input.disabled = !applies;
       if (!applies) {

@@ -52,9 +52,7 @@ final class BackgroundTable {
   private void add(PartColumns columns, Row row) {
     int cell = network.cellIndex().require(columns.text(row, "cell"));
     int klass =
-        network.klass(
-            network.applicationIndex().require(columns.text(row, "application")),
-            network.contractIndex().require(columns.text(row, "contract")));
+        network.requireClass(columns.text(row, "application"), columns.text(row, "contract"));
     Rows rows = rowsOf(columns.date(row));
     if (rows.seen.get(cell * network.classes() + klass)) {
       throw new BadInputException("this cell, application and contract are listed twice");

@@ -36,9 +36,7 @@ final class Adjustment {
   private Network network() {
     Network network = base.network();
     Map<Parameter, Double> values = network.behaviour().values();
-    sliders
-        .behaviour()
-        .forEach((it, moved) -> values.compute(it, (key, own) -> moved == null ? own : moved));
+    values.replaceAll((it, own) -> sliders.moved().getOrDefault(it.key(), own));
     return network
         .withCells(network.cells().stream().map(this::resized).toList())
         .withBackground(background())

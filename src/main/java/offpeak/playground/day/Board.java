@@ -1,14 +1,10 @@
 package offpeak.playground.day;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offpeak.model.BadInputException;
-import offpeak.model.Behaviour;
-import offpeak.model.Budget;
 import offpeak.model.Cell;
 import offpeak.model.Method;
 import offpeak.model.Network;
@@ -59,14 +55,14 @@ public record Board(
     return new Board(
         scenario.name(),
         network.currency(),
-        IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList(),
+        network.day().clocks(),
         IntStream.range(0, network.cells().size()).mapToObj(c -> place(network, map, c)).toList(),
         map.toScale(),
         Arrays.stream(sandbox.paintableClasses())
             .mapToObj(
                 k -> new PricedClass(network.applicationOf(k).id(), network.contractOf(k).id()))
             .toList(),
-        sliders(base, sliders),
+        SliderKind.ALL.stream().map(kind -> slider(kind, base, sliders)).toList(),
         Stream.of(Method.values())
             .filter(method -> method != Method.MANUAL)
             .map(method -> new Rival(method.id(), refusal(sandbox, method)))
@@ -83,26 +79,13 @@ public record Board(
         cell.id(), cell.capacity(), cell.threshold(), map.centre(index), map.tile(index).corners());
   }
 
-  private static List<Slider> sliders(Scenario base, Sliders set) {
-    Behaviour own = base.network().behaviour();
-    double premium = ContractShift.premiumShare(base);
-    List<Slider> all =
-        new ArrayList<>(
-            List.of(
-                slider("demand", Sliders.SIZE, 1, set.demand()),
-                slider("capacity", Sliders.SIZE, 1, set.capacity()),
-                base.network().contracts().size() > 1
-                    ? slider("premium_share", Sliders.SHARE, premium, set.premiumShare())
-                    : new Slider("premium_share", Sliders.SHARE, 0, 0, false),
-                slider("sensitivity", Sliders.SENSITIVITY, 1, set.sensitivity())));
-    set.behaviour()
-        .forEach((it, value) -> all.add(slider(it.key(), Sliders.range(it), own.get(it), value)));
-    all.add(slider("budget_percent", Sliders.BUDGET, Budget.DEFAULT.value(), set.budgetPercent()));
-    return all;
-  }
-
-  private static Slider slider(String name, Range range, double own, @Nullable Double value) {
-    return new Slider(name, range, own, Objects.requireNonNullElse(value, own), true);
+  private static Slider slider(SliderKind kind, Scenario base, Sliders set) {
+    if (kind.equals(SliderKind.PREMIUM_SHARE) && base.network().contracts().size() == 1) {
+      return new Slider(kind.key(), kind.range(), 0, 0, false);
+    }
+    double own = kind.own().applyAsDouble(base);
+    return new Slider(
+        kind.key(), kind.range(), own, set.moved().getOrDefault(kind.key(), own), true);
   }
 
   private static @Nullable String refusal(Sandbox sandbox, Method method) {

@@ -52,7 +52,7 @@ public record Evaluation(Report report, double relief, Nodes without, Nodes with
     return new Nodes(
         rounded(users),
         rounded(satisfaction),
-        Arrays.stream(satisfaction).mapToObj(Evaluation::band).toList());
+        Arrays.stream(satisfaction).mapToObj(value -> Band.of(value).rank()).toList());
   }
 
   /** The node's requests are taken to be of the classes in the same mix as the whole day's. */
@@ -67,10 +67,6 @@ public record Evaluation(Report report, double relief, Nodes without, Nodes with
       }
     }
     return 1 - loss;
-  }
-
-  private static int band(double satisfaction) {
-    return List.of(Band.values()).indexOf(Band.of(satisfaction));
   }
 
   private static List<Double> rounded(double[] values) {

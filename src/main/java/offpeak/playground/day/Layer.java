@@ -55,10 +55,7 @@ public record Layer(String application, String contract, List<Double> percent) {
       throw new BadInputException(
           "each class needs a percent for each of the %s cell-slots".formatted(network.nodes()));
     }
-    int klass =
-        network.klass(
-            network.applicationIndex().require(layer.application),
-            network.contractIndex().require(layer.contract));
+    int klass = network.requireClass(layer.application, layer.contract);
     if (network.listPrice(klass) == 0) {
       throw new BadInputException(network.className(klass) + " has no list price to discount");
     }

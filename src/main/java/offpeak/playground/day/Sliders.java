@@ -1,14 +1,14 @@
 package offpeak.playground.day;
 
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import offpeak.model.Budget;
 import offpeak.model.Parameter;
-import offpeak.playground.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param premiumShare the share of people on the contract with the highest weight
  * @param sensitivity a factor on every α
  * @param budgetPercent what the methods may spend, in percent of revenue
+ * @param further the other parts of behaviour that were moved, by their keys
  */
 public record Sliders(
     @Nullable Double demand,
@@ -28,26 +29,37 @@ public record Sliders(
     @Nullable Double preferenceNoise,
     @Nullable Double participation,
     @Nullable Double budgetPercent,
-    @Nullable Double elasticity,
-    @Nullable Double responseExponent) {
+    Map<String, Double> further) {
+  /** The keys of the components before {@code further}, in their order. */
+  private static final List<String> NAMED =
+      List.of(
+          SliderKind.DEMAND.key(),
+          SliderKind.CAPACITY.key(),
+          SliderKind.PREMIUM_SHARE.key(),
+          SliderKind.SENSITIVITY.key(),
+          Parameter.PREFERENCE_NOISE.key(),
+          Parameter.PARTICIPATION.key(),
+          SliderKind.BUDGET.key());
 
-  public static final Sliders UNTOUCHED = new Sliders(null, null, null, null, null, null, null);
-
-  private static final double FINE_STEP = 0.01;
-
-  static final Range SIZE = new Range(0.5, 2, 0.05);
-  static final Range SENSITIVITY = new Range(0.25, 3, 0.05);
-  static final Range SHARE = new Range(0, 1, FINE_STEP);
-  static final Range BUDGET = new Range(0, 25, 0.5);
+  public static final Sliders UNTOUCHED = of(Map.of());
 
   public Sliders {
-    require(demand, SIZE, "demand");
-    require(capacity, SIZE, "capacity");
-    require(premiumShare, SHARE, "premium_share");
-    require(sensitivity, SENSITIVITY, "sensitivity");
-    behaviour(preferenceNoise, participation, elasticity, responseExponent)
-        .forEach((it, value) -> require(value, range(it), it.key()));
-    require(budgetPercent, BUDGET, "budget_percent");
+    further = Map.copyOf(further);
+    Map<String, Double> moved =
+        moved(
+            further,
+            demand,
+            capacity,
+            premiumShare,
+            sensitivity,
+            preferenceNoise,
+            participation,
+            budgetPercent);
+    SliderKind.ALL.stream()
+        .filter(kind -> moved.containsKey(kind.key()))
+        .forEach(
+            kind ->
+                kind.range().require(Objects.requireNonNull(moved.get(kind.key())), kind.key()));
   }
 
   public Sliders(
@@ -66,38 +78,34 @@ public record Sliders(
         preferenceNoise,
         participation,
         budgetPercent,
-        null,
-        null);
+        Map.of());
   }
 
-  /** The parts of behaviour that have a slider, with null for each that was not moved. */
-  Map<Parameter, @Nullable Double> behaviour() {
-    return behaviour(preferenceNoise, participation, elasticity, responseExponent);
+  /** From the values of those that were moved, by the keys of {@link SliderKind#ALL}. */
+  public static Sliders of(Map<String, Double> moved) {
+    Map<String, Double> further = new HashMap<>(moved);
+    Double[] named = NAMED.stream().map(further::remove).toArray(Double[]::new);
+    return new Sliders(
+        named[0], named[1], named[2], named[3], named[4], named[5], named[6], further);
   }
 
-  private static Map<Parameter, @Nullable Double> behaviour(
-      @Nullable Double noise,
-      @Nullable Double participation,
-      @Nullable Double elasticity,
-      @Nullable Double exponent) {
-    Map<Parameter, @Nullable Double> values = new EnumMap<>(Parameter.class);
-    values.put(Parameter.PREFERENCE_NOISE, noise);
-    values.put(Parameter.PARTICIPATION, participation);
-    values.put(Parameter.ELASTICITY, elasticity);
-    values.put(Parameter.RESPONSE_EXPONENT, exponent);
-    return values;
+  Map<String, Double> moved() {
+    return moved(
+        further,
+        demand,
+        capacity,
+        premiumShare,
+        sensitivity,
+        preferenceNoise,
+        participation,
+        budgetPercent);
   }
 
-  /** Up to the highest value that a study tries, and at least to 1. */
-  static Range range(Parameter parameter) {
-    double most = parameter.tried().stream().reduce(1.0, Math::max);
-    return new Range(parameter.range().least(), most, FINE_STEP);
-  }
-
-  private static void require(@Nullable Double value, Range range, String name) {
-    if (value != null) {
-      range.require(value, name);
-    }
+  private static Map<String, Double> moved(Map<String, Double> further, @Nullable Double... named) {
+    Map<String, Double> moved = new HashMap<>(further);
+    IntStream.range(0, named.length)
+        .forEach(at -> moved.compute(NAMED.get(at), (key, none) -> named[at]));
+    return moved;
   }
 
   static double factor(@Nullable Double slider) {
@@ -106,21 +114,19 @@ public record Sliders(
 
   /** What was changed in the scenario, such as ", with demand × 1.5"; empty if nothing was. */
   public String inWords() {
+    Map<String, Double> moved = moved();
+    List<SliderKind> factors =
+        List.of(SliderKind.DEMAND, SliderKind.CAPACITY, SliderKind.SENSITIVITY);
     String changes =
-        Stream.concat(
-                Stream.of(
-                    word("demand ×", demand),
-                    word("capacity ×", capacity),
-                    word("premium share", premiumShare),
-                    word("sensitivity ×", sensitivity)),
-                behaviour().entrySet().stream().map(it -> word(it.getKey().words(), it.getValue())))
-            .flatMap(Optional::stream)
+        SliderKind.ALL.stream()
+            .filter(kind -> moved.containsKey(kind.key()) && !kind.equals(SliderKind.BUDGET))
+            .map(
+                kind ->
+                    kind.label().toLowerCase(Locale.ROOT)
+                        + (factors.contains(kind) ? " × " : " ")
+                        + moved.get(kind.key()))
             .collect(Collectors.joining(", "));
     return changes.isEmpty() ? "" : ", with " + changes;
-  }
-
-  private static Optional<String> word(String name, @Nullable Double value) {
-    return Optional.ofNullable(value).map(set -> name + " " + set);
   }
 
   Budget budget() {

@@ -2,7 +2,6 @@ package offpeak.server.access;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.LockModeType;
-import jakarta.ws.rs.NotFoundException;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ public class Account extends Numbered {
   public @Nullable String oidcSubject;
 
   public static Account of(long id) {
-    return Account.<Account>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    return Numbered.require(Account.class, id);
   }
 
   /** Waits for a reset that is under way, and holds off the next until the transaction ends. */

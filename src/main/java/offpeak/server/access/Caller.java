@@ -64,6 +64,13 @@ public class Caller {
     }
   }
 
+  /** Answers 404 alike for a row that is not there and for another team's. */
+  public <T extends TeamOwned> T find(Class<T> type, long id, Permission permission) {
+    T found = Numbered.require(type, id);
+    require(permission, found.teamId);
+    return found;
+  }
+
   /** Like {@code require(VIEW, teamId)}, but a read-only link that covers the run will do too. */
   public void requireToSeeRun(long runId, long teamId) {
     if (!credentials().linked().runs().contains(runId)) {

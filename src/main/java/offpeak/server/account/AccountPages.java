@@ -31,8 +31,7 @@ public class AccountPages {
         Accounts.SignInWays ways,
         List<PersonalTokens.Token> tokens,
         PersonalTokens.@Nullable NewToken created,
-        @Nullable String done,
-        @Nullable String error);
+        @Nullable String done);
   }
 
   private final Caller caller;
@@ -57,38 +56,47 @@ public class AccountPages {
   @GET
   public Response show(@RestQuery @Nullable String done, @RestQuery @Nullable String failed) {
     return Answers.page(
-        page(null, done, SingleSignOnFailure.explain(failed, "Nothing was changed.")));
+        Forms.refusing(
+            SingleSignOnFailure.explain(failed, "Nothing was changed."), page(null, done)));
   }
 
   @POST
   @Path("name")
   public Response rename(Fields form) {
     return Forms.submit(
-        () -> accounts.rename(form.text("name")), "/account?done=name", this::refused);
+        form,
+        () -> accounts.rename(form.text("name")),
+        "/account?done=name",
+        () -> page(null, null));
   }
 
   @POST
   @Path("password")
   public Response changePassword(Fields form) {
     return Forms.submit(
+        form,
         () -> passwords.change(form.text("current"), form.text("password")),
         "/account?done=password",
-        this::refused);
+        () -> page(null, null));
   }
 
   @POST
   @Path("single-sign-on/disconnect")
   public Response disconnect() {
     return Forms.submit(
-        accounts::disconnectSingleSignOn, "/account?done=disconnected", this::refused);
+        Fields.NONE,
+        accounts::disconnectSingleSignOn,
+        "/account?done=disconnected",
+        () -> page(null, null));
   }
 
   @POST
   @Path("tokens")
   public Response createToken(Fields form) {
     return Forms.submit(
-        () -> Answers.page(page(tokens.create(form.text("name"), form.text("days")), null, null)),
-        this::refused);
+        form,
+        () -> Answers.page(page(tokens.create(form.text("name"), form.text("days")), null)),
+        () -> page(null, null));
   }
 
   @POST
@@ -106,13 +114,8 @@ public class AccountPages {
     return Answers.seeOther("/");
   }
 
-  private TemplateInstance refused(String error) {
-    return page(null, null, error);
-  }
-
-  private TemplateInstance page(
-      PersonalTokens.@Nullable NewToken created, @Nullable String done, @Nullable String error) {
+  private TemplateInstance page(PersonalTokens.@Nullable NewToken created, @Nullable String done) {
     return Templates.account(
-        caller.requireSignedIn(), accounts.signInWays(), tokens.list(), created, done, error);
+        caller.requireSignedIn(), accounts.signInWays(), tokens.list(), created, done);
   }
 }

@@ -22,9 +22,7 @@ public class AdministrationPages {
   @CheckedTemplate(basePath = "account")
   static class Templates {
     static native TemplateInstance administration(
-        List<Administration.Person> people,
-        Administration.@Nullable ResetLink link,
-        @Nullable String error);
+        List<Administration.Person> people, Administration.@Nullable ResetLink link);
   }
 
   private final Administration administration;
@@ -35,32 +33,33 @@ public class AdministrationPages {
 
   @GET
   public Response show() {
-    return Answers.page(Templates.administration(administration.people(), null, null));
+    return Answers.page(page(null));
   }
 
   @POST
   @Path("accounts/{id}/reset")
   public Response resetLink(@RestPath long id) {
-    Administration.ResetLink link = administration.resetLink(id);
-    return Answers.page(Templates.administration(administration.people(), link, null));
+
+    return Answers.page(page(administration.resetLink(id)));
   }
 
   @POST
   @Path("accounts/{id}/rights")
   public Response setRights(@RestPath long id, Fields form) {
     return Forms.submit(
+        form,
         () -> administration.setAdministrator(id, form.flag("administrator")),
         "/admin",
-        this::refused);
+        () -> page(null));
   }
 
   @POST
   @Path("accounts/{id}/remove")
   public Response remove(@RestPath long id) {
-    return Forms.submit(() -> administration.remove(id), "/admin", this::refused);
+    return Forms.submit(Fields.NONE, () -> administration.remove(id), "/admin", () -> page(null));
   }
 
-  private TemplateInstance refused(String error) {
-    return Templates.administration(administration.people(), null, error);
+  private TemplateInstance page(Administration.@Nullable ResetLink link) {
+    return Templates.administration(administration.people(), link);
   }
 }

@@ -23,13 +23,11 @@ import org.jspecify.annotations.Nullable;
 public class SignInPages {
   @CheckedTemplate(basePath = "account")
   static class Templates {
-    static native TemplateInstance signIn(
-        String next, @Nullable String email, boolean unclaimed, @Nullable String error);
+    static native TemplateInstance signIn(String next, boolean unclaimed);
 
-    static native TemplateInstance setup(
-        @Nullable String name, @Nullable String email, @Nullable String error);
+    static native TemplateInstance setup();
 
-    static native TemplateInstance reset(PasswordResets.Offer offer, @Nullable String error);
+    static native TemplateInstance reset(PasswordResets.Offer offer);
   }
 
   private final PasswordSignIn passwords;
@@ -53,21 +51,19 @@ public class SignInPages {
   public Response signInForm(@RestQuery @Nullable String next, @RestQuery @Nullable String failed) {
     String advice = "Try again, or use a password. If you were invited, open your link again.";
     return Answers.page(
-        Templates.signIn(
-            LocalPath.of(next),
-            null,
-            firstAdministrator.isMissing(),
-            SingleSignOnFailure.explain(failed, advice)));
+        Forms.refusing(
+            SingleSignOnFailure.explain(failed, advice),
+            Templates.signIn(LocalPath.of(next), firstAdministrator.isMissing())));
   }
 
   @POST
   @Path("sign-in")
   public Response signIn(Fields form) {
     return Forms.submit(
+        form,
         () -> passwords.signIn(form.text("email"), form.text("password")),
         LocalPath.of(form.text("next")),
-        error ->
-            Templates.signIn(LocalPath.of(form.text("next")), form.text("email"), false, error));
+        () -> Templates.signIn(LocalPath.of(form.text("next")), false));
   }
 
   @POST
@@ -81,32 +77,34 @@ public class SignInPages {
   @Path("setup/{secret}")
   public Response setupForm(@RestPath String secret) {
     firstAdministrator.requireLink(secret);
-    return Answers.page(Templates.setup(null, null, null));
+    return Answers.page(Templates.setup());
   }
 
   @POST
   @Path("setup/{secret}")
   public Response setUp(@RestPath String secret, Fields form) {
     return Forms.submit(
+        form,
         () ->
             firstAdministrator.create(
                 secret, form.text("name"), form.text("email"), form.text("password")),
         "/",
-        error -> Templates.setup(form.text("name"), form.text("email"), error));
+        Templates::setup);
   }
 
   @GET
   @Path("reset/{secret}")
   public Response resetForm(@RestPath String secret) {
-    return Answers.page(Templates.reset(resets.offer(secret), null));
+    return Answers.page(Templates.reset(resets.offer(secret)));
   }
 
   @POST
   @Path("reset/{secret}")
   public Response reset(@RestPath String secret, Fields form) {
     return Forms.submit(
+        form,
         () -> resets.reset(secret, form.text("password")),
         "/",
-        error -> Templates.reset(resets.offer(secret), error));
+        () -> Templates.reset(resets.offer(secret)));
   }
 }

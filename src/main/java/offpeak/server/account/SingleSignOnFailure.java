@@ -1,11 +1,11 @@
 package offpeak.server.account;
 
-import java.util.Locale;
 import java.util.stream.Stream;
+import offpeak.model.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /** Why single sign-on did not finish. Only its key travels in an address, never its words. */
-enum SingleSignOnFailure {
+enum SingleSignOnFailure implements Keyword {
   CANCELLED("Single sign-on was cancelled, or your organisation did not allow it."),
   UNREACHABLE("Your organisation's single sign-on is not answering."),
   REFUSED(
@@ -18,13 +18,9 @@ enum SingleSignOnFailure {
     this.words = words;
   }
 
-  String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
   static @Nullable String explain(@Nullable String key, String advice) {
     return Stream.of(values())
-        .filter(failure -> failure.key().equals(key))
+        .filter(failure -> failure.id().equals(key))
         .map(failure -> failure.words + " " + advice)
         .findFirst()
         .orElse(null);

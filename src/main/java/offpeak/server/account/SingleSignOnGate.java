@@ -49,7 +49,7 @@ class SingleSignOnGate {
     int status = call.response().getStatusCode();
     if (status == 401 || status == 500) {
       String page = Csrf.hasSession(call) ? "/account" : "/sign-in";
-      redirect(call, page + "?failed=" + failure(call).key());
+      redirect(call, page + "?failed=" + failure(call).id());
     }
   }
 

@@ -75,7 +75,7 @@ public class BusinessPages {
   public Response progress(long id) {
     return cases.isWaiting(actions.findToSee(id))
         ? Response.noContent().build()
-        : Response.noContent().header("HX-Refresh", true).build();
+        : Answers.refresh();
   }
 
   @GET

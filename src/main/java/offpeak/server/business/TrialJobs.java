@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import offpeak.business.Trials;
-import offpeak.model.BadInputException;
 import offpeak.model.Limits;
 import offpeak.model.Result;
 import offpeak.model.Scenario;
@@ -21,13 +20,11 @@ import offpeak.server.run.Run;
 import offpeak.server.scenario.Revisions;
 import offpeak.work.Watcher;
 import offpeak.work.Work;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates the {@link Trials} of runs, and keeps them. Doing one twice gives the same trials. */
 @Singleton
 class TrialJobs implements JobKind {
-  private static final Logger LOG = Logger.getLogger(TrialJobs.class);
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String WAITING = " where run_id = ? and json is null and failure is null";
 
@@ -49,10 +46,7 @@ class TrialJobs implements JobKind {
 
   Optional<Stored> find(long runId) {
     String sql = "select json, failure from run_trials where run_id = ?";
-    return database
-        .list(sql, row -> new Stored(read(row.getString(1)), row.getString(2)), runId)
-        .stream()
-        .findFirst();
+    return database.first(sql, row -> new Stored(read(row.getString(1)), row.getString(2)), runId);
   }
 
   /** The caller queues the job in the same transaction. */
@@ -96,14 +90,11 @@ class TrialJobs implements JobKind {
     try {
       String json = JSON.writeValueAsString(simulate(run));
       database.execute("update run_trials set json = ?" + WAITING, json, run.id);
-    } catch (BadInputException e) {
-      fail(run, String.valueOf(e.getMessage()));
     } catch (JsonProcessingException | RuntimeException | OutOfMemoryError e) {
       if (e instanceof CancellationException || Database.isAway(e)) {
         database.execute("update run_trials set tries = tries - 1" + WAITING, run.id);
       } else {
-        LOG.errorf(e, "The business case of run %d failed", run.id);
-        fail(run, "Offpeak itself failed; the worker's log has the details");
+        fail(run, Worker.reason("The business case of run " + run.id, e));
       }
     }
   }

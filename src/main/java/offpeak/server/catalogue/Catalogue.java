@@ -14,11 +14,11 @@ import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Finds a team's scenarios by their labels. */
 @ApplicationScoped
-class Catalogue {
+public class Catalogue {
   private static final int PAGE_SIZE = 25;
   private static final int MOST_WORDS = 20;
 
@@ -38,11 +38,15 @@ class Catalogue {
   }
 
   /** Each word of {@code q} must be in the name, the description or a tag. */
-  public record Search(String q, String tag, String sort, boolean archived) {
-    static Search of(
-        @Nullable String q, @Nullable String tag, @Nullable String sort, boolean archived) {
-      String order = Keyword.idOf(FieldText.keyword(sort, "sort", Order.CHANGED));
-      return new Search(FieldText.text(q), FieldText.text(tag), order, archived);
+  public record Search(
+      @RestQuery String q,
+      @RestQuery String tag,
+      @RestQuery String sort,
+      @RestQuery boolean archived) {
+    public Search {
+      q = FieldText.text(q);
+      tag = FieldText.text(tag);
+      sort = Keyword.idOf(FieldText.keyword(sort, "sort", Order.CHANGED));
     }
 
     public boolean narrows() {

@@ -1,5 +1,6 @@
 package offpeak.server.catalogue;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -66,15 +67,9 @@ public class CatalogueApi {
       description =
           "Each word of q must be in the name, the description or a tag. sort is changed (default),"
               + " created, name, cells, customers or overload.")
-  public ScenarioList list(
-      @RestQuery @Nullable String q,
-      @RestQuery @Nullable String tag,
-      @RestQuery @Nullable String sort,
-      @RestQuery boolean archived,
-      UriInfo request) {
+  public ScenarioList list(@BeanParam Catalogue.Search search, UriInfo request) {
     long team = caller.team(Permission.VIEW);
-    Catalogue.Found found =
-        catalogue.find(team, Catalogue.Search.of(q, tag, sort, archived), request);
+    Catalogue.Found found = catalogue.find(team, search, request);
     Paging paging = found.paging();
     return new ScenarioList(found.scenarios(), paging.page(), paging.pages(), paging.total());
   }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +25,7 @@ import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Figures;
 import offpeak.work.Work;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a scenario from the generator, from a file or from nothing. */
@@ -96,19 +95,19 @@ class Creation {
         fields, () -> SettingEdits.blank("New scenario", day, currency), "Started from nothing");
   }
 
-  StoredScenario upload(Fields fields, @Nullable FileUpload file) {
+  StoredScenario upload(Fields fields, @Nullable FormValue file) {
     caller.team(Permission.EDIT);
-    if (file == null || FieldText.isBlank(file.fileName())) {
-      throw new BadInputException("choose a scenario file to upload");
+    if (file == null) {
+      throw new BadInputException("choose a scenario file to upload").about("file");
     }
     return create(fields, () -> read(file), "Uploaded a scenario file");
   }
 
-  private static Scenario read(FileUpload file) {
-    try (InputStream in = Files.newInputStream(file.filePath())) {
+  private static Scenario read(FormValue file) {
+    try (InputStream in = file.getFileItem().getInputStream()) {
       return ScenarioFile.read(in);
     } catch (BadInputException e) {
-      throw e.at("the file " + file.fileName());
+      throw e.at("the file " + file.getFileName());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

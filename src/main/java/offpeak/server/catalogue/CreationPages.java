@@ -15,10 +15,9 @@ import offpeak.server.access.Permission;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
+import offpeak.server.web.FormWithFile;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The forms for a new scenario. */
 @Path("/scenarios")
@@ -26,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 public class CreationPages {
   @CheckedTemplate(basePath = "catalogue")
   static class Templates {
-    static native TemplateInstance generate(Fields form, @Nullable String error);
+    static native TemplateInstance generate(Fields form);
 
-    static native TemplateInstance upload(Fields form, @Nullable String error);
+    static native TemplateInstance upload();
 
-    static native TemplateInstance blank(Fields form, @Nullable String error);
+    static native TemplateInstance blank(Fields form);
   }
 
   private final Caller caller;
@@ -44,39 +43,39 @@ public class CreationPages {
   @GET
   @Path("new")
   public Response generateForm() {
-    return show(
-        Templates.generate(Creation.USUAL_CITY.and("dates", "2026-03-02..2026-03-15"), null));
+    return show(Templates.generate(Creation.USUAL_CITY.and("dates", "2026-03-02..2026-03-15")));
   }
 
   @POST
   @Path("new")
   public Response generate(Fields form) {
-    return create(() -> creation.generate(form), error -> Templates.generate(form, error));
+    return create(form, creation::generate, () -> Templates.generate(form));
   }
 
   @GET
   @Path("upload")
   public Response uploadForm() {
-    return show(Templates.upload(Fields.NONE, null));
+    return show(Templates.upload());
   }
 
   @POST
   @Path("upload")
-  public Response upload(@RestForm @Nullable String name, @RestForm @Nullable FileUpload file) {
-    Fields form = Fields.NONE.and("name", name);
-    return create(() -> creation.upload(form, file), error -> Templates.upload(form, error));
+  @Operation(hidden = true)
+  public Response upload(FormWithFile form) {
+
+    return create(form.fields(), typed -> creation.upload(typed, form.file()), Templates::upload);
   }
 
   @GET
   @Path("blank")
   public Response blankForm() {
-    return show(Templates.blank(Creation.USUAL_BLANK, null));
+    return show(Templates.blank(Creation.USUAL_BLANK));
   }
 
   @POST
   @Path("blank")
   public Response blank(Fields form) {
-    return create(() -> creation.blank(form), error -> Templates.blank(form, error));
+    return create(form, creation::blank, () -> Templates.blank(form));
   }
 
   private Response show(TemplateInstance form) {
@@ -85,7 +84,7 @@ public class CreationPages {
   }
 
   private static Response create(
-      Supplier<StoredScenario> making, Function<String, TemplateInstance> again) {
-    return Forms.submit(() -> Answers.seeOther(making.get().path()), again);
+      Fields form, Function<Fields, StoredScenario> making, Supplier<TemplateInstance> again) {
+    return Forms.submit(form, () -> Answers.seeOther(making.apply(form).path()), again);
   }
 }

@@ -2,6 +2,7 @@ package offpeak.server.catalogue;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,7 +16,6 @@ import offpeak.server.run.Run;
 import offpeak.server.run.page.Answer;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The list of a team's scenarios. */
@@ -44,14 +44,9 @@ public class FrontPage {
   }
 
   @GET
-  public Response list(
-      @RestQuery @Nullable String q,
-      @RestQuery @Nullable String tag,
-      @RestQuery @Nullable String sort,
-      @RestQuery boolean archived,
-      UriInfo request) {
+  public Response list(@BeanParam Catalogue.Search search, UriInfo request) {
     long team = caller.team(Permission.VIEW);
-    Catalogue.Search search = Catalogue.Search.of(q, tag, sort, archived);
+
     return Answers.page(
         Templates.list(
             search,

@@ -45,40 +45,36 @@ public class CompareApi {
 
   @GET
   @Operation(summary = "The runs' figures and settings, with each difference from the baseline")
-  public ComparisonJson compare(
-      @RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
-    return ComparisonJson.of(find(runs, baseline));
+  public ComparisonJson compare(@BeanParam Selection selection) {
+    return ComparisonJson.of(selection.compared(actions));
   }
 
   @GET
   @Path("scenarios")
   @Operation(summary = "What differs between the baseline's scenario and each of the others")
-  public List<ScenarioDifferences.Entry> scenarios(
-      @RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
-    return scenarios.of(find(runs, baseline));
+  public List<ScenarioDifferences.Entry> scenarios(@BeanParam Selection selection) {
+    return scenarios.of(selection.compared(actions));
   }
 
   @GET
   @Path("cell")
   @Operation(summary = "One cell's day in every run; by default the most congested cell's")
   public DayOverlay cell(
-      @RestQuery List<String> runs,
-      @RestQuery @Nullable String baseline,
+      @BeanParam Selection selection,
       @RestQuery @Nullable String cell,
       @RestQuery("class") @Nullable String klass) {
-    return views.day(find(runs, baseline), cell, klass);
+    return views.day(selection.compared(actions), cell, klass);
   }
 
   @GET
   @Path("map")
   @Operation(summary = "The difference by cell and slot: 50 cells a page, or all")
   public DifferenceMap map(
-      @RestQuery List<String> runs,
-      @RestQuery @Nullable String baseline,
+      @BeanParam Selection selection,
       @BeanParam Mapped mapped,
       @RestQuery @Nullable String page,
       @RestQuery boolean all) {
-    Contrast contrast = contrast(find(runs, baseline), mapped);
+    Contrast contrast = contrast(selection.compared(actions), mapped);
     return DifferenceMap.of(
         contrast, FieldText.integer(page, "page", 1), all ? Limits.CELLS : CELLS_A_PAGE);
   }
@@ -87,21 +83,13 @@ public class CompareApi {
   @Path("places")
   @Operation(summary = "The difference in one slot, in all cells that have coordinates")
   public DifferencePlaces places(
-      @RestQuery List<String> runs,
-      @RestQuery @Nullable String baseline,
-      @BeanParam Mapped mapped,
-      @RestQuery @Nullable String slot) {
-    Contrast contrast = contrast(find(runs, baseline), mapped);
-    return DifferencePlaces.of(
-        contrast, FieldText.isBlank(slot) ? null : FieldText.integer(slot, "slot"));
+      @BeanParam Selection selection, @BeanParam Mapped mapped, @RestQuery @Nullable String slot) {
+    Contrast contrast = contrast(selection.compared(actions), mapped);
+    return DifferencePlaces.of(contrast, FieldText.integerOrNull(slot, "slot"));
   }
 
   private Contrast contrast(Comparison comparison, Mapped mapped) {
     return views.contrast(
         comparison, comparison.other(mapped.against), Measure.of(mapped.measure), mapped.klass);
-  }
-
-  private Comparison find(List<String> runs, @Nullable String baseline) {
-    return Comparison.of(Selection.of(runs).runs(actions), baseline);
   }
 }

@@ -2,6 +2,7 @@ package offpeak.server.compare;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -45,17 +46,13 @@ public class ComparePage {
   }
 
   @GET
-  public Response show(
-      @RestQuery List<String> runs,
-      @RestQuery @Nullable String baseline,
-      @RestQuery boolean choose,
-      UriInfo request) {
-    Selection selection = Selection.of(runs);
+  public Response show(@BeanParam Selection selection, @RestQuery boolean choose, UriInfo request) {
+
     int count = selection.ids().size();
     if (choose || count < 2 || count > Comparison.MOST_RUNS) {
       return picker.page(selection, request);
     }
-    Comparison comparison = Comparison.of(selection.runs(actions), baseline);
+    Comparison comparison = selection.compared(actions);
     boolean member = scenarios.mayShow(comparison);
     return Answers.page(
         Templates.compare(
@@ -68,8 +65,7 @@ public class ComparePage {
   /** The part that a page fetches later, if the scenarios are large. */
   @GET
   @Path("scenarios")
-  public Response scenarios(@RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
-    Comparison comparison = Comparison.of(Selection.of(runs).runs(actions), baseline);
-    return Answers.page(Templates.scenarios(scenarios.of(comparison)));
+  public Response scenarios(@BeanParam Selection selection) {
+    return Answers.page(Templates.scenarios(scenarios.of(selection.compared(actions))));
   }
 }

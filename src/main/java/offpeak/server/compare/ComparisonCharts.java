@@ -141,8 +141,6 @@ public class ComparisonCharts {
 
   /** The other network's position of a class, or −1. */
   private static int partner(Network network, int klass, Network other) {
-    int application = other.applicationIndex().find(network.applicationOf(klass).id());
-    int contract = other.contractIndex().find(network.contractOf(klass).id());
-    return application < 0 || contract < 0 ? -1 : other.klass(application, contract);
+    return other.findClass(network.applicationOf(klass).id(), network.contractOf(klass).id());
   }
 }

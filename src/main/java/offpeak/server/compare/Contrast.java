@@ -20,9 +20,7 @@ record Contrast(List<String> times, List<Row> rows, int unmatched, String obstac
   /** A run's network, and the measure at each of its nodes. */
   record Side(Network network, double[] values) {
     double[] day(int cell) {
-      return IntStream.range(network.node(cell, 0), network.node(cell + 1, 0))
-          .mapToDouble(node -> RunLoads.rounded(values[node]))
-          .toArray();
+      return network.nodesOf(cell).mapToDouble(node -> RunLoads.rounded(values[node])).toArray();
     }
   }
 
@@ -64,7 +62,7 @@ record Contrast(List<String> times, List<Row> rows, int unmatched, String obstac
     }
     rows.sort(Comparator.comparingDouble(row -> -row.total));
     return new Contrast(
-        IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList(),
+        network.day().clocks(),
         rows,
         network.cells().size() + other.network.cells().size() - 2 * rows.size(),
         "");

@@ -75,10 +75,8 @@ public record FigureRow(
     if (spread == null) {
       return null;
     }
-    String low = Figures.number(spread.p05());
-    String high = Figures.number(spread.p95());
     String mean = metric.show(spread.mean(), run);
-    String range = low.equals(high) ? "" : low + " to " + high;
+    String range = Figures.rangeIfAny(spread);
     Double difference = run.id == baseline.id ? null : metric.difference(run, baseline);
     Words words =
         difference == null || !metric.ranks(run, baseline) || Figures.number(difference).equals("0")

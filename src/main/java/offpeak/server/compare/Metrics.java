@@ -58,12 +58,11 @@ final class Metrics {
 
   private static List<Metric> bands() {
     List<Metric> metrics = new ArrayList<>();
-    List<Band> worstFirst = List.of(Band.values());
-    for (Band band : worstFirst) {
+
+    for (Band band : Band.values()) {
       // Users in a middle band may have come from a worse one or from a better one.
       Better better = band == Band.CRITICAL ? Better.LESS : Better.NEITHER;
-      Function<Report, @Nullable Spread> users =
-          day -> day.with().bands().get(worstFirst.indexOf(band));
+      Function<Report, @Nullable Spread> users = day -> day.with().bands().get(band.rank());
       metrics.add(
           simulated(
               "band_" + band.id(), Figures.capitalised(band.id()), Unit.USERS, better, users));

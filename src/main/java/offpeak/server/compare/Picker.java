@@ -20,8 +20,8 @@ import offpeak.server.study.Studies;
 import offpeak.server.study.StudyJson;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Forms;
 import offpeak.server.web.Paging;
-import org.jspecify.annotations.Nullable;
 
 /** The page on which runs are chosen. The chosen ones stay on top through searching and paging. */
 @ApplicationScoped
@@ -40,8 +40,7 @@ public class Picker {
         String q,
         Paging paging,
         List<StudyJson> studies,
-        long studyCount,
-        @Nullable String refusal);
+        long studyCount);
   }
 
   private final Caller caller;
@@ -72,13 +71,14 @@ public class Picker {
             .formatted(Comparison.MOST_RUNS, ids.size() - Comparison.MOST_RUNS);
     return Answers.page(
         tooMany ? 400 : 200,
-        Templates.choose(
-            Stream.concat(chosen.stream(), offered).map(RunRow::of).toList(),
-            ids,
-            words,
-            paging,
-            studies.list(team, 0, RECENT_STUDIES),
-            studies.count(team),
-            tooMany ? refusal : null));
+        Forms.refusing(
+            tooMany ? refusal : null,
+            Templates.choose(
+                Stream.concat(chosen.stream(), offered).map(RunRow::of).toList(),
+                ids,
+                words,
+                paging,
+                studies.list(team, 0, RECENT_STUDIES),
+                studies.count(team))));
   }
 }

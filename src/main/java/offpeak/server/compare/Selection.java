@@ -1,33 +1,31 @@
 package offpeak.server.compare;
 
 import jakarta.ws.rs.NotFoundException;
-import java.util.Arrays;
 import java.util.List;
 import offpeak.model.BadInputException;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.web.FieldText;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
-/** The ids in {@code runs=7,9}, or in {@code runs=7&runs=9} as a form's checkboxes send them. */
-record Selection(List<Long> ids) {
-  static Selection of(List<String> parameters) {
-    return new Selection(
-        parameters.stream()
-            .flatMap(parameter -> Arrays.stream(parameter.split(",")))
-            .filter(id -> !id.isBlank())
-            .map(id -> FieldText.whole(id, "each of the runs"))
-            .distinct()
-            .toList());
+/** The runs in {@code runs=7,9}, or in {@code runs=7&runs=9} as a form's checkboxes send them. */
+public record Selection(@RestQuery List<String> runs, @RestQuery @Nullable String baseline) {
+  List<Long> ids() {
+    return FieldText.wholes(runs, "the runs");
   }
 
-  /** The runs, if the caller may see them all; a read-only link that covers them will do. */
-  List<Run> runs(RunActions actions) {
+  /**
+   * Their comparison, if the caller may see them all; a read-only link that covers them will do.
+   */
+  Comparison compared(RunActions actions) {
+    List<Long> ids = ids();
     if (ids.size() > Comparison.MOST_RUNS) {
       throw new BadInputException(
           "a comparison takes at most %s runs, but %s are chosen"
               .formatted(Comparison.MOST_RUNS, ids.size()));
     }
-    return ids.stream().map(id -> run(actions, id)).toList();
+    return Comparison.of(ids.stream().map(id -> run(actions, id)).toList(), baseline);
   }
 
   private static Run run(RunActions actions, long id) {

@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import offpeak.model.Band;
 import offpeak.model.Cell;
 import offpeak.model.Network;
@@ -108,27 +107,24 @@ public class CongestionApi {
         found.threshold(),
         found.estimated(),
         baseline.network().day().clocks(),
-        nodes(baseline, position).mapToDouble(baseline::meanBackground).toArray(),
-        nodes(baseline, position).mapToDouble(baseline::meanUsers).toArray());
+        baseline.network().nodesOf(position).mapToDouble(baseline::meanBackground).toArray(),
+        baseline.network().nodesOf(position).mapToDouble(baseline::meanUsers).toArray());
   }
 
   private static MapRow row(Baseline baseline, CellLoad cell, @Nullable Integer klass) {
     int position = baseline.network().cellIndex().require(cell.id());
-    double[] users = nodes(baseline, position).mapToDouble(baseline::meanUsers).toArray();
+    double[] users =
+        baseline.network().nodesOf(position).mapToDouble(baseline::meanUsers).toArray();
     int[] bands = klass == null ? null : bands(baseline.network(), klass, position, users);
     return new MapRow(cell.id(), cell.capacity(), cell.lat(), cell.lon(), users, bands);
   }
 
   /** The band of a class's satisfaction in each slot, counted from the worst. */
   private static int[] bands(Network network, int klass, int cell, double[] users) {
-    List<Band> all = List.of(Band.values());
+
     return Arrays.stream(users)
         .map(n -> Satisfaction.of(network, klass, network.cells().get(cell), (int) Math.round(n)))
-        .mapToInt(satisfaction -> all.indexOf(Band.of(satisfaction)))
+        .mapToInt(satisfaction -> Band.of(satisfaction).rank())
         .toArray();
-  }
-
-  private static IntStream nodes(Baseline baseline, int cell) {
-    return IntStream.range(baseline.network().node(cell, 0), baseline.network().node(cell + 1, 0));
   }
 }

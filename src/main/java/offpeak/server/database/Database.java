@@ -7,6 +7,7 @@ import jakarta.transaction.Status;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -86,5 +87,10 @@ public class Database {
 
   public <T> List<T> list(String sql, Sql.RowMapper<T> mapper, @Nullable Object... parameters) {
     return query(connection -> Sql.list(connection, sql, mapper, parameters));
+  }
+
+  public <T> Optional<T> first(
+      String sql, Sql.RowMapper<T> mapper, @Nullable Object... parameters) {
+    return list(sql, mapper, parameters).stream().findFirst();
   }
 }

@@ -2,16 +2,15 @@ package offpeak.server.editing;
 
 import java.util.List;
 import offpeak.server.web.Fields;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A form as it is shown: fresh, or after a refusal with what was typed.
  *
  * @param missed the revisions that others have saved since the form was opened
  */
-public record Draft(Fields fields, @Nullable String error, List<RevisionJson> missed) {
+public record Draft(Fields fields, List<RevisionJson> missed) {
   static Draft fresh(Fields fields) {
-    return new Draft(fields, null, List.of());
+    return new Draft(fields, List.of());
   }
 
   public String text(String name) {

@@ -49,15 +49,16 @@ public class EditForms {
   public Response answer(
       long id, Fields posted, EditForm form, Function<String, Saves.Saved> save, String next) {
     return Forms.submit(
+        posted,
         () -> Answers.seeOther(save.apply(posted.text(BASE)).reportedAt("/scenarios/" + id + next)),
-        error -> again(id, posted, form, error));
+        () -> again(id, posted, form));
   }
 
   /**
    * The form on the latest revision, with the fields that its user changed. The others take the
    * latest values, so that saving again cannot undo what someone else has saved meanwhile.
    */
-  private TemplateInstance again(long id, Fields posted, EditForm form, String error) {
+  private TemplateInstance again(long id, Fields posted, EditForm form) {
     ScenarioView latest = finder.at(id, null);
     int last = latest.revision().number;
     int base = Math.min(last, FieldText.integer(posted.text(BASE), BASE, last));
@@ -65,8 +66,7 @@ public class EditForms {
     Fields start = stored(form, opened).orElse(Fields.NONE);
     Fields merged = stored(form, latest).orElse(start).with(posted.differingFrom(start));
     int first = Math.max(base, last - MOST_MISSED) + 1;
-    return form.page()
-        .apply(latest, new Draft(merged, error, RevisionJson.between(id, first, last)));
+    return form.page().apply(latest, new Draft(merged, RevisionJson.between(id, first, last)));
   }
 
   /** Empty if the revision lacks what the form is about, as when someone has removed it. */

@@ -15,6 +15,7 @@ import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the revision that a request is about, if the caller may see it. */
@@ -40,12 +41,7 @@ public class RevisionFinder {
 
   /** The revision with a number, or without one the latest. */
   public Revision revision(long id, @Nullable String number) {
-    StoredScenario scenario = scenarios.find(id, Permission.VIEW);
-    return scenarios.revision(scenario, number(number));
-  }
-
-  public static @Nullable Integer number(@Nullable String revision) {
-    return FieldText.isBlank(revision) ? null : FieldText.integer(revision, "revision");
+    return scenarios.revision(id, FieldText.integerOrNull(number, "revision"), Permission.VIEW);
   }
 
   public Scenario content(long id, @Nullable String number) {
@@ -66,9 +62,10 @@ public class RevisionFinder {
 
   /** The page that a request asks for by its parameters {@code revision} and {@code saved}. */
   public ScenarioView page(long id, UriInfo request) {
-    Revision revision = revision(id, request.getQueryParameters().getFirst("revision"));
-    String saved = request.getQueryParameters().getFirst(Addresses.SAVED);
-    return page(revision, FieldText.integer(saved, Addresses.SAVED, -1));
+    Fields query = Fields.of(request);
+    return page(
+        revision(id, query.text("revision")),
+        FieldText.integer(query.text(Addresses.SAVED), Addresses.SAVED, -1));
   }
 
   public ScenarioView at(long id, @Nullable String number) {

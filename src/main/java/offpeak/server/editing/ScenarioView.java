@@ -64,7 +64,7 @@ public record ScenarioView(
   }
 
   public List<String> times() {
-    return IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList();
+    return network.day().clocks();
   }
 
   /** The tab under which a page is found. */

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import offpeak.server.access.Permission;
 import offpeak.server.scenario.Scenarios;
+import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -42,8 +43,7 @@ public class CapacityApi {
   public Response capacity(long id, @RestQuery @Nullable String cell) {
     return store
         .evidence(scenarios.find(id, Permission.VIEW), FieldText.text(cell))
-        .map(text -> Response.ok(text, MediaType.APPLICATION_JSON))
-        .orElseGet(Response::noContent)
-        .build();
+        .map(Answers::json)
+        .orElseGet(() -> Response.noContent().build());
   }
 }

@@ -21,6 +21,7 @@ import offpeak.server.access.Permission;
 import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.work.Work;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -82,7 +83,7 @@ public class ImportApi {
   public Response preview(RoutingContext call, InputStream body) {
     caller.team(Permission.EDIT);
     Upload upload = Upload.receive(call, body, List.of(PREVIEW_OPTIONS.split(", ")));
-    return answers.answer(call, upload, work -> Response.ok(preview(upload)));
+    return answers.answer(call, upload, work -> Answers.json(preview(upload)));
   }
 
   private static Preview preview(Upload upload) {
@@ -123,7 +124,7 @@ public class ImportApi {
     return answers.answer(call, upload, work -> run(chosen, upload, work));
   }
 
-  private Response.ResponseBuilder run(ImportKind kind, Upload upload, Work work) {
+  private Response run(ImportKind kind, Upload upload, Work work) {
     boolean dryRun = upload.isOn("dry_run");
     String like = upload.text("like");
     Network network =
@@ -134,7 +135,8 @@ public class ImportApi {
     Reading reading = kind.run(upload, network, work.phase("Opening the files", 0, READING_SHARE));
     work.phase(dryRun ? "Adding up the load" : "Saving", READING_SHARE, 1);
     return dryRun
-        ? Response.ok(ImportJson.tried(reading, kind.advice(upload, reading), drafts.keep(reading)))
+        ? Answers.json(
+            ImportJson.tried(reading, kind.advice(upload, reading), drafts.keep(reading)))
         : save(reading);
   }
 
@@ -166,14 +168,13 @@ public class ImportApi {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = ImportJson.class)))
   public Response saveDraft(String draft, @RestQuery @Nullable String name) {
-    return save(drafts.take(draft).named(name)).type(MediaType.APPLICATION_JSON).build();
+    return save(drafts.take(draft).named(name));
   }
 
-  private Response.ResponseBuilder save(Reading reading) {
+  private Response save(Reading reading) {
     StoredScenario stored = store.save(reading);
-    return Response.status(Response.Status.CREATED)
-        .header("Location", "/api" + stored.path())
-        .entity(ImportJson.saved(stored.id, stored.name, reading.report()));
+    return Answers.made(
+        201, stored.path(), ImportJson.saved(stored.id, stored.name, reading.report()));
   }
 
   @GET

@@ -44,13 +44,10 @@ class ImportStore {
 
   /** A {@link CapacityJson} as text, if the scenario's import derived the cell's capacity. */
   Optional<String> evidence(StoredScenario scenario, String cell) {
-    return database
-        .list(
-            "select evidence from capacity_evidence where scenario_id = ? and cell = ?",
-            row -> row.getString(1),
-            scenario.id,
-            cell)
-        .stream()
-        .findFirst();
+    return database.first(
+        "select evidence from capacity_evidence where scenario_id = ? and cell = ?",
+        row -> row.getString(1),
+        scenario.id,
+        cell);
   }
 }

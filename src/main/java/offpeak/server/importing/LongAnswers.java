@@ -6,7 +6,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ServiceUnavailableException;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.OutputStream;
@@ -42,8 +41,7 @@ class LongAnswers {
   }
 
   /** Runs a job, whose answer holds JSON, and closes the upload after it. */
-  Response answer(
-      RoutingContext call, Upload upload, Function<Work, Response.ResponseBuilder> job) {
+  Response answer(RoutingContext call, Upload upload, Function<Work, Response> job) {
     Watcher connection =
         new Watcher() {
           @Override
@@ -60,10 +58,7 @@ class LongAnswers {
   }
 
   private void stream(
-      OutputStream out,
-      Upload upload,
-      Function<Work, Response.ResponseBuilder> job,
-      Watcher connection) {
+      OutputStream out, Upload upload, Function<Work, Response> job, Watcher connection) {
     ProgressLines lines = new ProgressLines(json, out, connection);
     try {
       lines.succeed(run(upload, job, lines).getEntity());
@@ -76,15 +71,14 @@ class LongAnswers {
     }
   }
 
-  private Response run(
-      Upload upload, Function<Work, Response.ResponseBuilder> job, Watcher watcher) {
+  private Response run(Upload upload, Function<Work, Response> job, Watcher watcher) {
     Work work = Work.watchedBy(watcher);
     try (upload) {
       while (!turns.tryAcquire(GLANCE_MILLIS, TimeUnit.MILLISECONDS)) {
         work.phase("Waiting for other imports", 0, 0);
       }
       try {
-        return job.apply(work).type(MediaType.APPLICATION_JSON).build();
+        return job.apply(work);
       } finally {
         turns.release();
       }

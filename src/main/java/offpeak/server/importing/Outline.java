@@ -57,7 +57,7 @@ public record Outline(
     Baseline baseline = Baseline.of(scenario);
     double[] peaks = new double[network.cells().size()];
     Arrays.setAll(
-        peaks, cell -> nodes(network, cell).mapToDouble(baseline::meanUsers).max().orElse(0));
+        peaks, cell -> network.nodesOf(cell).mapToDouble(baseline::meanUsers).max().orElse(0));
     int fullest =
         IntStream.range(0, peaks.length)
             .boxed()
@@ -77,18 +77,16 @@ public record Outline(
         Math.round(scenario.peopleADay()),
         Math.round(requests),
         baseline.score().overload(),
-        IntStream.range(0, network.slots()).mapToObj(network.day()::clock).toList(),
+        network.day().clocks(),
         curve(baseline, 0, peaks.length),
         Fullest.of(network.cells().get(fullest)),
         curve(baseline, fullest, fullest + 1));
   }
 
-  private static IntStream nodes(Network network, int cell) {
-    return IntStream.range(0, network.slots()).map(slot -> network.node(cell, slot));
-  }
-
   private static boolean isCongested(Baseline baseline, int cell) {
-    return nodes(baseline.network(), cell)
+    return baseline
+        .network()
+        .nodesOf(cell)
         .anyMatch(
             node ->
                 IntStream.range(0, baseline.days())

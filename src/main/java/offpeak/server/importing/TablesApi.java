@@ -22,6 +22,7 @@ import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Revisions;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.work.Work;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -71,9 +72,7 @@ public class TablesApi {
       @RestQuery @Nullable String table,
       @RestQuery @Nullable String revision) {
     StoredScenario scenario = scenarios.find(id, Permission.VIEW);
-    Revision chosen =
-        scenarios.revision(
-            scenario, FieldText.isBlank(revision) ? null : FieldText.integer(revision, "revision"));
+    Revision chosen = scenarios.revision(scenario, FieldText.integerOrNull(revision, "revision"));
     Response file =
         TableDownloads.of(scenario.name, TablesWriter.of(revisions.load(chosen)), format, table);
     audit.record(
@@ -108,7 +107,7 @@ public class TablesApi {
     Revision latest = scenarios.find(id, Permission.EDIT).current;
     Part part = Part.of(table);
     Upload upload = Upload.receive(call, body, List.of(OPTIONS.split(", ")));
-    return answers.answer(call, upload, work -> Response.ok(replace(latest, part, upload, work)));
+    return answers.answer(call, upload, work -> Answers.json(replace(latest, part, upload, work)));
   }
 
   /** Reads outside the save's transaction, which would keep the other editors waiting. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offpeak.formats.RunSetting;
 import offpeak.model.Parameter;
+import offpeak.playground.day.SliderKind;
 import offpeak.server.importing.ImportKind;
 import offpeak.server.web.Problem;
 import org.eclipse.microprofile.openapi.OASFactory;
@@ -106,6 +107,12 @@ public class ApiDescription implements OASFilter {
     components.addSchema("Behaviour", parameters(Parameter.BEHAVIOUR));
     components.addSchema("Economics", parameters(Parameter.ECONOMICS));
     components.addSchema("RunSettings", runSettings());
+    Schema sliders = of(SchemaType.OBJECT);
+    SliderKind.ALL.forEach(
+        it ->
+            sliders.addProperty(
+                it.key(), of(SchemaType.NUMBER).addType(SchemaType.NULL).format("double")));
+    components.addSchema("Sliders", sliders);
     components.addSchema("JsonNode", of(SchemaType.OBJECT));
     components.addSchema(
         PROBLEM,

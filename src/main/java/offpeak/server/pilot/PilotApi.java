@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -14,6 +13,7 @@ import offpeak.server.access.Permission;
 import offpeak.server.editing.Saves;
 import offpeak.server.pilot.PilotBodies.Whole;
 import offpeak.server.scenario.Revisions;
+import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
@@ -33,10 +33,7 @@ public class PilotApi {
   }
 
   static Response accepted(StoredPilot pilot) {
-    return Response.accepted(Whole.of(pilot))
-        .header(HttpHeaders.LOCATION, "/api" + pilot.path())
-        .type(MediaType.APPLICATION_JSON)
-        .build();
+    return Answers.made(202, pilot.path(), Whole.of(pilot));
   }
 
   @GET

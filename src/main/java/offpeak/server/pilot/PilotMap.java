@@ -38,12 +38,7 @@ public record PilotMap(
     plan.control().forEach(id -> groups.put(id, "control"));
     List<Place> places = new ArrayList<>();
     for (Cell cell : network.cells()) {
-      int first = network.node(places.size(), 0);
-      double busy =
-          IntStream.range(first, first + network.slots())
-              .mapToDouble(baseline::meanUsers)
-              .max()
-              .orElse(0);
+      double busy = network.nodesOf(places.size()).mapToDouble(baseline::meanUsers).max().orElse(0);
       places.add(
           new Place(
               cell.id(),

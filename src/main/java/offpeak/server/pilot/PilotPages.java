@@ -66,8 +66,7 @@ public class PilotPages {
         @Nullable Prospect prospect,
         @Nullable PilotFindings findings,
         List<ScenarioChoice> scenarios,
-        Fields form,
-        @Nullable String refusal);
+        Fields form);
 
     static native TemplateInstance progress(StoredPilot pilot, PilotJob job);
   }
@@ -86,7 +85,7 @@ public class PilotPages {
   @GET
   @Path("{id}")
   public Response show(long id, @RestQuery @Nullable String imported) {
-    return Answers.page(page(id, Fields.NONE.and("scenario", FieldText.text(imported)), null));
+    return Answers.page(page(id, Fields.NONE.and("scenario", FieldText.text(imported))));
   }
 
   /** The part of the page that polls. */
@@ -97,7 +96,7 @@ public class PilotPages {
     return PilotJob.latestOf(pilot)
         .filter(job -> !job.status.ended() || !pilot.run.status.ended())
         .map(job -> Answers.page(Templates.progress(pilot, job)))
-        .orElseGet(() -> Response.noContent().header("HX-Refresh", true).build());
+        .orElseGet(Answers::refresh);
   }
 
   @POST
@@ -122,20 +121,21 @@ public class PilotPages {
   @Path("{id}/delete")
   public Response delete(long id) {
     return Forms.submit(
+        Fields.NONE,
         () -> {
           StoredPilot gone = pilots.delete(id);
           return Answers.seeOther(
               "/runs/%s/pilot"
                   .formatted(Objects.requireNonNullElse(gone.sourceRunId, gone.run.id)));
         },
-        refusal -> page(id, Fields.NONE, refusal));
+        () -> page(id, Fields.NONE));
   }
 
   private Response submit(long id, Fields form, Runnable action) {
-    return Forms.submit(action, "/pilots/" + id, refusal -> page(id, form, refusal));
+    return Forms.submit(form, action, "/pilots/" + id, () -> page(id, form));
   }
 
-  private TemplateInstance page(long id, Fields form, @Nullable String refusal) {
+  private TemplateInstance page(long id, Fields form) {
     StoredPilot pilot = pilots.find(id, Permission.VIEW);
     Pilot plan = pilot.plan();
     Measurement measurement = pilot.measurement();
@@ -153,8 +153,7 @@ public class PilotPages {
         plan == null || plan.outlook() == null ? null : Prospect.of(plan.outlook()),
         measurement == null ? null : PilotFindings.of(measurement, pilot.run.behaviour()),
         ScenarioChoice.withDates(pilot.teamId),
-        form,
-        refusal);
+        form);
   }
 
   /** The scenario's latest revision, if it holds all that this measurement tells. */

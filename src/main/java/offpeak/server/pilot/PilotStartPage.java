@@ -39,8 +39,7 @@ public class PilotStartPage {
         List<Line> lines,
         @Nullable String objection,
         boolean lacksDates,
-        Fields form,
-        @Nullable String refusal);
+        Fields form);
   }
 
   private final Caller caller;
@@ -63,9 +62,7 @@ public class PilotStartPage {
     return StoredPilot.owning(run)
         .map(pilot -> Answers.seeOther(pilot.path()))
         .orElseGet(
-            () ->
-                Answers.page(
-                    page(run, Fields.NONE.and("length", PilotRequest.USUAL_LENGTH), null)));
+            () -> Answers.page(page(run, Fields.NONE.and("length", PilotRequest.USUAL_LENGTH))));
   }
 
   @POST
@@ -74,19 +71,15 @@ public class PilotStartPage {
     Run run = runs.find(id, Permission.EDIT);
     IdIndex cells = results.network(run).cellIndex();
     return Forms.submit(
+        form,
         () -> Answers.seeOther(pilots.plan(run, PilotBodies.ofForm(form, cells)).path()),
-        refusal -> page(run, form, refusal));
+        () -> page(run, form));
   }
 
-  private TemplateInstance page(Run run, Fields form, @Nullable String refusal) {
+  private TemplateInstance page(Run run, Fields form) {
     List<Line> lines = pilots.of(run).stream().map(it -> new Line(it, standing(it))).toList();
     return Templates.start(
-        RunFrame.of(run, caller),
-        lines,
-        objection(run),
-        run.revision.dates.size() < 2,
-        form,
-        refusal);
+        RunFrame.of(run, caller), lines, objection(run), run.revision.dates.size() < 2, form);
   }
 
   private static @Nullable String objection(Run run) {

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import offpeak.model.Limits;
 import offpeak.server.database.Database;
 import offpeak.server.database.ReservedConnection;
-import offpeak.server.queue.HeapBudget;
 import offpeak.server.queue.Heartbeat;
 import offpeak.server.queue.JobKind;
 import offpeak.server.queue.Worker;
@@ -32,14 +31,14 @@ public class PilotWorker implements JobKind {
 
   private final Database database;
   private final ReservedConnection reserved;
-  private final HeapBudget heap;
+  private final Worker worker;
   private final PilotSteps steps;
   private volatile boolean stopping;
 
-  PilotWorker(Database database, ReservedConnection reserved, HeapBudget heap, PilotSteps steps) {
+  PilotWorker(Database database, ReservedConnection reserved, Worker worker, PilotSteps steps) {
     this.database = database;
     this.reserved = reserved;
-    this.heap = heap;
+    this.worker = worker;
     this.steps = steps;
   }
 
@@ -69,17 +68,7 @@ public class PilotWorker implements JobKind {
       database.execute("update pilot_job set status = 'FAILED', failure = ?" + OPEN, reason, id);
       return;
     }
-    try {
-      if (heap.reserve(task.heapBytes(), () -> !stopping && !hasEnded(id))) {
-        try {
-          attempt(task, id);
-        } finally {
-          heap.release(task.heapBytes());
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    worker.withRoom(task.heapBytes(), () -> !stopping && !hasEnded(id), () -> attempt(task, id));
   }
 
   /** A job that is handed out while it is running has lost its worker. */

@@ -2,7 +2,6 @@ package offpeak.server.pilot;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -65,12 +64,8 @@ class Pilots {
     this.queue = queue;
   }
 
-  /** Answers 404 alike for a pilot that is not there and for another team's. */
   StoredPilot find(long id, Permission permission) {
-    StoredPilot pilot =
-        StoredPilot.<StoredPilot>findByIdOptional(id).orElseThrow(NotFoundException::new);
-    caller.require(permission, pilot.teamId);
-    return pilot;
+    return caller.find(StoredPilot.class, id, permission);
   }
 
   /** Those of a run's schedule, newest first. */
@@ -92,10 +87,7 @@ class Pilots {
 
   /** The page that measures a published schedule: its pilot's, or else one of its own. */
   StoredPilot watch(long publicationId) {
-    Publication publication =
-        Publication.<Publication>findByIdOptional(publicationId)
-            .orElseThrow(NotFoundException::new);
-    caller.require(Permission.EDIT, publication.teamId);
+    Publication publication = caller.find(Publication.class, publicationId, Permission.EDIT);
     if (publication.decision != Publication.Decision.APPROVED) {
       throw Forms.conflict("only a schedule that was approved can be watched");
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import offpeak.formats.PilotJson;
 import offpeak.model.Pilot;
 import offpeak.pilot.Measurement;
-import offpeak.server.access.Numbered;
+import offpeak.server.access.TeamOwned;
 import offpeak.server.publishing.Publication;
 import offpeak.server.run.Run;
 import offpeak.server.web.Forms;
@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "pilot")
 @DynamicUpdate
-public class StoredPilot extends Numbered {
-  public long teamId;
+public class StoredPilot extends TeamOwned {
 
   /** The run whose schedule is measured. Until the cells are chosen, it is the source. */
   @ManyToOne public Run run;

@@ -7,7 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -28,6 +27,7 @@ import offpeak.server.playground.PlaygroundRequests.HandMadeRun;
 import offpeak.server.playground.PlaygroundRequests.SolutionQuestion;
 import offpeak.server.playground.Sources.Source;
 import offpeak.server.run.RunJson;
+import offpeak.server.web.Answers;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -98,7 +98,7 @@ public class DayApi {
   @APIResponseSchema(value = RunJson.class, responseCode = "202")
   public Response save(HandMadeRun asked) {
     RunJson run = runs.save(asked);
-    return Response.accepted(run).header(HttpHeaders.LOCATION, "/api/runs/" + run.id()).build();
+    return Answers.made(202, "/runs/" + run.id(), run);
   }
 
   @GET

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
 import offpeak.model.Settings;
@@ -14,15 +15,17 @@ import offpeak.playground.Offer;
 import offpeak.playground.algorithms.Example;
 import offpeak.playground.day.Presets;
 import offpeak.playground.day.Sandbox;
+import offpeak.playground.day.SliderKind;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.scenario.Revision;
+import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
 import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
-import org.jboss.resteasy.reactive.RestQuery;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** The frames of the three pages. Their scripts ask the API for every figure. */
@@ -50,7 +53,8 @@ public class PlaygroundPages {
 
   @CheckedTemplate(basePath = "playground")
   static class Templates {
-    static native TemplateInstance day(Start start, @Nullable Run run, List<Integer> levels);
+    static native TemplateInstance day(
+        Start start, @Nullable Run run, List<Integer> levels, List<SliderKind> sliders);
 
     static native TemplateInstance geometry();
 
@@ -59,26 +63,23 @@ public class PlaygroundPages {
 
   private final Caller caller;
   private final Sources sources;
+  private final Scenarios scenarios;
   private final RunActions runs;
 
-  PlaygroundPages(Caller caller, Sources sources, RunActions runs) {
+  PlaygroundPages(Caller caller, Sources sources, Scenarios scenarios, RunActions runs) {
+    this.scenarios = scenarios;
     this.caller = caller;
     this.sources = sources;
     this.runs = runs;
   }
 
   @GET
-  public Response day(
-      @RestQuery @Nullable String preset,
-      @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable String revision,
-      @RestQuery @Nullable String date,
-      @RestQuery @Nullable String run) {
-    Run opened =
-        FieldText.isBlank(run) ? null : runs.find(FieldText.whole(run, "run"), Permission.VIEW);
-    Revision saved = opened == null ? saved(scenario, revision) : opened.revision;
-    return Answers.page(
-        Templates.day(start("preset", Presets.ALL, preset, saved, date), opened, BRUSHES));
+  public Response day(UriInfo request) {
+    Fields query = Fields.of(request);
+    Run opened = query.isBlank("run") ? null : runs.find(query.whole("run"), Permission.VIEW);
+    Start start =
+        start("preset", Presets.ALL, query, opened == null ? saved(query) : opened.revision);
+    return Answers.page(Templates.day(start, opened, BRUSHES, SliderKind.ALL));
   }
 
   @GET
@@ -90,37 +91,26 @@ public class PlaygroundPages {
 
   @GET
   @Path("algorithms")
-  public Response algorithms(
-      @RestQuery @Nullable String example,
-      @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable String revision,
-      @RestQuery @Nullable String date) {
-    Start start = start("example", Example.ALL, example, saved(scenario, revision), date);
-    return Answers.page(Templates.algorithms(start));
+  public Response algorithms(UriInfo request) {
+    Fields query = Fields.of(request);
+    return Answers.page(Templates.algorithms(start("example", Example.ALL, query, saved(query))));
   }
 
-  private @Nullable Revision saved(@Nullable String scenario, @Nullable String revision) {
-    if (FieldText.isBlank(scenario)) {
-      return null;
-    }
-    Integer number = FieldText.isBlank(revision) ? null : FieldText.integer(revision, "revision");
-    return sources.revision(FieldText.whole(scenario, "scenario"), number, Permission.VIEW);
+  private @Nullable Revision saved(Fields query) {
+    return query.isBlank("scenario") ? null : scenarios.revision(query, Permission.VIEW);
   }
 
   private Start start(
-      String parameter,
-      List<Offer> offers,
-      @Nullable String id,
-      @Nullable Revision revision,
-      @Nullable String date) {
+      String parameter, List<Offer> offers, Fields query, @Nullable Revision revision) {
     long team = revision == null ? caller.team(Permission.VIEW) : revision.scenario.teamId;
     boolean maySave = caller.may(Permission.EDIT, team);
     if (revision != null) {
       String title = revision.scenario.name;
-      LocalDate shown = sources.date(revision, FieldText.dateOrNull(date, "date"));
+      LocalDate shown = sources.date(revision, FieldText.dateOrNull(query.text("date"), "date"));
       return new Start(parameter, offers, moderate(team), null, revision, shown, title, maySave);
     }
-    Offer offer = Offer.among(offers, parameter, id);
+    Offer offer =
+        Offer.among(offers, parameter, query.gives(parameter) ? query.text(parameter) : null);
     return new Start(parameter, offers, moderate(team), offer, null, null, offer.title(), maySave);
   }
 

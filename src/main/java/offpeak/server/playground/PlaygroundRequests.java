@@ -2,10 +2,15 @@ package offpeak.server.playground;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import offpeak.playground.ThreeSlots;
 import offpeak.playground.day.Layer;
 import offpeak.playground.day.Pick;
+import offpeak.playground.day.SliderKind;
 import offpeak.playground.day.Sliders;
+import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +26,18 @@ final class PlaygroundRequests {
       @Nullable Long scenario,
       @Nullable Integer revision,
       @Nullable LocalDate date,
-      @Nullable Sliders sliders) {
+      @Schema(implementation = Sliders.class) @Nullable Map<String, @Nullable Double> sliders) {
     static final Day FIRST = new Day(null, null, null, null, null);
+
+    Sliders moved() {
+      Fields fields =
+          Fields.of(Objects.requireNonNullElse(sliders, Map.<String, Double>of()))
+              .only(SliderKind.ALL.stream().map(SliderKind::key).toList());
+      return Sliders.of(
+          fields.values().keySet().stream()
+              .filter(key -> !fields.isBlank(key))
+              .collect(Collectors.toMap(key -> key, fields::number)));
+    }
   }
 
   record EvaluationQuestion(@Nullable Day day, @Nullable List<Layer> schedule) {}

@@ -55,12 +55,12 @@ class Sources {
 
   Source of(PlaygroundRequests.@Nullable Day asked, Permission permission) {
     PlaygroundRequests.Day day = Objects.requireNonNullElse(asked, PlaygroundRequests.Day.FIRST);
-    Sliders sliders = Objects.requireNonNullElse(day.sliders(), Sliders.UNTOUCHED);
+    Sliders sliders = day.moved();
     if (day.scenario() == null) {
       long team = caller.team(permission);
       return new Source(team, offered(Presets.ALL, "preset", day.preset()), null, null, sliders);
     }
-    Revision revision = revision(day.scenario(), day.revision(), permission);
+    Revision revision = scenarios.revision(day.scenario(), day.revision(), permission);
     requireNone(day.preset(), "preset");
     LocalDate date = date(revision, day.date());
     return new Source(revision.scenario.teamId, load(revision, date), revision, date, sliders);
@@ -71,13 +71,9 @@ class Sources {
       caller.team(Permission.VIEW);
       return offered(Example.ALL, "example", trace.example());
     }
-    Revision revision = revision(trace.scenario(), trace.revision(), Permission.VIEW);
+    Revision revision = scenarios.revision(trace.scenario(), trace.revision(), Permission.VIEW);
     requireNone(trace.example(), "example");
     return load(revision, date(revision, trace.date()));
-  }
-
-  Revision revision(long scenario, @Nullable Integer number, Permission permission) {
-    return scenarios.revision(scenarios.find(scenario, permission), number);
   }
 
   private Scenario offered(List<Offer> offers, String kind, @Nullable String id) {

@@ -61,8 +61,7 @@ class Calendar {
   }
 
   private static ScheduleDates range(LocalDate first, @Nullable String until, LocalDate ifBlank) {
-    return ScheduleDates.of(
-        first, FieldText.isBlank(until) ? ifBlank : FieldText.date(until, "until"));
+    return ScheduleDates.of(first, FieldText.date(until, "until", ifBlank));
   }
 
   /** In the zone of the schedule that was approved last. */

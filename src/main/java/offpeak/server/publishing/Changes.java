@@ -75,12 +75,6 @@ final class Changes {
               klass ->
                   new ClassName(network.applicationOf(klass).id(), network.contractOf(klass).id()));
     }
-
-    private int klass(ClassName name) {
-      int application = network.applicationIndex().find(name.application);
-      int contract = network.contractIndex().find(name.contract);
-      return application < 0 || contract < 0 ? -1 : network.klass(application, contract);
-    }
   }
 
   /**
@@ -220,9 +214,9 @@ final class Changes {
   }
 
   private void walkDay(String cell, ClassName name, Offer earlier, Consumer<Change> visitor) {
-    int oldClass = earlier.klass(name);
+    int oldClass = earlier.network.findClass(name.application, name.contract);
     int oldCell = earlier.position(cell);
-    int newClass = proposed.klass(name);
+    int newClass = proposed.network.findClass(name.application, name.contract);
     int newCell = proposed.position(cell);
     int minute = 0;
     while (minute < Day.MINUTES) {

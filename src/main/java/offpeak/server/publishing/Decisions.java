@@ -99,8 +99,7 @@ class Decisions {
   Publication withdraw(long id, @Nullable String from, @Nullable String reason) {
     Publication published = lock(id, Permission.MANAGE);
     LocalDate today = published.term().today();
-    LocalDate date =
-        FieldText.isBlank(from) ? today : FieldText.date(from, "the first date without it");
+    LocalDate date = FieldText.date(from, "the first date without it", today);
     if (date.isBefore(today)) {
       throw new BadInputException(
           "%s has passed, and what was in force stays on record; it is %s in %s"
@@ -141,9 +140,7 @@ class Decisions {
 
   private long teamOf(long id, String lock) {
     return database
-        .list("select team_id from publication where id = ?" + lock, row -> row.getLong(1), id)
-        .stream()
-        .findFirst()
+        .first("select team_id from publication where id = ?" + lock, row -> row.getLong(1), id)
         .orElseThrow(NotFoundException::new);
   }
 

@@ -33,10 +33,7 @@ public class ProposalPages {
   @CheckedTemplate(basePath = "publishing")
   static class Templates {
     static native TemplateInstance propose(
-        Candidate candidate,
-        Proposals.Proposal typed,
-        CalendarFields calendar,
-        @Nullable String error);
+        Candidate candidate, Proposals.Proposal typed, CalendarFields calendar);
   }
 
   private final Caller caller;
@@ -69,7 +66,7 @@ public class ProposalPages {
             .map(pilot -> lastDate(run, tomorrow, pilot.length()))
             .orElse(tomorrow.plusDays(6));
     Fields dates = Fields.of(Map.of("first_date", tomorrow, "last_date", last));
-    return Answers.page(page(run, Proposals.Proposal.of(id, dates), null));
+    return Answers.page(page(run, Proposals.Proposal.of(id, dates)));
   }
 
   /** The date on which a run's discounts have run for so many days. */
@@ -86,12 +83,13 @@ public class ProposalPages {
   public Response propose(long id, Fields form) {
     Proposals.Proposal typed = Proposals.Proposal.of(id, form);
     return Forms.submit(
+        form,
         () -> Response.noContent().header("HX-Redirect", proposals.propose(typed).path()).build(),
-        error -> page(runs.find(id, Permission.EDIT), typed, error));
+        () -> page(runs.find(id, Permission.EDIT), typed));
   }
 
-  private TemplateInstance page(Run run, Proposals.Proposal typed, @Nullable String error) {
-    return Templates.propose(candidate(run), typed, typed.calendar(run), error);
+  private TemplateInstance page(Run run, Proposals.Proposal typed) {
+    return Templates.propose(candidate(run), typed, typed.calendar(run));
   }
 
   private Candidate candidate(Run run) {

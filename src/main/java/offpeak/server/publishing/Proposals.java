@@ -137,10 +137,7 @@ public class Proposals {
 
   private static void setDates(Publication publication, Proposal proposal) {
     LocalDate first = FieldText.date(proposal.firstDate, "the first date");
-    LocalDate last =
-        FieldText.isBlank(proposal.lastDate)
-            ? first
-            : FieldText.date(proposal.lastDate, "the last date");
+    LocalDate last = FieldText.date(proposal.lastDate, "the last date", first);
     ScheduleDates calendar = proposal.calendar(publication.run).between(first, last);
     publication.takeDates(calendar);
     Term term = publication.term();

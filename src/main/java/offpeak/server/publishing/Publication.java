@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import offpeak.formats.ScheduleDates;
 import offpeak.model.Weekdays;
-import offpeak.server.access.Numbered;
+import offpeak.server.access.TeamOwned;
 import offpeak.server.run.Run;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 @DynamicUpdate
-public class Publication extends Numbered {
+public class Publication extends TeamOwned {
   /** What an owner has said to the proposal. */
   public enum Decision {
     PENDING,
@@ -33,7 +33,6 @@ public class Publication extends Numbered {
   /** No two zones' clocks differ by more. */
   static final int DAYS_BETWEEN_ZONES = 2;
 
-  public long teamId;
   @ManyToOne public Run run;
   public String name;
   public String note;

@@ -9,7 +9,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,11 +31,6 @@ public class PublicationPages {
 
   record History(List<Stretch> replaces, List<Stretch> replacedBy) {}
 
-  /** What the forms hold: empty at first, and what was typed after a refusal. */
-  record Typing(@Nullable String from, @Nullable String reason) {
-    static final Typing NONE = new Typing(null, null);
-  }
-
   /** {@code objection} says why the reader may not approve it, though an owner. */
   record Pending(Reviews.Review review, Changes.Summary changes, @Nullable String objection) {
     public String replaces() {
@@ -52,9 +46,7 @@ public class PublicationPages {
         History history,
         CardView card,
         @Nullable Evidence evidence,
-        @Nullable Pending pending,
-        Typing typing,
-        @Nullable String error);
+        @Nullable Pending pending);
 
     static native TemplateInstance card(Standing standing, CardView view);
   }
@@ -81,9 +73,7 @@ public class PublicationPages {
   @GET
   @Path("{id}")
   public Response show(long id, @RestQuery @Nullable String date) {
-    return Forms.submit(
-        () -> Answers.page(page(id, date, Typing.NONE, null)),
-        error -> page(id, null, Typing.NONE, error));
+    return Forms.submit(Fields.NONE, () -> Answers.page(page(id, date)), () -> page(id, null));
   }
 
   @GET
@@ -99,38 +89,38 @@ public class PublicationPages {
   @POST
   @Path("{id}/approve")
   public Response approve(long id, Fields form) {
-    return submit(id, Typing.NONE, () -> decisions.approve(id, ids(form.text("replaces"))));
+    return submit(
+        id,
+        form,
+        () ->
+            decisions.approve(
+                id, Set.copyOf(FieldText.wholes(form.texts("replaces"), "replaces"))));
   }
 
   @POST
   @Path("{id}/reject")
   public Response reject(long id, Fields form) {
-    return submit(
-        id, new Typing(null, form.text("reason")), () -> decisions.reject(id, form.text("reason")));
+    return submit(id, form, () -> decisions.reject(id, form.text("reason")));
   }
 
   @POST
   @Path("{id}/withdraw")
   public Response withdraw(long id, Fields form) {
-    return submit(
-        id,
-        new Typing(form.text("from"), form.text("reason")),
-        () -> decisions.withdraw(id, form.text("from"), form.text("reason")));
+    return submit(id, form, () -> decisions.withdraw(id, form.text("from"), form.text("reason")));
   }
 
   @POST
   @Path("{id}/delete")
   public Response retract(long id) {
     return Forms.submit(
-        () -> decisions.retract(id), "/schedules", error -> page(id, null, Typing.NONE, error));
+        Fields.NONE, () -> decisions.retract(id), "/schedules", () -> page(id, null));
   }
 
-  private Response submit(long id, Typing typing, Runnable decision) {
-    return Forms.submit(decision, "/schedules/" + id, error -> page(id, null, typing, error));
+  private Response submit(long id, Fields form, Runnable decision) {
+    return Forms.submit(form, decision, "/schedules/" + id, () -> page(id, null));
   }
 
-  private TemplateInstance page(
-      long id, @Nullable String date, Typing typing, @Nullable String error) {
+  private TemplateInstance page(long id, @Nullable String date) {
     Publication publication = publications.find(id, Permission.SEE_PUBLISHED);
     Standing standing = publications.standing(publication);
     long team = publication.teamId;
@@ -150,15 +140,6 @@ public class PublicationPages {
         review == null
             ? null
             : new Pending(
-                review, review.changes().summary(), rule.objection(publication).orElse(null)),
-        typing,
-        error);
-  }
-
-  private static Set<Long> ids(@Nullable String listed) {
-    return Arrays.stream(FieldText.text(listed).split(","))
-        .filter(id -> !id.isBlank())
-        .map(id -> FieldText.whole(id, "each of replaces"))
-        .collect(Collectors.toSet());
+                review, review.changes().summary(), rule.objection(publication).orElse(null)));
   }
 }

@@ -2,7 +2,6 @@ package offpeak.server.publishing;
 
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
@@ -27,9 +26,7 @@ class Publications {
   }
 
   Publication find(long id, Permission permission) {
-    Publication found =
-        Publication.<Publication>findByIdOptional(id).orElseThrow(NotFoundException::new);
-    caller.require(permission, found.teamId);
+    Publication found = caller.find(Publication.class, id, permission);
     if (found.decision != Publication.Decision.APPROVED) {
       caller.require(Permission.VIEW, found.teamId);
     }

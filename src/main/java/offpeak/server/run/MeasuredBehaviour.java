@@ -94,7 +94,7 @@ public class MeasuredBehaviour {
   public Optional<Integer> revisionFrom(long pilotId) {
     String sql =
         "select number from measured_parameter join revision on revision.id = revision_id where pilot_id = ? order by number desc";
-    return database.list(sql, row -> row.getInt(1), pilotId).stream().findFirst();
+    return database.first(sql, row -> row.getInt(1), pilotId);
   }
 
   private static Measured read(ResultSet row) throws SQLException {

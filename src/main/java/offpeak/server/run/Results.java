@@ -117,8 +117,8 @@ public class Results {
       return null;
     }
     String sql = "select json from run_backtest where run_id = ?";
-    return database.list(sql, row -> row.getString(1), run.id).stream()
-        .findFirst()
+    return database
+        .first(sql, row -> row.getString(1), run.id)
         .map(BacktestJson::read)
         .orElseThrow(() -> new NotFoundException("the run has just been deleted"));
   }

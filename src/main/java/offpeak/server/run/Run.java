@@ -1,13 +1,9 @@
 package offpeak.server.run;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
@@ -18,6 +14,7 @@ import offpeak.formats.SettingsJson;
 import offpeak.model.Behaviour;
 import offpeak.model.Method;
 import offpeak.model.Settings;
+import offpeak.server.access.TeamOwned;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.StoredScenario;
 import org.hibernate.annotations.DynamicUpdate;
@@ -29,18 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 @DynamicUpdate
-public class Run extends PanacheEntityBase {
+public class Run extends TeamOwned {
   /** The heap that a process needs for itself, beside its runs. */
   public static final long SERVER_BYTES = 80L << 20;
 
   /** Who the demo's scenario and runs are by. */
   public static final String DEMO_AUTHOR = "Offpeak";
 
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  public long id;
-
-  public long teamId;
   @ManyToOne public Revision revision;
 
   @Enumerated(EnumType.STRING)

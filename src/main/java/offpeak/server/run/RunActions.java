@@ -2,10 +2,10 @@ package offpeak.server.run;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
 import offpeak.model.Settings;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
+import offpeak.server.access.Numbered;
 import offpeak.server.access.Permission;
 import offpeak.server.scenario.Revision;
 
@@ -22,16 +22,13 @@ public class RunActions {
     this.runs = runs;
   }
 
-  /** Answers 404 alike for a run that is not there and for another team's. */
   public Run find(long id, Permission permission) {
-    Run run = load(id);
-    caller.require(permission, run.teamId);
-    return run;
+    return caller.find(Run.class, id, permission);
   }
 
   /** For views without customers' data, which a read-only link opens too. */
   public Run findToSee(long id) {
-    Run run = load(id);
+    Run run = Numbered.require(Run.class, id);
     caller.requireToSeeRun(run.id, run.teamId);
     return run;
   }
@@ -92,9 +89,5 @@ public class RunActions {
   private static String described(Run run) {
     String name = run.name.isEmpty() ? "run " + run.id : "the run \"" + run.name + "\"";
     return "%s (%s on \"%s\")".formatted(name, run.method.id(), run.scenario().name);
-  }
-
-  private static Run load(long id) {
-    return Run.<Run>findByIdOptional(id).orElseThrow(NotFoundException::new);
   }
 }

@@ -53,7 +53,7 @@ public record RunLine(
           : figure == Figure.OVERLOAD ? run.overload() : figure == Figure.SPEND ? run.spend() : "";
     }
     if (figure.isPaired()) {
-      return RunRow.change(figure.of(report.without()).mean(), mean);
+      return Figures.change(figure.of(report.without()).mean(), mean);
     }
     return switch (figure.unit()) {
       case MONEY -> Figures.money(mean, currency);

@@ -133,7 +133,7 @@ public class RunListPage {
   }
 
   private long team(RunSearch search) {
-    Long scenario = search.id("scenario");
+    Long scenario = search.query().wholeOrNull("scenario");
     return scenario == null
         ? caller.team(Permission.VIEW)
         : scenarios.find(scenario, Permission.VIEW).teamId;

@@ -1,21 +1,19 @@
 package offpeak.server.runlist;
 
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriBuilder;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.List;
-import java.util.stream.Stream;
-import offpeak.model.BadInputException;
 import offpeak.model.Figure;
+import offpeak.model.Keyword;
 import offpeak.model.Method;
 import offpeak.server.run.RunFilter;
 import offpeak.server.run.RunStatus;
-import offpeak.server.web.FieldText;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What the table of runs is narrowed to, sorted by and shows, as the address has it. */
-public record RunSearch(URI address, MultivaluedMap<String, String> query) {
+public record RunSearch(URI address, Fields query) {
   static final List<Figure> USUAL_COLUMNS =
       List.of(Figure.OVERLOAD, Figure.POORLY_SERVED, Figure.SPEND);
 
@@ -26,19 +24,15 @@ public record RunSearch(URI address, MultivaluedMap<String, String> query) {
   private static final long NO_ACCOUNT = -1;
 
   static RunSearch of(UriInfo request) {
-    return new RunSearch(request.getRequestUri(), request.getQueryParameters());
+    return new RunSearch(request.getRequestUri(), Fields.of(request));
   }
 
   public String text(String name) {
-    return FieldText.text(query.getFirst(name));
+    return query.text(name).strip();
   }
 
   public boolean has(String name) {
     return !text(name).isEmpty();
-  }
-
-  @Nullable Long id(String name) {
-    return has(name) ? FieldText.whole(text(name), name) : null;
   }
 
   public boolean narrows() {
@@ -48,8 +42,8 @@ public record RunSearch(URI address, MultivaluedMap<String, String> query) {
   RunFilter in(long teamId, @Nullable Long accountId) {
     Long starrer = accountId == null ? NO_ACCOUNT : accountId;
     return RunFilter.ofTeam(teamId)
-        .withScenario(id("scenario"))
-        .withStudy(id("study"))
+        .withScenario(query.wholeOrNull("scenario"))
+        .withStudy(query.wholeOrNull("study"))
         .withText(text("q"))
         .withStatus(has("status") ? RunStatus.of(text("status")) : null)
         .withMethod(has("method") ? Method.of(text("method")) : null)
@@ -63,14 +57,15 @@ public record RunSearch(URI address, MultivaluedMap<String, String> query) {
     String sort = text("sort");
     return sort.isEmpty()
         ? RunOrder.NEWEST
-        : new RunOrder(figure(sort.replaceFirst("^-", ""), "sort"), sort.startsWith("-"));
+        : new RunOrder(
+            Keyword.of(Figure.values(), sort.replaceFirst("^-", ""), "sort"), sort.startsWith("-"));
   }
 
   public List<Figure> columns() {
-    List<String> keys = query.getOrDefault("columns", List.of());
+    List<String> keys = query.texts("columns");
     return keys.isEmpty()
         ? USUAL_COLUMNS
-        : keys.stream().map(key -> figure(key, "columns")).distinct().toList();
+        : keys.stream().map(key -> Keyword.of(Figure.values(), key, "columns")).distinct().toList();
   }
 
   public boolean hasOwnColumns() {
@@ -107,13 +102,5 @@ public record RunSearch(URI address, MultivaluedMap<String, String> query) {
   private static String local(UriBuilder builder) {
     URI built = builder.build();
     return built.getRawPath() + (built.getRawQuery() == null ? "" : "?" + built.getRawQuery());
-  }
-
-  private static Figure figure(String key, String field) {
-    return Stream.of(Figure.values())
-        .filter(figure -> figure.key().equals(key))
-        .findFirst()
-        .orElseThrow(
-            () -> BadInputException.mustBe(field, "a figure's key, such as overload", key));
   }
 }

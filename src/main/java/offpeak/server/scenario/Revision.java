@@ -1,12 +1,8 @@
 package offpeak.server.scenario;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -22,6 +18,7 @@ import offpeak.model.Network;
 import offpeak.model.Objective;
 import offpeak.model.Scenario;
 import offpeak.model.Score;
+import offpeak.server.access.Numbered;
 import offpeak.simulation.Baseline;
 import offpeak.solver.JobSize;
 
@@ -31,10 +28,7 @@ import offpeak.solver.JobSize;
  * session is referred to, as happens when a page finds a revision and then starts a run on it.
  */
 @Entity
-public class Revision extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  public long id;
+public class Revision extends Numbered {
 
   @ManyToOne public StoredScenario scenario;
 

@@ -13,6 +13,7 @@ import offpeak.model.Scenario;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.web.Answers;
 import offpeak.server.web.Downloads;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -53,10 +54,7 @@ public class ScenarioApi {
     // Before a byte is read, and outside the transaction, which a slow sender must not hold open.
     caller.team(Permission.EDIT);
     StoredScenario scenario = scenarios.create(ScenarioFile.read(file), "Uploaded a scenario file");
-    return Response.status(Response.Status.CREATED)
-        .header("Location", "/api" + scenario.path())
-        .entity(ScenarioJson.of(scenario))
-        .build();
+    return Answers.made(201, scenario.path(), ScenarioJson.of(scenario));
   }
 
   @GET

@@ -8,6 +8,7 @@ import offpeak.model.Scenario;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Scenarios as the caller may use them, for pages and the API alike. */
@@ -23,12 +24,17 @@ public class Scenarios {
     this.store = store;
   }
 
-  /** Answers 404 alike for a scenario that is not there and for another team's. */
   public StoredScenario find(long id, Permission permission) {
-    StoredScenario scenario =
-        StoredScenario.<StoredScenario>findByIdOptional(id).orElseThrow(NotFoundException::new);
-    caller.require(permission, scenario.teamId);
-    return scenario;
+    return caller.find(StoredScenario.class, id, permission);
+  }
+
+  public Revision revision(long id, @Nullable Integer number, Permission permission) {
+    return revision(find(id, permission), number);
+  }
+
+  /** The one that {@code ?scenario=} and {@code ?revision=} name. */
+  public Revision revision(Fields query, Permission permission) {
+    return revision(query.whole("scenario"), query.integerOrNull("revision"), permission);
   }
 
   /** The revision with a number, or without one the latest. */

@@ -1,15 +1,12 @@
 package offpeak.server.scenario;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import offpeak.server.access.TeamOwned;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +17,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "scenario")
 @DynamicUpdate
-public class StoredScenario extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  public long id;
+public class StoredScenario extends TeamOwned {
 
-  public long teamId;
   public String name;
   public String description = "";
   public List<String> tags = List.of();

@@ -3,11 +3,11 @@ package offpeak.server.sharing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.ForbiddenException;
-import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
+import offpeak.server.access.Numbered;
 import offpeak.server.access.Permission;
 import offpeak.server.web.Inputs;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -54,7 +54,7 @@ class Comments {
 
   /** Returns what the comment was about. */
   Subject delete(long id) {
-    Comment comment = Comment.<Comment>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    Comment comment = Numbered.require(Comment.class, id);
     Subject subject = subjects.of(comment, Permission.VIEW);
     if (!mayDelete(comment, subject)) {
       throw new ForbiddenException("Only its author or an owner may delete a comment.");

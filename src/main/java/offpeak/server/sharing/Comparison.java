@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import offpeak.server.access.Numbered;
+import offpeak.server.access.TeamOwned;
 import org.hibernate.annotations.DynamicUpdate;
 
 /** Runs that someone put side by side and named. A run that is deleted drops out of it. */
 @Entity
 @DynamicUpdate
-public class Comparison extends Numbered {
-  public long teamId;
+public class Comparison extends TeamOwned {
   public String name;
   public List<Long> runs;
 

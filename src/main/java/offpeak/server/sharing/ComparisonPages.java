@@ -9,7 +9,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import offpeak.server.access.Caller;
@@ -36,8 +35,7 @@ public class ComparisonPages {
 
   @CheckedTemplate(basePath = "sharing")
   static class Templates {
-    static native TemplateInstance saving(
-        Saving saving, @Nullable String name, @Nullable String done, @Nullable String error);
+    static native TemplateInstance saving(Saving saving, @Nullable String done);
 
     static native TemplateInstance latestComparisons(List<Comparison> comparisons, Paging paging);
   }
@@ -65,20 +63,20 @@ public class ComparisonPages {
 
   @GET
   @Path("saving")
-  public Response saving(@RestQuery @Nullable String runs) {
-    return Answers.page(Templates.saving(saving(ids(runs)), null, null, null));
+  public Response form(@RestQuery List<String> runs) {
+    return Answers.page(Templates.saving(saving(FieldText.wholes(runs, "runs")), null));
   }
 
   @POST
   @Path("saving")
   public Response save(
-      @RestQuery @Nullable String runs,
+      @RestQuery List<String> runs,
       Fields form,
       @RestHeader("HX-Current-URL") @Nullable String page) {
-    List<Long> ids = ids(runs);
+    List<Long> ids = FieldText.wholes(runs, "runs");
     return submit(
         ids,
-        form.text("name"),
+        form,
         "Saved for the team.",
         () -> comparisons.save(ids, form.text("name"), viewOf(page)));
   }
@@ -90,7 +88,7 @@ public class ComparisonPages {
     List<Long> ids = comparisons.find(id, Permission.EDIT).runs;
     return submit(
         ids,
-        null,
+        form,
         "The name and the view are saved.",
         () -> comparisons.change(id, form.text("name"), viewOf(page)));
   }
@@ -99,17 +97,17 @@ public class ComparisonPages {
   @Path("{id}/delete")
   public Response delete(long id) {
     List<Long> ids = comparisons.delete(id).runs;
-    return Answers.page(
-        Templates.saving(saving(ids), null, "The comparison is no longer saved.", null));
+    return Answers.page(Templates.saving(saving(ids), "The comparison is no longer saved."));
   }
 
-  private Response submit(List<Long> ids, @Nullable String name, String done, Runnable action) {
+  private Response submit(List<Long> ids, Fields form, String done, Runnable action) {
     return Forms.submit(
+        form,
         () -> {
           action.run();
-          return Answers.page(Templates.saving(saving(ids), null, done, null));
+          return Answers.page(Templates.saving(saving(ids), done));
         },
-        error -> Templates.saving(saving(ids), name, null, error));
+        () -> Templates.saving(saving(ids), null));
   }
 
   private Saving saving(List<Long> ids) {
@@ -121,13 +119,6 @@ public class ComparisonPages {
     long team = teams.get(0);
     return new Saving(
         runs, true, caller.may(Permission.EDIT, team), comparisons.withRuns(team, ids));
-  }
-
-  private static List<Long> ids(@Nullable String runs) {
-    return Arrays.stream(FieldText.text(runs).split(","))
-        .map(id -> FieldText.whole(id, "each of runs"))
-        .distinct()
-        .toList();
   }
 
   private static String viewOf(@Nullable String page) {

@@ -44,10 +44,7 @@ class Comparisons {
   }
 
   Comparison find(long id, Permission permission) {
-    Comparison saved =
-        Comparison.<Comparison>findByIdOptional(id).orElseThrow(NotFoundException::new);
-    caller.require(permission, saved.teamId);
-    return saved;
+    return caller.find(Comparison.class, id, permission);
   }
 
   long count() {

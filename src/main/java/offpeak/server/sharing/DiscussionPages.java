@@ -29,18 +29,10 @@ public class DiscussionPages {
         boolean mayShare,
         List<SharedLinks.Link> links);
 
-    static native TemplateInstance comments(
-        Subject subject,
-        List<Comments.Shown> comments,
-        @Nullable String text,
-        @Nullable String error);
+    static native TemplateInstance comments(Subject subject, List<Comments.Shown> comments);
 
     static native TemplateInstance links(
-        Subject subject,
-        List<SharedLinks.Link> links,
-        SharedLinks.@Nullable NewLink created,
-        @Nullable String label,
-        @Nullable String error);
+        Subject subject, List<SharedLinks.Link> links, SharedLinks.@Nullable NewLink created);
 
     static native TemplateInstance star(Subject subject, boolean starred);
   }
@@ -90,11 +82,12 @@ public class DiscussionPages {
   public Response comment(@BeanParam About about, Fields form) {
     Subject subject = subjects.find(about, Permission.VIEW);
     return Forms.submit(
+        form,
         () -> {
           comments.add(subject, form.text("text"));
-          return Answers.page(Templates.comments(subject, comments.on(subject), null, null));
+          return Answers.page(Templates.comments(subject, comments.on(subject)));
         },
-        error -> Templates.comments(subject, comments.on(subject), form.text("text"), error));
+        () -> Templates.comments(subject, comments.on(subject)));
   }
 
   /** {@code text} is a comment that is still being written. */
@@ -102,7 +95,7 @@ public class DiscussionPages {
   @Path("comments/{id}/delete")
   public Response deleteComment(long id, Fields form) {
     Subject subject = comments.delete(id);
-    return Answers.page(Templates.comments(subject, comments.on(subject), form.text("text"), null));
+    return Answers.page(Forms.keeping(form, Templates.comments(subject, comments.on(subject))));
   }
 
   @POST
@@ -110,18 +103,19 @@ public class DiscussionPages {
   public Response share(@BeanParam About about, Fields form) {
     Subject subject = subjects.find(about, Permission.EDIT);
     return Forms.submit(
+        form,
         () -> {
           SharedLinks.NewLink created =
               links.create(subject, form.text("label"), form.text("days"));
-          return Answers.page(Templates.links(subject, links.to(subject), created, null, null));
+          return Answers.page(Templates.links(subject, links.to(subject), created));
         },
-        error -> Templates.links(subject, links.to(subject), null, form.text("label"), error));
+        () -> Templates.links(subject, links.to(subject), null));
   }
 
   @POST
   @Path("links/{id}/revoke")
   public Response revoke(long id) {
     Subject subject = links.revoke(id);
-    return Answers.page(Templates.links(subject, links.to(subject), null, null, null));
+    return Answers.page(Templates.links(subject, links.to(subject), null));
   }
 }

@@ -11,6 +11,7 @@ import offpeak.server.access.AccountReset;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Cookies;
+import offpeak.server.access.Numbered;
 import offpeak.server.access.Permission;
 import offpeak.server.access.RightsLost;
 import offpeak.server.access.Secrets;
@@ -101,8 +102,7 @@ class SharedLinks {
 
   /** Returns what the link showed. */
   Subject revoke(long id) {
-    SharedLink link =
-        SharedLink.<SharedLink>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    SharedLink link = Numbered.require(SharedLink.class, id);
     Subject subject = subjects.of(link, Permission.EDIT);
     link.delete();
     record(

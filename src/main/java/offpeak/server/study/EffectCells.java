@@ -9,14 +9,12 @@ public record EffectCells(
 
   static EffectCells of(StudyJson.Effect effect, String currency) {
     Spread gain = effect.gain();
-    String low = Figures.number(gain.p05());
-    String high = Figures.number(gain.p95());
     return new EffectCells(
         cost(effect, currency),
         Figures.number(gain.mean()),
-        low.equals(high) ? "" : low + " to " + high,
-        change(effect.overloadWithout(), effect.overload()),
-        change(effect.poorlyServedWithout(), effect.poorlyServed()));
+        Figures.rangeIfAny(gain),
+        Figures.change(effect.overloadWithout().mean(), effect.overload().mean()),
+        Figures.change(effect.poorlyServedWithout().mean(), effect.poorlyServed().mean()));
   }
 
   /** New requests raise the spend, which alone would show only their bad side. */
@@ -24,9 +22,5 @@ public record EffectCells(
     String spend = Figures.money(effect.spend().mean(), currency);
     String net = Figures.money(effect.netCost().mean(), currency);
     return net.equals(spend) ? spend : spend + " (net " + net + ")";
-  }
-
-  private static String change(Spread without, Spread with) {
-    return Figures.number(without.mean()) + " → " + Figures.number(with.mean());
   }
 }

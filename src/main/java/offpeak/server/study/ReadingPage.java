@@ -28,7 +28,7 @@ public class ReadingPage {
       String field,
       @RestQuery @Nullable Integer revision,
       @RestQuery @Nullable String text) {
-    Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+    Revision target = scenarios.revision(id, revision, Permission.EDIT);
     return Reading.of(field, FieldText.text(text), target.revenue, target.currency);
   }
 }

@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -13,6 +12,7 @@ import offpeak.server.access.Permission;
 import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.RunJson;
+import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
@@ -41,9 +41,7 @@ public class StressTestApi {
   @APIResponseSchema(value = RunJson.class, responseCode = "202")
   public Response start(long id, @RequestBodySchema(Stress.class) Fields body) {
     Run test = tests.start(id, Stress.ofJson(body));
-    return Response.accepted(RunJson.of(test))
-        .header(HttpHeaders.LOCATION, "/api" + test.path())
-        .build();
+    return Answers.made(202, test.path(), RunJson.of(test));
   }
 
   @GET

@@ -21,7 +21,6 @@ import offpeak.server.run.page.RunRow;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jspecify.annotations.Nullable;
 
 /** A run's stress tests, and the form that starts another. */
 @Path("/runs")
@@ -38,8 +37,7 @@ public class StressTestPage {
         Table table,
         boolean mayEdit,
         List<ScenarioChoice> scenarios,
-        Fields form,
-        @Nullable String refusal);
+        Fields form);
 
     static native TemplateInstance tests(Table table);
   }
@@ -62,7 +60,7 @@ public class StressTestPage {
   public Response show(long id) {
     Run run = runs.find(id, Permission.VIEW);
     return run.sourceRunId == null
-        ? Answers.page(page(run, firstForm(run), null))
+        ? Answers.page(page(run, firstForm(run)))
         : Answers.seeOther(path(run.sourceRunId));
   }
 
@@ -88,12 +86,10 @@ public class StressTestPage {
   public Response start(long id, Fields form) {
     Run run = runs.find(id, Permission.EDIT);
     return Forms.submit(
-        () -> tests.start(id, Stress.of(form, form)),
-        path(id),
-        refusal -> page(run, form, refusal));
+        form, () -> tests.start(id, Stress.of(form, form)), path(id), () -> page(run, form));
   }
 
-  private TemplateInstance page(Run run, Fields form, @Nullable String refusal) {
+  private TemplateInstance page(Run run, Fields form) {
     List<ScenarioChoice> others =
         ScenarioChoice.ofTeam(run.teamId).stream()
             .filter(
@@ -105,8 +101,7 @@ public class StressTestPage {
         tableOf(run),
         caller.may(Permission.EDIT, run.teamId),
         others,
-        form,
-        refusal);
+        form);
   }
 
   private Table tableOf(Run source) {

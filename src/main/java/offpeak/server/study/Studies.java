@@ -2,7 +2,6 @@ package offpeak.server.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import offpeak.model.Schedule;
 import offpeak.model.Settings;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
+import offpeak.server.access.Numbered;
 import offpeak.server.access.Permission;
 import offpeak.server.run.Judging;
 import offpeak.server.run.Results;
@@ -45,16 +45,13 @@ public class Studies {
     this.results = results;
   }
 
-  /** Answers 404 alike for a study that is not there and for another team's. */
   public Study find(long id, Permission permission) {
-    Study study = Study.<Study>findByIdOptional(id).orElseThrow(NotFoundException::new);
-    caller.require(permission, study.teamId);
-    return study;
+    return caller.find(Study.class, id, permission);
   }
 
   /** For what a read-only link opens too. */
   Study findToSee(long id) {
-    Study study = Study.<Study>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    Study study = Numbered.require(Study.class, id);
     caller.requireToSeeStudy(study.id, study.teamId);
     return study;
   }

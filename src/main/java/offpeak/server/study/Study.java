@@ -3,13 +3,12 @@ package offpeak.server.study;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import offpeak.server.access.Numbered;
+import offpeak.server.access.TeamOwned;
 import offpeak.server.scenario.Revision;
 
 /** Runs of one revision that differ in one setting. A study of the budget is a frontier. */
 @Entity
-public class Study extends Numbered {
-  public long teamId;
+public class Study extends TeamOwned {
   @ManyToOne public Revision revision;
 
   String setting;

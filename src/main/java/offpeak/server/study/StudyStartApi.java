@@ -4,13 +4,13 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import offpeak.server.access.Permission;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import offpeak.server.web.WithRunSettings;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -82,8 +82,6 @@ public class StudyStartApi {
 
   private Response start(StoredScenario scenario, StudyRequest request) {
     Study study = studies.start(scenarios.revision(scenario, request.revision()), request.plan());
-    return Response.accepted(studies.withPoints(study))
-        .header(HttpHeaders.LOCATION, "/api" + study.path())
-        .build();
+    return Answers.made(202, study.path(), studies.withPoints(study));
   }
 }

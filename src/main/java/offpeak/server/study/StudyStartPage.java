@@ -2,13 +2,13 @@ package offpeak.server.study;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.stream.Stream;
 import offpeak.model.FrontierRequest;
@@ -30,8 +30,6 @@ import offpeak.server.web.Answers;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
 /** The form that starts a frontier or a sweep. */
 @Path("/studies")
@@ -47,8 +45,7 @@ public class StudyStartPage {
         StartForm form,
         List<SweepParameter> settings,
         List<MethodChoice> methods,
-        List<RunRow> runs,
-        @Nullable String refusal);
+        List<RunRow> runs);
 
     static native TemplateInstance whichScenario(List<ScenarioChoice> scenarios);
   }
@@ -70,49 +67,39 @@ public class StudyStartPage {
 
   @GET
   @Path("new")
-  public Response form(
-      @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable Integer revision,
-      @RestQuery @Nullable Long from,
-      @RestQuery @DefaultValue("budget") String setting) {
-    if (FieldText.isBlank(scenario)) {
+  public Response form(UriInfo request) {
+    Fields query = Fields.of(request);
+    if (query.isBlank("scenario")) {
       return Answers.page(
           Templates.whichScenario(ScenarioChoice.ofTeam(caller.team(Permission.EDIT))));
     }
-    Revision target = target(scenario, revision);
-    Run source = from == null ? null : runActions.find(from, Permission.VIEW);
-    return Answers.page(
-        page(
-            target,
-            StudyForm.blank(SweepParameter.of(setting), source, FirstSettings.of(target)),
-            null));
+    Revision target = scenarios.revision(query, Permission.EDIT);
+    Run source =
+        query.isBlank("from") ? null : runActions.find(query.whole("from"), Permission.VIEW);
+    SweepParameter setting =
+        query.isBlank("setting") ? SweepParameter.BUDGET : SweepParameter.of(query.text("setting"));
+    return Answers.page(page(target, StudyForm.blank(setting, source, FirstSettings.of(target))));
   }
 
   @POST
   @Path("new")
-  public Response start(
-      @RestQuery @Nullable String scenario, @RestQuery @Nullable Integer revision, Fields fields) {
-    Revision target = target(scenario, revision);
+  public Response start(UriInfo request, Fields fields) {
+    Revision target = scenarios.revision(Fields.of(request), Permission.EDIT);
     StudyForm form = StudyForm.posted(fields);
     return Forms.submit(
+        fields,
         () -> Answers.seeOther(studies.start(target, form.plan()).path()),
-        refusal -> page(target, form, refusal));
+        () -> page(target, form));
   }
 
-  private Revision target(@Nullable String scenario, @Nullable Integer revision) {
-    long id = FieldText.whole(scenario, "the scenario's id");
-    return scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
-  }
-
-  private TemplateInstance page(Revision target, StudyForm form, @Nullable String refusal) {
+  private TemplateInstance page(Revision target, StudyForm form) {
     return Templates.start(
         Target.of(target),
         form,
         form.base(),
         SweepParameter.ALL,
         FrontierRequest.DEFAULT_METHODS.stream().map(MethodChoice::of).toList(),
-        replayable(target, form.run()),
-        refusal);
+        replayable(target, form.run()));
   }
 
   /** The scenario's latest finished runs, after the chosen one, however old that is. */

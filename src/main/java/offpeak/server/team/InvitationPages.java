@@ -26,11 +26,7 @@ public class InvitationPages {
   @CheckedTemplate(basePath = "team")
   static class Templates {
     static native TemplateInstance invitation(
-        String secret,
-        Invitations.Offer offer,
-        @Nullable String signedInAs,
-        @Nullable String name,
-        @Nullable String error);
+        String secret, Invitations.Offer offer, @Nullable String signedInAs);
   }
 
   private final Caller caller;
@@ -45,7 +41,7 @@ public class InvitationPages {
 
   @GET
   public Response show(@RestPath String secret) {
-    return Answers.page(page(secret, null, null));
+    return Answers.page(page(secret));
   }
 
   @POST
@@ -56,14 +52,11 @@ public class InvitationPages {
             signedIn != null
                 ? Account.of(signedIn)
                 : accounts.createWithPassword(form.text("name"), email, form.text("password"));
-    return Forms.submit(
-        () -> invitations.accept(secret, account),
-        "/",
-        error -> page(secret, form.text("name"), error));
+    return Forms.submit(form, () -> invitations.accept(secret, account), "/", () -> page(secret));
   }
 
-  private TemplateInstance page(String secret, @Nullable String name, @Nullable String error) {
+  private TemplateInstance page(String secret) {
     String signedInAs = caller.identity().map(Identity::email).orElse(null);
-    return Templates.invitation(secret, invitations.offer(secret), signedInAs, name, error);
+    return Templates.invitation(secret, invitations.offer(secret), signedInAs);
   }
 }

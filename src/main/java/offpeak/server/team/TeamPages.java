@@ -9,7 +9,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Objects;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
 import offpeak.server.access.Role;
@@ -33,13 +32,9 @@ public class TeamPages {
 
   @CheckedTemplate(basePath = "team")
   static class Templates {
-    static native TemplateInstance team(
-        TeamView team,
-        Invitations.@Nullable NewInvitation created,
-        @Nullable String email,
-        @Nullable String error);
+    static native TemplateInstance team(TeamView team, Invitations.@Nullable NewInvitation created);
 
-    static native TemplateInstance newTeam(@Nullable String name, @Nullable String error);
+    static native TemplateInstance newTeam();
   }
 
   private final Caller caller;
@@ -56,69 +51,64 @@ public class TeamPages {
   @Path("new")
   public Response newTeam() {
     caller.requireAdministrator();
-    return Answers.page(Templates.newTeam(null, null));
+    return Answers.page(Templates.newTeam());
   }
 
   @POST
   public Response create(Fields form) {
     return Forms.submit(
+        form,
         () -> Answers.seeOther("/teams/" + teams.create(form.text("name")).id()),
-        error -> Templates.newTeam(form.text("name"), error));
+        Templates::newTeam);
   }
 
   @GET
   @Path("{id}")
   public Response show(@RestPath long id) {
-    return Answers.page(Templates.team(view(id), null, null, null));
+    return Answers.page(Templates.team(view(id), null));
   }
 
   @POST
   @Path("{id}/name")
   public Response rename(@RestPath long id, Fields form) {
-    return change(id, () -> teams.rename(id, form.text("name")));
+    return change(id, null, form, () -> teams.rename(id, form.text("name")));
   }
 
   @POST
   @Path("{id}/members/{account}/role")
   public Response setRole(@RestPath long id, @RestPath long account, Fields form) {
-    return change(id, account, () -> teams.setRole(id, account, form.text("role")));
+    return change(id, account, form, () -> teams.setRole(id, account, form.text("role")));
   }
 
   @POST
   @Path("{id}/members/{account}/remove")
   public Response remove(@RestPath long id, @RestPath long account) {
-    return change(id, account, () -> teams.remove(id, account));
+    return change(id, account, Fields.NONE, () -> teams.remove(id, account));
   }
 
   @POST
   @Path("{id}/invitations")
   public Response invite(@RestPath long id, Fields form) {
     return Forms.submit(
+        form,
         () -> {
           Invitations.NewInvitation created =
               invitations.invite(id, form.text("email"), form.text("role"));
-          return Answers.page(Templates.team(view(id), created, null, null));
+          return Answers.page(Templates.team(view(id), created));
         },
-        error -> Templates.team(view(id), null, form.text("email"), error));
+        () -> Templates.team(view(id), null));
   }
 
   @POST
   @Path("{id}/invitations/{invitation}/revoke")
   public Response revoke(@RestPath long id, @RestPath long invitation) {
-    return change(id, () -> invitations.revoke(id, invitation));
+    return change(id, null, Fields.NONE, () -> invitations.revoke(id, invitation));
   }
 
   /** Someone who changes their own place in the team may no longer be allowed to see its page. */
-  private Response change(long id, long account, Runnable action) {
-    return change(id, action, Objects.equals(caller.accountId(), account) ? "/" : "/teams/" + id);
-  }
-
-  private Response change(long id, Runnable action) {
-    return change(id, action, "/teams/" + id);
-  }
-
-  private Response change(long id, Runnable action, String next) {
-    return Forms.submit(action, next, error -> Templates.team(view(id), null, null, error));
+  private Response change(long id, @Nullable Long account, Fields form, Runnable action) {
+    String next = account != null && account.equals(caller.accountId()) ? "/" : "/teams/" + id;
+    return Forms.submit(form, action, next, () -> Templates.team(view(id), null));
   }
 
   private TeamView view(long id) {

@@ -2,9 +2,10 @@ package offpeak.server.web;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
-/** The answers that forms get. */
+/** The answers that many routes give. */
 public final class Answers {
   private static final String HTML = "text/html;charset=UTF-8";
 
@@ -22,5 +23,23 @@ public final class Answers {
   /** A page with another status, such as a refused form that keeps what was typed. */
   public static Response page(int status, TemplateInstance page) {
     return Response.status(status).type(HTML).entity(page.render()).build();
+  }
+
+  /** What the API answers when it has made or begun the thing whose page is at {@code path}. */
+  public static Response made(int status, String path, Object json) {
+    return Response.status(status)
+        .header(HttpHeaders.LOCATION, "/api" + path)
+        .type(MediaType.APPLICATION_JSON)
+        .entity(json)
+        .build();
+  }
+
+  /** Has htmx load the whole page again. */
+  public static Response refresh() {
+    return Response.noContent().header("HX-Refresh", true).build();
+  }
+
+  public static Response json(Object body) {
+    return Response.ok(body, MediaType.APPLICATION_JSON).build();
   }
 }

@@ -7,7 +7,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.stream.Stream;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
 
@@ -25,7 +24,7 @@ class BodyLimit {
   @ServerRequestFilter
   public void check(SimpleResourceInfo route, RoutingContext call) {
     if (Stream.of(route.parameterTypes())
-        .anyMatch(type -> type == InputStream.class || type == FileUpload.class)) {
+        .anyMatch(type -> type == InputStream.class || type == FormWithFile.class)) {
       return;
     }
     String length = call.request().getHeader(HttpHeaders.CONTENT_LENGTH);

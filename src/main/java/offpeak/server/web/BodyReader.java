@@ -11,12 +11,13 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
 import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /**
- * Reads every body that is not a file. A route declares {@link Fields} for a form, or for JSON
+ * Reads every body that is not a stream. A route declares {@link Fields} for a form, or for JSON
  * whose keys vary, and otherwise a record of its own. The parameter is never null.
  */
 @Provider
@@ -29,6 +30,11 @@ public class BodyReader implements ServerMessageBodyReader<Record> {
     FormData form = ((ResteasyReactiveRequestContext) call).getFormData();
     if (form == null) {
       return JsonBody.read(call.getInputStream(), type);
+    }
+    if (FormWithFile.class.equals(type)) {
+      FormValue file = form.getFirst("file");
+      boolean chosen = file != null && file.isFileItem() && !FieldText.isBlank(file.getFileName());
+      return new FormWithFile(Fields.posted(form), chosen ? file : null);
     }
     if (!Fields.class.equals(type)) {
       throw new NotSupportedException();

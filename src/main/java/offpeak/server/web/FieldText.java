@@ -2,6 +2,8 @@ package offpeak.server.web;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.stream.Stream;
 import offpeak.model.BadInputException;
 import offpeak.model.Checks;
 import offpeak.model.Keyword;
@@ -36,6 +38,20 @@ public final class FieldText {
     return isBlank(text) ? ifBlank : integer(text, field);
   }
 
+  public static @Nullable Integer integerOrNull(@Nullable String text, String field) {
+    return isBlank(text) ? null : integer(text, field);
+  }
+
+  /** The different numbers in {@code 7,9}, or in several values as checkboxes send them. */
+  public static List<Long> wholes(List<String> texts, String field) {
+    return texts.stream()
+        .flatMap(text -> Stream.of(text.split(",")))
+        .filter(id -> !id.isBlank())
+        .map(id -> whole(id, "each of " + field))
+        .distinct()
+        .toList();
+  }
+
   /** One of {@code count} slots, classes or the like, counted from 0. */
   public static int position(@Nullable String text, String field, int count, int ifBlank) {
     int position = integer(text, field, ifBlank);
@@ -54,6 +70,10 @@ public final class FieldText {
     } catch (DateTimeParseException e) {
       throw BadInputException.mustBe(field, "a date such as 2027-03-28", text(text));
     }
+  }
+
+  public static LocalDate date(@Nullable String text, String field, LocalDate ifBlank) {
+    return isBlank(text) ? ifBlank : date(text, field);
   }
 
   public static @Nullable LocalDate dateOrNull(@Nullable String text, String field) {

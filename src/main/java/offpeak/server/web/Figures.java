@@ -9,6 +9,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import offpeak.model.Spread;
 import offpeak.model.Wording;
 
 /** Figures as people read them. Templates call these on the value, as in {@code spend.number}. */
@@ -54,6 +56,22 @@ public final class Figures {
   public static String counted(Number count, String noun) {
     String text = number(count);
     return text + " " + Wording.plural(text.equals("1") ? 1 : 0, noun);
+  }
+
+  /** Its 5th to its 95th percentile; one number if they read alike. */
+  public static String range(Spread spread, Function<Number, String> text) {
+    String low = text.apply(spread.p05());
+    String high = text.apply(spread.p95());
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  /** The same as plain numbers, and empty if they read alike. */
+  public static String rangeIfAny(Spread spread) {
+    return number(spread.p05()).equals(number(spread.p95())) ? "" : range(spread, Figures::number);
+  }
+
+  public static String change(Number before, Number after) {
+    return number(before) + " → " + number(after);
   }
 
   /** Such as {@code a, b and c}. */

@@ -6,40 +6,45 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import offpeak.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** How a page answers its form: onward if it is accepted, else again with the reason. */
 public final class Forms {
-  private static final String FIELD = "refusedField";
+  private static final String TYPED = "typed";
+  private static final String REFUSAL = "refusal";
   private static final Set<Integer> MENDABLE = Set.of(409, 429);
+
+  /** Why a form was refused. The page's script repeats the reason beside the field. */
+  public record Refusal(String reason, String field) {}
 
   private Forms() {}
 
-  /** Runs an action; {@code again} gives the form once more, with the reason for a refusal. */
+  /**
+   * Runs an action. If it is refused, {@code again} is shown with the reason and what was typed.
+   */
   public static Response submit(
-      Supplier<Response> action, Function<String, TemplateInstance> again) {
+      Fields typed, Supplier<Response> action, Supplier<TemplateInstance> again) {
     try {
       return action.get();
     } catch (BadInputException e) {
-      return Answers.page(
-          400, again.apply(String.valueOf(e.getMessage())).setAttribute(FIELD, e.field()));
+      Refusal refusal = new Refusal(String.valueOf(e.getMessage()), e.field());
+      return Answers.page(400, keeping(typed, again.get()).setAttribute(REFUSAL, refusal));
     } catch (ClientErrorException e) {
       int status = e.getResponse().getStatus();
       if (!MENDABLE.contains(status)) {
         throw e;
       }
-      return Answers.page(status, again.apply(String.valueOf(e.getMessage())));
+      return Answers.page(status, refusing(e.getMessage(), keeping(typed, again.get())));
     }
   }
 
   public static Response submit(
-      Runnable action, String next, Function<String, TemplateInstance> again) {
+      Fields typed, Runnable action, String next, Supplier<TemplateInstance> again) {
     return submit(
+        typed,
         () -> {
           action.run();
           return Answers.seeOther(next);
@@ -47,10 +52,27 @@ public final class Forms {
         again);
   }
 
-  /** For the page's script, which puts the reason beside that field. */
+  /** The page with what was typed still in its fields. */
+  public static TemplateInstance keeping(Fields typed, TemplateInstance page) {
+    return page.setAttribute(TYPED, typed);
+  }
+
+  /** The page with a reason, if there is one, that concerns no single field. */
+  public static TemplateInstance refusing(@Nullable String reason, TemplateInstance page) {
+    return reason == null ? page : page.setAttribute(REFUSAL, new Refusal(reason, ""));
+  }
+
   @TemplateExtension(namespace = "form")
-  static String refusedField(@TemplateAttribute(FIELD) @Nullable Object field) {
-    return Objects.toString(field, "");
+  static @Nullable Refusal refusal(@TemplateAttribute(REFUSAL) @Nullable Object refusal) {
+    return (Refusal) refusal;
+  }
+
+  /** What was typed into a field of a form that comes back, or else what the field starts with. */
+  @TemplateExtension(namespace = "form")
+  static Object typed(@TemplateAttribute(TYPED) @Nullable Object typed, String name, Object start) {
+    return typed instanceof Fields form && form.has(name)
+        ? String.join(", ", form.texts(name))
+        : start;
   }
 
   /** A share as it is typed: in percent. Text that is no number stays as it is. */

@@ -13,9 +13,13 @@ public record Paging(int page, int size, long total, URI address) {
 
   /** The page that the request asks for, or the nearest that there is. */
   public static Paging of(UriInfo request, int size, long total) {
-    long asked = FieldText.whole(request.getQueryParameters().getFirst("page"), "page", 1);
-    int page = (int) Math.max(1, Math.min(asked, pages(size, total)));
+
+    int page = (int) Math.max(1, Math.min(asked(request), pages(size, total)));
     return new Paging(page, size, total, request.getRequestUri());
+  }
+
+  public static long asked(UriInfo request) {
+    return FieldText.whole(request.getQueryParameters().getFirst("page"), "page", 1);
   }
 
   private static long pages(int size, long total) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import offpeak.model.BadInputException;
 import offpeak.model.Behaviour;
@@ -36,8 +37,7 @@ class SandboxTest {
   void theSlidersOfGrowthReachTheFiguresAndKeepTheRestOfBehaviour() {
     Scenario bent =
         CITY.withNetwork(CITY.network().withBehaviour(new Behaviour(0.1, 0.4, 0.7, 0, 0.5)));
-    Sandbox sandbox =
-        new Sandbox(bent, new Sliders(null, null, null, null, null, null, null, 1.5, null));
+    Sandbox sandbox = new Sandbox(bent, Sliders.of(Map.of("elasticity", 1.5)));
 
     Report report = sandbox.solve(Method.OFF_PEAK, Work.unwatched()).report();
 

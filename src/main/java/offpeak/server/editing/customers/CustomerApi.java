@@ -1,5 +1,6 @@
 package offpeak.server.editing.customers;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -43,12 +44,8 @@ public class CustomerApi {
   public CustomerPage list(
       long id,
       @RestQuery @Nullable String revision,
-      @RestQuery @Nullable String q,
-      @RestQuery @Nullable String contract,
-      @RestQuery @Nullable String cell,
-      @RestQuery @Nullable String date,
+      @BeanParam CustomerSearch.Search search,
       UriInfo request) {
-    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell, date);
     CustomerSearch list = CustomerSearch.of(finder.content(id, revision), search, request);
     Paging paging = list.paging();
     return new CustomerPage(list.customers(), paging.page(), paging.pages(), paging.total());
@@ -57,12 +54,8 @@ public class CustomerApi {
   @GET
   @Path("{id}/customers/entry")
   @Operation(summary = "One customer")
-  public Customer get(
-      long id,
-      @RestQuery @Nullable String revision,
-      @RestQuery @Nullable String customer,
-      @RestQuery @Nullable String date) {
-    return CustomerFields.find(finder.content(id, revision), RowName.required(customer, date));
+  public Customer get(long id, @RestQuery @Nullable String revision, @BeanParam RowName row) {
+    return CustomerFields.find(finder.content(id, revision), row.required());
   }
 
   @POST
@@ -80,22 +73,16 @@ public class CustomerApi {
   @Operation(summary = "Change a customer; the keys that are left out stay as they are")
   public Saves.Saved change(
       long id,
-      @RestQuery @Nullable String customer,
-      @RestQuery @Nullable String date,
+      @BeanParam RowName row,
       @RestQuery @Nullable String base,
       @RequestBodySchema(Customer.class) Fields body) {
-    return saves.save(
-        id, base, old -> CustomerFields.save(old, RowName.required(customer, date), body));
+    return saves.save(id, base, old -> CustomerFields.save(old, row.required(), body));
   }
 
   @DELETE
   @Path("{id}/customers")
   @Operation(summary = "Remove a customer")
-  public Saves.Saved remove(
-      long id,
-      @RestQuery @Nullable String customer,
-      @RestQuery @Nullable String date,
-      @RestQuery @Nullable String base) {
-    return saves.save(id, base, old -> RowName.of(customer, date).removeFrom(old));
+  public Saves.Saved remove(long id, @BeanParam RowName row, @RestQuery @Nullable String base) {
+    return saves.save(id, base, old -> row.removeFrom(old));
   }
 }

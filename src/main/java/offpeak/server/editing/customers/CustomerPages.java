@@ -2,6 +2,7 @@ package offpeak.server.editing.customers;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -20,8 +21,6 @@ import offpeak.server.editing.ScenarioView;
 import offpeak.server.scenario.Revisions;
 import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
 /** The list of a scenario's customers, and each one's form. */
 @Path("/scenarios")
@@ -49,58 +48,30 @@ public class CustomerPages {
 
   @GET
   @Path("{id}/customers")
-  public Response list(
-      long id,
-      @RestQuery @Nullable String q,
-      @RestQuery @Nullable String contract,
-      @RestQuery @Nullable String cell,
-      @RestQuery @Nullable String date,
-      UriInfo request) {
+  public Response list(long id, @BeanParam CustomerSearch.Search search, UriInfo request) {
     ScenarioView view = finder.page(id, request);
-    CustomerSearch.Search search = CustomerSearch.Search.of(q, contract, cell, date);
     CustomerSearch list = CustomerSearch.of(revisions.load(view.revision()), search, request);
     return Answers.page(Templates.customers(view, list));
   }
 
   @GET
   @Path("{id}/customers/entry")
-  public Response show(
-      long id,
-      @RestQuery @Nullable String customer,
-      @RestQuery @Nullable String date,
-      UriInfo request) {
-    return forms.show(id, request, form(RowName.of(customer, date)));
+  public Response show(long id, @BeanParam RowName row, UriInfo request) {
+    return forms.show(id, request, form(row));
   }
 
   @POST
   @Path("{id}/customers/entry")
-  public Response save(
-      long id,
-      @RestQuery @Nullable String customer,
-      @RestQuery @Nullable String date,
-      Fields posted) {
+  public Response save(long id, @BeanParam RowName row, Fields posted) {
     String next = Addresses.with(LIST, "q", posted.text("id").strip());
     return forms.submit(
-        id,
-        posted,
-        form(RowName.of(customer, date)),
-        (old, typed) -> CustomerForm.save(old, RowName.of(customer, date), typed),
-        next);
+        id, posted, form(row), (old, typed) -> CustomerForm.save(old, row, typed), next);
   }
 
   @POST
   @Path("{id}/customers/remove")
-  public Response remove(
-      long id,
-      @RestQuery @Nullable String customer,
-      @RestQuery @Nullable String date,
-      Fields posted) {
-    return forms.submit(
-        id,
-        posted,
-        form(RowName.of(customer, date)),
-        (old, typed) -> RowName.of(customer, date).removeFrom(old),
-        LIST);
+  public Response remove(long id, @BeanParam RowName row, Fields posted) {
+    return forms.submit(id, posted, form(row), (old, typed) -> row.removeFrom(old), LIST);
   }
 
   private EditForm form(RowName row) {

@@ -15,7 +15,7 @@ import offpeak.server.editing.Addresses;
 import offpeak.server.editing.TextSearch;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Paging;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** One page of the customers that a search finds, in the scenario's order. */
 public record CustomerSearch(Search search, List<Customer> customers, Paging paging) {
@@ -25,17 +25,16 @@ public record CustomerSearch(Search search, List<Customer> customers, Paging pag
   /**
    * A part of the id, a contract, a cell that the customer visits and a date; each may be empty.
    */
-  public record Search(String q, String contract, String cell, String date) {
-    static Search of(
-        @Nullable String q,
-        @Nullable String contract,
-        @Nullable String cell,
-        @Nullable String date) {
-      return new Search(
-          FieldText.text(q),
-          Objects.toString(contract, ""),
-          Objects.toString(cell, ""),
-          FieldText.text(date));
+  public record Search(
+      @RestQuery String q,
+      @RestQuery String contract,
+      @RestQuery String cell,
+      @RestQuery String date) {
+    public Search {
+      q = FieldText.text(q);
+      contract = Objects.toString(contract, "");
+      cell = Objects.toString(cell, "");
+      date = FieldText.text(date);
     }
 
     /** An unknown contract or cell has no position, and so matches no one. */

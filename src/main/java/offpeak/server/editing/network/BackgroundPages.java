@@ -21,6 +21,7 @@ import offpeak.server.editing.EditForm;
 import offpeak.server.editing.EditForms;
 import offpeak.server.editing.ScenarioView;
 import offpeak.server.web.Fields;
+import offpeak.server.web.Forms;
 
 /** The editor of background load: one class's day in one cell, or many by a percentage. */
 @Path("/scenarios")
@@ -43,13 +44,13 @@ public class BackgroundPages {
   @GET
   @Path("{id}/background")
   public Response show(long id, UriInfo request) {
-    return forms.show(id, request, form(place(request)));
+    return forms.show(id, request, form(Fields.of(request)));
   }
 
   @POST
   @Path("{id}/background")
   public Response save(long id, UriInfo request, Fields posted) {
-    Fields place = place(request);
+    Fields place = Fields.of(request);
     return forms.submit(
         id,
         posted,
@@ -61,16 +62,8 @@ public class BackgroundPages {
   @POST
   @Path("{id}/background/adjustment")
   public Response scale(long id, UriInfo request, Fields posted) {
-    Fields place = place(request);
+    Fields place = Fields.of(request);
     return forms.submit(id, posted, form(place), BackgroundScaling::apply, address(place));
-  }
-
-  private static Fields place(UriInfo request) {
-    Fields place = Fields.NONE;
-    for (String name : List.of("cell", "application", "contract", "date")) {
-      place = place.and(name, request.getQueryParameters().getFirst(name));
-    }
-    return place;
   }
 
   private static String address(Fields place) {
@@ -100,8 +93,9 @@ public class BackgroundPages {
           String error =
               "there is no cell \"%s\", so this is \"%s\""
                   .formatted(place.text("cell"), shown.cell());
-          Draft told = unknown ? new Draft(form.fields(), error, form.missed()) : form;
-          return Templates.background(view, told, rows, shown);
+
+          return Forms.refusing(
+              unknown ? error : null, Templates.background(view, form, rows, shown));
         });
   }
 

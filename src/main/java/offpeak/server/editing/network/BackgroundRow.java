@@ -80,10 +80,7 @@ public record BackgroundRow(
 
   Scenario putInto(Scenario scenario) {
     Network network = scenario.network();
-    int klass =
-        network.klass(
-            network.applicationIndex().require(application),
-            network.contractIndex().require(contract));
+    int klass = network.requireClass(application, contract);
     return BackgroundEdits.set(scenario, klass, cell, date, load);
   }
 }

@@ -45,7 +45,10 @@ public record CellSearch(String q, String sort, List<CellLoad> cells, Paging pag
 
   /** The address of this same page, within its scenario. */
   public String address() {
-    String searched = Addresses.with(Addresses.with("/cells", "q", q), "sort", sort);
-    return Addresses.with(searched, "page", paging.page());
+    return Addresses.with(address(q, sort), "page", paging.page());
+  }
+
+  static String address(String q, String sort) {
+    return Addresses.with(Addresses.with("/cells", "q", q), "sort", sort);
   }
 }

@@ -11,17 +11,13 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import offpeak.server.congestion.Congestion;
 import offpeak.server.congestion.Congestions;
-import offpeak.server.editing.Addresses;
 import offpeak.server.editing.Draft;
 import offpeak.server.editing.EditForm;
 import offpeak.server.editing.EditForms;
 import offpeak.server.editing.RevisionFinder;
 import offpeak.server.editing.ScenarioView;
 import offpeak.server.web.Answers;
-import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 
 /** The lists of a scenario's cells, contracts and applications. */
 @Path("/scenarios")
@@ -49,21 +45,16 @@ public class ListPages {
 
   @GET
   @Path("{id}/cells")
-  public Response cells(
-      long id, @RestQuery @Nullable String q, @RestQuery @Nullable String sort, UriInfo request) {
-    return forms.show(id, request, cellForm(q, sort, request));
+  public Response cells(long id, UriInfo request) {
+    return forms.show(id, request, cellForm(request));
   }
 
   @POST
   @Path("{id}/cells")
-  public Response adjust(
-      long id,
-      @RestQuery @Nullable String q,
-      @RestQuery @Nullable String sort,
-      UriInfo request,
-      Fields form) {
-    String next = Addresses.with(Addresses.with("/cells", "q", q), "sort", sort);
-    return forms.submit(id, form, cellForm(q, sort, request), ManyCells::adjust, next);
+  public Response adjust(long id, UriInfo request, Fields form) {
+    Fields query = Fields.of(request);
+    String next = CellSearch.address(query.text("q"), query.text("sort"));
+    return forms.submit(id, form, cellForm(request), ManyCells::adjust, next);
   }
 
   @GET
@@ -78,12 +69,13 @@ public class ListPages {
     return Answers.page(Templates.applications(finder.page(id, request)));
   }
 
-  private EditForm cellForm(@Nullable String q, @Nullable String sort, UriInfo request) {
+  private EditForm cellForm(UriInfo request) {
+    Fields query = Fields.of(request);
     return new EditForm(
-        view -> Fields.NONE.and("scope", FieldText.isBlank(q) ? "all" : "matching"),
+        view -> Fields.NONE.and("scope", query.isBlank("q") ? "all" : "matching"),
         (view, form) -> {
           Congestion congestion = congestions.of(view.revision());
-          CellSearch list = CellSearch.of(congestion, q, sort, request);
+          CellSearch list = CellSearch.of(congestion, query.text("q"), query.text("sort"), request);
           return Templates.cells(view, form, list, congestion.totals());
         });
   }

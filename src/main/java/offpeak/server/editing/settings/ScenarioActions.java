@@ -8,13 +8,13 @@ import offpeak.model.Scenario;
 import offpeak.server.access.Audit;
 import offpeak.server.access.Caller;
 import offpeak.server.access.Permission;
-import offpeak.server.editing.RevisionFinder;
 import offpeak.server.editing.Saves;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.ScenarioJson;
 import offpeak.server.scenario.ScenarioStore;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.FieldText;
 import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public class ScenarioActions {
         fields.only(List.of("name")).isBlank("name")
             ? copyName(source.name)
             : Labels.name(fields.text("name"));
-    Revision content = scenarios.revision(source, RevisionFinder.number(revision));
+    Revision content = scenarios.revision(source, FieldText.integerOrNull(revision, "revision"));
     StoredScenario copy = store.clone(content, source.teamId, caller.name(), name);
     record(copy, "cloned", "cloned \"" + source.name + "\" as");
     return ScenarioJson.of(copy);

@@ -108,9 +108,10 @@ public class SettingPages {
     Fields seen = labels(posted, SEEN);
     Fields changes = labels(posted, "").differingFrom(seen);
     return Forms.submit(
+        posted,
         () -> actions.label(id, changes, seen),
         "/scenarios/" + id,
-        error -> refused(id, changes, error));
+        () -> refused(id, changes));
   }
 
   @POST
@@ -135,7 +136,7 @@ public class SettingPages {
   @Path("{id}/delete")
   public Response delete(long id) {
     return Forms.submit(
-        () -> actions.delete(id), "/?archived=true", error -> refused(id, Fields.NONE, error));
+        Fields.NONE, () -> actions.delete(id), "/?archived=true", () -> refused(id, Fields.NONE));
   }
 
   private static Fields labels(Fields posted, String prefix) {
@@ -145,9 +146,9 @@ public class SettingPages {
             .collect(Collectors.toMap(key -> key, key -> posted.text(prefix + key))));
   }
 
-  private TemplateInstance refused(long id, Fields typed, String error) {
+  private TemplateInstance refused(long id, Fields typed) {
     ScenarioView view = finder.at(id, null);
-    return settingsPage(view, new Draft(stored(view).with(typed), error, List.of()));
+    return settingsPage(view, new Draft(stored(view).with(typed), List.of()));
   }
 
   private static EditForm behaviourForm() {

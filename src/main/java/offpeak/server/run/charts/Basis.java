@@ -1,6 +1,5 @@
 package offpeak.server.run.charts;
 
-import offpeak.model.BadInputException;
 import offpeak.server.run.RunSummary;
 import offpeak.server.web.FieldText;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +14,7 @@ enum Basis {
   /** The one asked for, if the run has it, and else the one that it has. */
   static Basis of(@Nullable String asked, RunSummary summary) {
     boolean planned =
-        switch (FieldText.text(asked)) {
-          case "", "simulated" -> false;
-          case "plan" -> summary.plan() != null;
-          default ->
-              throw new BadInputException(
-                  "basis must be simulated or plan, but is \"" + asked + "\"");
-        };
+        FieldText.keyword(asked, "basis", SIMULATED) == PLAN && summary.plan() != null;
     return planned || summary.simulated() == null ? PLAN : SIMULATED;
   }
 }

@@ -3,7 +3,6 @@ package offpeak.server.run.charts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import offpeak.model.Band;
 import offpeak.model.Cell;
 import offpeak.model.Network;
@@ -27,7 +26,6 @@ public record MapView(
     double largestDiscountPercent,
     Sides<Served> served,
     double[][] discountPercent) {
-  private static final List<Band> BANDS = List.of(Band.values());
 
   /** The users of all classes, and the class's satisfaction with its band, from 0 for the worst. */
   public record Served(double[][] users, double[][] satisfaction, int[][] band) {}
@@ -59,7 +57,7 @@ public record MapView(
                 Satisfaction.of(network, klass, network.cellOf(node), users[node]));
     int[][] bands =
         Arrays.stream(map(network, rows, satisfaction))
-            .map(row -> Arrays.stream(row).mapToInt(s -> BANDS.indexOf(Band.of(s))).toArray())
+            .map(row -> Arrays.stream(row).mapToInt(s -> Band.of(s).rank()).toArray())
             .toArray(int[][]::new);
     return new Served(
         map(network, rows, node -> RunLoads.rounded(users[node])),
@@ -69,11 +67,7 @@ public record MapView(
 
   private static double[][] map(Network network, int[] rows, IntToDoubleFunction atNode) {
     return Arrays.stream(rows)
-        .mapToObj(
-            cell ->
-                IntStream.range(network.node(cell, 0), network.node(cell + 1, 0))
-                    .mapToDouble(atNode)
-                    .toArray())
+        .mapToObj(cell -> network.nodesOf(cell).mapToDouble(atNode).toArray())
         .toArray(double[][]::new);
   }
 }

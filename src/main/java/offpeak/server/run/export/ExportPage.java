@@ -18,6 +18,7 @@ import offpeak.server.run.Run;
 import offpeak.server.run.RunActions;
 import offpeak.server.run.page.RunRow;
 import offpeak.server.web.Answers;
+import offpeak.server.web.Fields;
 import offpeak.server.web.Forms;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,7 @@ public class ExportPage {
 
   @CheckedTemplate(basePath = "run/export")
   static class Templates {
-    static native TemplateInstance export(
-        RunRow run, Choice choice, @Nullable Preview preview, @Nullable String refusal);
+    static native TemplateInstance export(RunRow run, Choice choice, @Nullable Preview preview);
   }
 
   private final RunActions actions;
@@ -60,8 +60,9 @@ public class ExportPage {
     Run run = actions.find(id, Permission.VIEW);
     ExportQuery query = asked.date() == null ? asked.from(nextDate(run)) : asked;
     return Forms.submit(
-        () -> Answers.page(page(run, query, preview(run, query), null)),
-        refusal -> page(run, query, null, refusal));
+        Fields.NONE,
+        () -> Answers.page(page(run, query, preview(run, query))),
+        () -> page(run, query, null));
   }
 
   /** The first date after today that the run was planned for. */
@@ -81,8 +82,7 @@ public class ExportPage {
         export.rows(0, ROWS_SHOWN).stream().map(DiscountRow::of).toList());
   }
 
-  private TemplateInstance page(
-      Run run, ExportQuery query, @Nullable Preview preview, @Nullable String refusal) {
+  private TemplateInstance page(Run run, ExportQuery query, @Nullable Preview preview) {
     Choice choice =
         new Choice(
             query,
@@ -90,6 +90,6 @@ public class ExportPage {
             run.revision.timezone,
             results.network(run).cells().stream().anyMatch(cell -> !cell.members().isEmpty()),
             run.summary().passesListPrice());
-    return Templates.export(RunRow.of(run), choice, preview, refusal);
+    return Templates.export(RunRow.of(run), choice, preview);
   }
 }

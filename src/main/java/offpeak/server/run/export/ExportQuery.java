@@ -29,8 +29,7 @@ public record ExportQuery(
 
   ScheduleDates dates(Run run) {
     LocalDate first = FieldText.date(date, "date");
-    return calendar(run)
-        .between(first, FieldText.isBlank(until) ? first : FieldText.date(until, "until"));
+    return calendar(run).between(first, FieldText.date(until, "until", first));
   }
 
   ScheduleExport export(Run run, RunSources sources) {

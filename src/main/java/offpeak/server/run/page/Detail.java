@@ -28,10 +28,10 @@ public record Detail(
                 label, with, figure.unit() == Unit.SHARE ? Figures::percent : Figures::number));
       }
     }
-    List<Band> bands = List.of(Band.values());
-    for (Band band : bands) {
+
+    for (Band band : Band.values()) {
       String label = Figures.capitalised(loadUnit) + "s with " + band.id() + " satisfaction";
-      lines.add(both(label, report, service -> service.bands().get(bands.indexOf(band))));
+      lines.add(both(label, report, service -> service.bands().get(band.rank())));
     }
     return lines;
   }
@@ -51,12 +51,12 @@ public record Detail(
     return new Detail(
         label,
         Figures.number(without.mean()),
-        Headline.range(without, Figures::number),
+        Figures.range(without, Figures::number),
         Figures.number(with.mean()),
-        Headline.range(with, Figures::number));
+        Figures.range(with, Figures::number));
   }
 
   private static Detail withOnly(String label, Spread with, Function<Number, String> text) {
-    return new Detail(label, "", "", text.apply(with.mean()), Headline.range(with, text));
+    return new Detail(label, "", "", text.apply(with.mean()), Figures.range(with, text));
   }
 }

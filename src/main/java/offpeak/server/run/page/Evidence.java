@@ -43,8 +43,8 @@ public record Evidence(
     return new Line(
         name,
         Figures.number(trial.relief().mean()),
-        Headline.range(trial.relief(), Figures::number),
-        RunRow.change(report.without().overload().mean(), report.with().overload().mean()),
+        Figures.range(trial.relief(), Figures::number),
+        Figures.change(report.without().overload().mean(), report.with().overload().mean()),
         Figures.money(report.spend().mean(), run.revision.currency),
         lead);
   }

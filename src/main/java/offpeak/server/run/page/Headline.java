@@ -1,6 +1,5 @@
 package offpeak.server.run.page;
 
-import java.util.function.Function;
 import offpeak.model.Figure;
 import offpeak.model.Report;
 import offpeak.model.Spread;
@@ -33,12 +32,6 @@ public record Headline(
         to,
         trend,
         figure.help().replaceFirst("^users", loadUnit + "s"),
-        range(after, Figures::number));
-  }
-
-  static String range(Spread spread, Function<Number, String> text) {
-    String low = text.apply(spread.p05());
-    String high = text.apply(spread.p95());
-    return low.equals(high) ? low : low + " to " + high;
+        Figures.range(after, Figures::number));
   }
 }

@@ -110,7 +110,7 @@ public record RunFindings(
               "Relief",
               Figures.number(relief.mean()),
               "satisfaction won, plus overload removed",
-              Headline.range(relief, Figures::number)));
+              Figures.range(relief, Figures::number)));
     }
     figures.add(
         Headline.single(
@@ -118,7 +118,7 @@ public record RunFindings(
             Figure.SPEND.label(),
             Figures.money(report.spend().mean(), run.revision.currency),
             "a day, " + Figures.percent(report.spendShare().mean()) + " of revenue",
-            Headline.range(report.spend(), Figures::number)));
+            Figures.range(report.spend(), Figures::number)));
     return figures;
   }
 

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/runs")
 @Produces(MediaType.TEXT_HTML)
 public class RunPages {
-  /** The form for the name and note, and why it was refused. */
-  record Notes(String name, String note, boolean editable, @Nullable String refusal) {}
+  /** The form for the name and note. */
+  record Notes(String name, String note, boolean editable) {}
 
   @CheckedTemplate(basePath = "run/page")
   static class Templates {
@@ -56,8 +56,7 @@ public class RunPages {
   @Path("{id}")
   public Response show(long id, UriInfo request) {
     Run run = actions.findToSee(id);
-    return Answers.page(
-        page(run, RunPart.of(request.getQueryParameters()), run.name, run.note, null));
+    return Answers.page(page(run, RunPart.of(Fields.of(request))));
   }
 
   /** The part of the page that polls. Once the run has ended, it has htmx load the page again. */
@@ -66,7 +65,7 @@ public class RunPages {
   public Response progress(long id) {
     Run run = actions.findToSee(id);
     return run.status.ended()
-        ? Response.noContent().header("HX-Refresh", true).build()
+        ? Answers.refresh()
         : Answers.page(Templates.progress(Progress.of(run)));
   }
 
@@ -81,9 +80,10 @@ public class RunPages {
   public Response label(long id, Fields form) {
     Run run = actions.find(id, Permission.EDIT);
     return Forms.submit(
+        form,
         () -> actions.label(id, new RunLabels(form.text("name"), form.text("note"))),
         run.path() + "?part=" + RunPart.SETTINGS,
-        refusal -> page(run, RunPart.SETTINGS, form.text("name"), form.text("note"), refusal));
+        () -> page(run, RunPart.SETTINGS));
   }
 
   @POST
@@ -91,18 +91,18 @@ public class RunPages {
   public Response delete(long id) {
     Run run = actions.find(id, Permission.EDIT);
     return Forms.submit(
+        Fields.NONE,
         () -> actions.delete(id),
         run.scenario().path(),
-        refusal -> page(run, RunPart.SETTINGS, run.name, run.note, refusal));
+        () -> page(run, RunPart.SETTINGS));
   }
 
-  private TemplateInstance page(
-      Run run, String part, String name, String note, @Nullable String refusal) {
+  private TemplateInstance page(Run run, String part) {
     RunFrame frame = RunFrame.of(run, caller);
     return Templates.run(
         frame,
         part,
-        new Notes(name, note, frame.mayEdit() && !run.wasPublished(), refusal),
+        new Notes(run.name, run.note, frame.mayEdit() && !run.wasPublished()),
         SettingLine.of(run),
         run.status.ended() ? null : Progress.of(run),
         run.succeeded() ? RunFindings.of(run, results) : null,

@@ -1,7 +1,7 @@
 package offpeak.server.run.page;
 
-import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
+import offpeak.server.web.Fields;
 
 /** The sections of a run's page. The address names one as {@code ?part=}. */
 final class RunPart {
@@ -16,11 +16,11 @@ final class RunPart {
 
   private RunPart() {}
 
-  static String of(MultivaluedMap<String, String> query) {
-    String named = query.getFirst("part");
-    if (named != null && ALL.contains(named)) {
+  static String of(Fields query) {
+    String named = query.text("part");
+    if (ALL.contains(named)) {
       return named;
     }
-    return MAP_VIEW.stream().anyMatch(query::containsKey) ? CELLS : ANSWER;
+    return MAP_VIEW.stream().anyMatch(query::has) ? CELLS : ANSWER;
   }
 }

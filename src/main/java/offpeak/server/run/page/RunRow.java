@@ -36,12 +36,14 @@ public record RunRow(
       Report report = summary.report();
       RunSummary.PlanFigures plan = summary.plan();
       if (report != null) {
-        overload = change(report.without().overload().mean(), report.with().overload().mean());
+        overload =
+            Figures.change(report.without().overload().mean(), report.with().overload().mean());
         poorlyServed =
-            change(report.without().poorlyServed().mean(), report.with().poorlyServed().mean());
+            Figures.change(
+                report.without().poorlyServed().mean(), report.with().poorlyServed().mean());
         spend = Figures.money(report.spend().mean(), run.revision.currency);
       } else if (plan != null) {
-        overload = change((double) summary.baseline().overload(), (double) plan.score().overload());
+        overload = Figures.change(summary.baseline().overload(), plan.score().overload());
         spend = Figures.money(plan.spend(), run.revision.currency);
       }
     }
@@ -59,10 +61,6 @@ public record RunRow(
         overload,
         poorlyServed,
         spend);
-  }
-
-  public static String change(double before, double after) {
-    return Figures.number(before) + " → " + Figures.number(after);
   }
 
   private static String description(Run run) {

@@ -4,7 +4,6 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import offpeak.server.run.Runs;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.scenario.StoredScenario;
+import offpeak.server.web.Answers;
 import offpeak.server.web.Fields;
 import offpeak.server.web.WithRunSettings;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -72,9 +72,6 @@ public class RunStartApi {
     Optional<Run> identical =
         body.flag("reuse") ? runs.findIdentical(revision, settings) : Optional.empty();
     Run run = identical.orElseGet(() -> actions.start(revision, settings, labels));
-    return Response.status(identical.isPresent() ? Response.Status.OK : Response.Status.ACCEPTED)
-        .header(HttpHeaders.LOCATION, "/api" + run.path())
-        .entity(RunJson.of(run))
-        .build();
+    return Answers.made(identical.isPresent() ? 200 : 202, run.path(), RunJson.of(run));
   }
 }

@@ -38,11 +38,12 @@ public class ScenarioRunPages {
   @POST
   @Path("{id}/runs")
   public Response start(long id, @RestQuery @Nullable Integer revision, Fields fields) {
-    Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+    Revision target = scenarios.revision(id, revision, Permission.EDIT);
     StartForm form = new StartForm(fields);
     return Forms.submit(
+        fields,
         () -> startOrOffer(target, form, fields.has("again")),
-        refusal -> StartPage.page(target, form, null, refusal));
+        () -> StartPage.page(target, form, null));
   }
 
   private Response startOrOffer(Revision revision, StartForm form, boolean again) {
@@ -50,7 +51,7 @@ public class ScenarioRunPages {
     RunLabels labels = new RunLabels(form.text("name"), form.text("note"));
     Optional<Run> identical = again ? Optional.empty() : runs.findIdentical(revision, settings);
     return identical.isPresent()
-        ? Answers.page(StartPage.page(revision, form, RunRow.of(identical.get()), null))
+        ? Answers.page(StartPage.page(revision, form, RunRow.of(identical.get())))
         : Answers.seeOther(actions.start(revision, settings, labels).path());
   }
 }

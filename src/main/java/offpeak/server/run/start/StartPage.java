@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.model.Settings;
 import offpeak.server.access.Permission;
@@ -17,8 +18,7 @@ import offpeak.server.run.page.RunRow;
 import offpeak.server.scenario.Revision;
 import offpeak.server.scenario.Scenarios;
 import offpeak.server.web.Answers;
-import offpeak.server.web.FieldText;
-import org.jboss.resteasy.reactive.RestQuery;
+import offpeak.server.web.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** The form that starts a run, blank or with another run's settings. */
@@ -32,8 +32,7 @@ public class StartPage {
         String latest,
         List<MethodChoice> methods,
         StartForm form,
-        @Nullable RunRow identical,
-        @Nullable String refusal);
+        @Nullable RunRow identical);
   }
 
   private final Scenarios scenarios;
@@ -46,18 +45,16 @@ public class StartPage {
 
   @GET
   @Path("new")
-  public Response form(
-      @RestQuery @Nullable String scenario,
-      @RestQuery @Nullable Integer revision,
-      @RestQuery @Nullable Long from) {
-    long id = FieldText.whole(scenario, "the scenario's id");
-    Revision target = scenarios.revision(scenarios.find(id, Permission.EDIT), revision);
+  public Response form(UriInfo request) {
+    Fields query = Fields.of(request);
+    Revision target = scenarios.revision(query, Permission.EDIT);
+    Long from = query.wholeOrNull("from");
     Settings settings =
         from == null
             ? FirstSettings.of(target)
             : actions.find(from, Permission.VIEW).requestedSettings();
     return Answers.page(
-        page(target, StartForm.of(settings), null, null).data("latest", latest(target, from)));
+        page(target, StartForm.of(settings), null).data("latest", latest(target, from)));
   }
 
   /** The address of the same form on the scenario's latest revision. */
@@ -65,14 +62,8 @@ public class StartPage {
     return "/runs/new?scenario=" + revision.scenario.id + (from == null ? "" : "&from=" + from);
   }
 
-  static TemplateInstance page(
-      Revision revision, StartForm form, @Nullable RunRow identical, @Nullable String refusal) {
+  static TemplateInstance page(Revision revision, StartForm form, @Nullable RunRow identical) {
     return Templates.start(
-        Target.of(revision),
-        latest(revision, null),
-        MethodChoice.solvable(),
-        form,
-        identical,
-        refusal);
+        Target.of(revision), latest(revision, null), MethodChoice.solvable(), form, identical);
   }
 }
