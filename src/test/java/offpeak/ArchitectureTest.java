@@ -10,19 +10,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.ws.rs.HttpMethod;
 import java.util.List;
 import java.util.Map;
+import offpeak.testing.Product;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .importUrl(Offpeak.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses PRODUCT = Product.CLASSES;
 
   @Test
   void onlyTheServerKnowsItsFrameworks() {

@@ -2,7 +2,6 @@ package offpeak.e2e.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import offpeak.testing.TestServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -124,33 +122,17 @@ public abstract class BrowserTest {
    * sideways scrolling on a phone. With OFFPEAK_SCREENSHOTS set, pictures go to target/screenshots.
    */
   protected static void review(Page shown, String name) {
-    assertAccessible(new AxeBuilder(shown), name);
+    assertThat(Axe.findings(shown)).as("accessibility of %s", name).isEmpty();
     screenshot(shown, name);
     shown.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
     shown.setViewportSize(NARROW, HEIGHT);
-    assertAccessible(new AxeBuilder(shown).withRules(List.of("color-contrast")), name + ", dark");
+    assertThat(Axe.findings(shown, "color-contrast")).as("contrast of %s, dark", name).isEmpty();
     screenshot(shown, name + "-narrow-dark");
     assertThat((Integer) shown.evaluate("document.documentElement.scrollWidth"))
         .as("width of %s on a phone", name)
         .isLessThanOrEqualTo(NARROW);
     shown.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
     shown.setViewportSize(WIDE, HEIGHT);
-  }
-
-  /** No page has frames, so axe can do without the second page that it would open for them. */
-  private static void assertAccessible(AxeBuilder axe, String name) {
-    List<String> findings =
-        axe.setLegacyMode(true).analyze().getViolations().stream()
-            .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-            .map(
-                rule ->
-                    rule.getId()
-                        + ": "
-                        + rule.getNodes().get(0).getHtml()
-                        + " "
-                        + rule.getNodes().get(0).getFailureSummary())
-            .toList();
-    assertThat(findings).as("accessibility of %s", name).isEmpty();
   }
 
   private static void screenshot(Page shown, String name) {

@@ -6,20 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.transaction.Transactional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import offpeak.Offpeak;
+import offpeak.testing.Product;
 import org.junit.jupiter.api.Test;
 
 /** The ways in which code could come to wait for a connection while it holds one are closed. */
 class OneConnectionTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .importUrl(Offpeak.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses PRODUCT = Product.CLASSES;
 
   @Test
   void connectionsComeFromDatabaseAlone() {

@@ -1,7 +1,6 @@
 package offpeak.server.routes;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.AnnotatedElement;
@@ -10,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import offpeak.Offpeak;
+import offpeak.testing.Product;
 
 /** A method and a path, whose variables are all written {@code {}}. */
 record Route(String method, String path) {
@@ -22,14 +21,13 @@ record Route(String method, String path) {
 
   /** Every route that the product's classes declare. */
   static List<Route> declared() {
-    return new ClassFileImporter()
-        .importUrl(Offpeak.class.getProtectionDomain().getCodeSource().getLocation()).stream()
-            .filter(type -> type.isAnnotatedWith(Path.class))
-            .map(JavaClass::reflect)
-            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-            .flatMap(Route::of)
-            .distinct()
-            .toList();
+    return Product.CLASSES.stream()
+        .filter(type -> type.isAnnotatedWith(Path.class))
+        .map(JavaClass::reflect)
+        .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+        .flatMap(Route::of)
+        .distinct()
+        .toList();
   }
 
   private static Stream<Route> of(Method handler) {

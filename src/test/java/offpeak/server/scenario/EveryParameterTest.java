@@ -17,10 +17,14 @@ import offpeak.model.Network;
 import offpeak.model.Origin;
 import offpeak.model.Parameter;
 import offpeak.model.Scenario;
+import offpeak.playground.day.Board;
+import offpeak.playground.day.Sandbox;
+import offpeak.playground.day.Sliders;
 import offpeak.testing.Scenarios;
 import offpeak.work.Work;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Whatever is declared reaches all that holds or compares a scenario. */
 class EveryParameterTest {
@@ -68,6 +72,19 @@ class EveryParameterTest {
         .isEqualTo(Origin.MEASURED);
     assertThat(measured.withParameters(Map.of(parameter, 0.5)).origin(parameter.key()))
         .isEqualTo(Origin.GIVEN);
+  }
+
+  @ParameterizedTest
+  @FieldSource("offpeak.model.Parameter#BEHAVIOUR")
+  void hasASliderThatMovesItAlone(Parameter parameter) {
+    Sandbox sandbox = new Sandbox(PLAIN, Sliders.of(Map.of(parameter.key(), 0.125)));
+
+    assertThat(sandbox.scenario().network().behaviour())
+        .isEqualTo(PLAIN.network().behaviour().with(Map.of(parameter, 0.125)));
+    assertThat(sandbox.board().sliders())
+        .filteredOn(slider -> slider.value() != slider.own())
+        .extracting(Board.Slider::name)
+        .containsExactly(parameter.key());
   }
 
   private static Network with(Parameter parameter) {
