@@ -1,5 +1,6 @@
 package offpeak.server.account;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -25,17 +26,10 @@ public class AccountApi {
 
   record TokenRequest(@Nullable String name, @Nullable String expiresInDays) {}
 
-  private final Caller caller;
-  private final Accounts accounts;
-  private final PasswordSignIn passwords;
-  private final PersonalTokens tokens;
-
-  AccountApi(Caller caller, Accounts accounts, PasswordSignIn passwords, PersonalTokens tokens) {
-    this.caller = caller;
-    this.accounts = accounts;
-    this.passwords = passwords;
-    this.tokens = tokens;
-  }
+  @Inject Caller caller;
+  @Inject Accounts accounts;
+  @Inject PasswordSignIn passwords;
+  @Inject PersonalTokens tokens;
 
   @GET
   @Operation(summary = "Who the caller is, with their teams and roles")

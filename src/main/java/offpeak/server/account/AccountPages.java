@@ -2,6 +2,7 @@ package offpeak.server.account;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -34,24 +35,11 @@ public class AccountPages {
         @Nullable String done);
   }
 
-  private final Caller caller;
-  private final Accounts accounts;
-  private final PasswordSignIn passwords;
-  private final PersonalTokens tokens;
-  private final Sessions sessions;
-
-  AccountPages(
-      Caller caller,
-      Accounts accounts,
-      PasswordSignIn passwords,
-      PersonalTokens tokens,
-      Sessions sessions) {
-    this.caller = caller;
-    this.accounts = accounts;
-    this.passwords = passwords;
-    this.tokens = tokens;
-    this.sessions = sessions;
-  }
+  @Inject Caller caller;
+  @Inject Accounts accounts;
+  @Inject PasswordSignIn passwords;
+  @Inject PersonalTokens tokens;
+  @Inject Sessions sessions;
 
   @GET
   public Response show(@RestQuery @Nullable String done, @RestQuery @Nullable String failed) {

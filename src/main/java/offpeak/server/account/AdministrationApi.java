@@ -1,5 +1,6 @@
 package offpeak.server.account;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -18,11 +19,7 @@ import org.jspecify.annotations.Nullable;
 public class AdministrationApi {
   record RightsChange(@Nullable Boolean administrator) {}
 
-  private final Administration administration;
-
-  AdministrationApi(Administration administration) {
-    this.administration = administration;
-  }
+  @Inject Administration administration;
 
   @GET
   @Operation(summary = "List all accounts")

@@ -2,6 +2,7 @@ package offpeak.server.account;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -25,11 +26,7 @@ public class AdministrationPages {
         List<Administration.Person> people, Administration.@Nullable ResetLink link);
   }
 
-  private final Administration administration;
-
-  AdministrationPages(Administration administration) {
-    this.administration = administration;
-  }
+  @Inject Administration administration;
 
   @GET
   public Response show() {

@@ -2,6 +2,7 @@ package offpeak.server.account;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,21 +31,10 @@ public class SignInPages {
     static native TemplateInstance reset(PasswordResets.Offer offer);
   }
 
-  private final PasswordSignIn passwords;
-  private final FirstAdministrator firstAdministrator;
-  private final PasswordResets resets;
-  private final Sessions sessions;
-
-  SignInPages(
-      PasswordSignIn passwords,
-      FirstAdministrator firstAdministrator,
-      PasswordResets resets,
-      Sessions sessions) {
-    this.passwords = passwords;
-    this.firstAdministrator = firstAdministrator;
-    this.resets = resets;
-    this.sessions = sessions;
-  }
+  @Inject PasswordSignIn passwords;
+  @Inject FirstAdministrator firstAdministrator;
+  @Inject PasswordResets resets;
+  @Inject Sessions sessions;
 
   @GET
   @Path("sign-in")

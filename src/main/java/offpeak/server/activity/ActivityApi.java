@@ -1,5 +1,6 @@
 package offpeak.server.activity;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -23,11 +24,7 @@ public class ActivityApi {
     }
   }
 
-  private final Logs logs;
-
-  ActivityApi(Logs logs) {
-    this.logs = logs;
-  }
+  @Inject Logs logs;
 
   @GET
   @Path("activity")

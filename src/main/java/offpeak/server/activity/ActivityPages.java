@@ -2,6 +2,7 @@ package offpeak.server.activity;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -25,11 +26,7 @@ public class ActivityPages {
         Log.Page log, AuditQuery query, List<Topic> topics, String download);
   }
 
-  private final Logs logs;
-
-  ActivityPages(Logs logs) {
-    this.logs = logs;
-  }
+  @Inject Logs logs;
 
   @GET
   @Path("activity")

@@ -1,5 +1,6 @@
 package offpeak.server.business;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -41,13 +42,8 @@ public class BusinessApi {
       List<String> worthAimingAt,
       List<RoomyCell> others) {}
 
-  private final RunActions runs;
-  private final BusinessCases cases;
-
-  BusinessApi(RunActions runs, BusinessCases cases) {
-    this.runs = runs;
-    this.cases = cases;
-  }
+  @Inject RunActions runs;
+  @Inject BusinessCases cases;
 
   @GET
   @Path("{id}/case")

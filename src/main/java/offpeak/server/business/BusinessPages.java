@@ -2,6 +2,7 @@ package offpeak.server.business;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,17 +44,10 @@ public class BusinessPages {
     static native TemplateInstance withoutDays(RunFrame frame, String tab);
   }
 
-  private final Caller caller;
-  private final RunActions actions;
-  private final Runs runs;
-  private final BusinessCases cases;
-
-  BusinessPages(Caller caller, RunActions actions, Runs runs, BusinessCases cases) {
-    this.caller = caller;
-    this.actions = actions;
-    this.runs = runs;
-    this.cases = cases;
-  }
+  @Inject Caller caller;
+  @Inject RunActions actions;
+  @Inject Runs runs;
+  @Inject BusinessCases cases;
 
   @GET
   @Path("{id}/case")

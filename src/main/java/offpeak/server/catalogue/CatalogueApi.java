@@ -1,5 +1,6 @@
 package offpeak.server.catalogue;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -49,17 +50,10 @@ public class CatalogueApi {
 
   public record ScenarioList(List<ScenarioJson> scenarios, int page, long pages, long total) {}
 
-  private final Caller caller;
-  private final Catalogue catalogue;
-  private final Creation creation;
-  private final ScenarioActions actions;
-
-  CatalogueApi(Caller caller, Catalogue catalogue, Creation creation, ScenarioActions actions) {
-    this.caller = caller;
-    this.catalogue = catalogue;
-    this.creation = creation;
-    this.actions = actions;
-  }
+  @Inject Caller caller;
+  @Inject Catalogue catalogue;
+  @Inject Creation creation;
+  @Inject ScenarioActions actions;
 
   @GET
   @Operation(

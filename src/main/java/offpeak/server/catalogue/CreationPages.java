@@ -2,6 +2,7 @@ package offpeak.server.catalogue;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -32,13 +33,8 @@ public class CreationPages {
     static native TemplateInstance blank(Fields form);
   }
 
-  private final Caller caller;
-  private final Creation creation;
-
-  CreationPages(Caller caller, Creation creation) {
-    this.caller = caller;
-    this.creation = creation;
-  }
+  @Inject Caller caller;
+  @Inject Creation creation;
 
   @GET
   @Path("new")

@@ -2,6 +2,7 @@ package offpeak.server.catalogue;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -35,13 +36,8 @@ public class FrontPage {
   /** The demo's run. Its answer is empty until it has been solved. */
   record Demo(long runId, String answer) {}
 
-  private final Caller caller;
-  private final Catalogue catalogue;
-
-  FrontPage(Caller caller, Catalogue catalogue) {
-    this.caller = caller;
-    this.catalogue = catalogue;
-  }
+  @Inject Caller caller;
+  @Inject Catalogue catalogue;
 
   @GET
   public Response list(@BeanParam Catalogue.Search search, UriInfo request) {

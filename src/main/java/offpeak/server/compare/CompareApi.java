@@ -1,5 +1,6 @@
 package offpeak.server.compare;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -33,15 +34,9 @@ public class CompareApi {
     @Nullable String klass;
   }
 
-  private final RunActions actions;
-  private final ComparisonCharts views;
-  private final ScenarioDifferences scenarios;
-
-  CompareApi(RunActions actions, ComparisonCharts views, ScenarioDifferences scenarios) {
-    this.actions = actions;
-    this.views = views;
-    this.scenarios = scenarios;
-  }
+  @Inject RunActions actions;
+  @Inject ComparisonCharts views;
+  @Inject ScenarioDifferences scenarios;
 
   @GET
   @Operation(summary = "The runs' figures and settings, with each difference from the baseline")

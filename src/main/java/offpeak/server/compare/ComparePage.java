@@ -2,6 +2,7 @@ package offpeak.server.compare;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -33,17 +34,10 @@ public class ComparePage {
     static native TemplateInstance scenarios(List<ScenarioDifferences.Entry> differences);
   }
 
-  private final RunActions actions;
-  private final Results results;
-  private final ScenarioDifferences scenarios;
-  private final Picker picker;
-
-  ComparePage(RunActions actions, Results results, ScenarioDifferences scenarios, Picker picker) {
-    this.actions = actions;
-    this.results = results;
-    this.scenarios = scenarios;
-    this.picker = picker;
-  }
+  @Inject RunActions actions;
+  @Inject Results results;
+  @Inject ScenarioDifferences scenarios;
+  @Inject Picker picker;
 
   @GET
   public Response show(@BeanParam Selection selection, @RestQuery boolean choose, UriInfo request) {

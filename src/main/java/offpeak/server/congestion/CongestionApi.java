@@ -1,6 +1,7 @@
 package offpeak.server.congestion;
 
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
@@ -48,13 +49,8 @@ public class CongestionApi {
       @JsonSerialize(using = MeanSerializer.class) double[] background,
       @JsonSerialize(using = MeanSerializer.class) double[] users) {}
 
-  private final RevisionFinder finder;
-  private final Congestions congestions;
-
-  CongestionApi(RevisionFinder finder, Congestions congestions) {
-    this.finder = finder;
-    this.congestions = congestions;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Congestions congestions;
 
   @GET
   @Path("{id}/congestion")

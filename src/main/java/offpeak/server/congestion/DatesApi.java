@@ -1,5 +1,6 @@
 package offpeak.server.congestion;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,15 +17,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/scenarios")
 @Tag(name = "Scenarios")
 public class DatesApi {
-  private final RevisionFinder finder;
-  private final Congestions congestions;
-  private final Saves saves;
-
-  DatesApi(RevisionFinder finder, Congestions congestions, Saves saves) {
-    this.finder = finder;
-    this.congestions = congestions;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Congestions congestions;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/dates")

@@ -2,6 +2,7 @@ package offpeak.server.congestion;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -37,15 +38,9 @@ public class OverviewPage {
         String chosen);
   }
 
-  private final RevisionFinder finder;
-  private final Congestions congestions;
-  private final Saves saves;
-
-  OverviewPage(RevisionFinder finder, Congestions congestions, Saves saves) {
-    this.saves = saves;
-    this.finder = finder;
-    this.congestions = congestions;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Congestions congestions;
+  @Inject Saves saves;
 
   @GET
   public Response list() {

@@ -1,5 +1,6 @@
 package offpeak.server.importing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
@@ -20,13 +21,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/scenarios")
 @Tag(name = "Imports")
 public class CapacityApi {
-  private final Scenarios scenarios;
-  private final ImportStore store;
-
-  CapacityApi(Scenarios scenarios, ImportStore store) {
-    this.scenarios = scenarios;
-    this.store = store;
-  }
+  @Inject Scenarios scenarios;
+  @Inject ImportStore store;
 
   @GET
   @Path("{id}/capacity")

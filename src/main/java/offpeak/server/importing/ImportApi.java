@@ -1,6 +1,7 @@
 package offpeak.server.importing;
 
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -41,27 +42,12 @@ public class ImportApi {
   private static final String PREVIEW_OPTIONS = "kind, sheet, encoding, date_order, decimal_mark";
   private static final double READING_SHARE = 0.9;
 
-  private final Caller caller;
-  private final Scenarios scenarios;
-  private final Revisions revisions;
-  private final ImportStore store;
-  private final Drafts drafts;
-  private final LongAnswers answers;
-
-  ImportApi(
-      Caller caller,
-      Scenarios scenarios,
-      Revisions revisions,
-      ImportStore store,
-      Drafts drafts,
-      LongAnswers answers) {
-    this.caller = caller;
-    this.scenarios = scenarios;
-    this.revisions = revisions;
-    this.store = store;
-    this.drafts = drafts;
-    this.answers = answers;
-  }
+  @Inject Caller caller;
+  @Inject Scenarios scenarios;
+  @Inject Revisions revisions;
+  @Inject ImportStore store;
+  @Inject Drafts drafts;
+  @Inject LongAnswers answers;
 
   @POST
   @Path("preview")

@@ -2,6 +2,7 @@ package offpeak.server.importing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -31,15 +32,9 @@ public class ImportPage {
   /** The scenario whose time zone, slots, cells and zones the imported counters take. */
   public record Like(long id, String name, String timezone) {}
 
-  private final Caller caller;
-  private final Scenarios scenarios;
-  private final Revisions revisions;
-
-  ImportPage(Caller caller, Scenarios scenarios, Revisions revisions) {
-    this.caller = caller;
-    this.scenarios = scenarios;
-    this.revisions = revisions;
-  }
+  @Inject Caller caller;
+  @Inject Scenarios scenarios;
+  @Inject Revisions revisions;
 
   /**
    * After saving, the wizard goes to {@code next} with the new scenario's id as {@code imported}.

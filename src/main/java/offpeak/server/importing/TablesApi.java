@@ -1,6 +1,7 @@
 package offpeak.server.importing;
 
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -48,20 +49,11 @@ public class TablesApi {
    */
   public record Replacement(int revision, List<String> changes, ImportReport report) {}
 
-  private final Audit audit;
-  private final Scenarios scenarios;
-  private final Revisions revisions;
-  private final Saves saves;
-  private final LongAnswers answers;
-
-  TablesApi(
-      Audit audit, Scenarios scenarios, Revisions revisions, Saves saves, LongAnswers answers) {
-    this.audit = audit;
-    this.scenarios = scenarios;
-    this.revisions = revisions;
-    this.saves = saves;
-    this.answers = answers;
-  }
+  @Inject Audit audit;
+  @Inject Scenarios scenarios;
+  @Inject Revisions revisions;
+  @Inject Saves saves;
+  @Inject LongAnswers answers;
 
   @GET
   @Path("{id}/tables")

@@ -2,6 +2,7 @@ package offpeak.server.importing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -27,11 +28,7 @@ public class TablesPage {
     static native TemplateInstance tables(ScenarioView view, List<Entry> entries);
   }
 
-  private final RevisionFinder finder;
-
-  TablesPage(RevisionFinder finder) {
-    this.finder = finder;
-  }
+  @Inject RevisionFinder finder;
 
   @GET
   @Path("{id}/tables")

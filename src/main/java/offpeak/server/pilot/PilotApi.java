@@ -1,5 +1,6 @@
 package offpeak.server.pilot;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -24,13 +25,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/pilots")
 @Tag(name = "Pilots")
 public class PilotApi {
-  private final Pilots pilots;
-  private final Revisions revisions;
-
-  PilotApi(Pilots pilots, Revisions revisions) {
-    this.pilots = pilots;
-    this.revisions = revisions;
-  }
+  @Inject Pilots pilots;
+  @Inject Revisions revisions;
 
   static Response accepted(StoredPilot pilot) {
     return Answers.made(202, pilot.path(), Whole.of(pilot));

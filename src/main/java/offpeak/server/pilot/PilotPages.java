@@ -2,6 +2,7 @@ package offpeak.server.pilot;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -71,15 +72,9 @@ public class PilotPages {
     static native TemplateInstance progress(StoredPilot pilot, PilotJob job);
   }
 
-  private final Caller caller;
-  private final Pilots pilots;
-  private final MeasuredBehaviour measured;
-
-  PilotPages(Caller caller, Pilots pilots, MeasuredBehaviour measured) {
-    this.caller = caller;
-    this.pilots = pilots;
-    this.measured = measured;
-  }
+  @Inject Caller caller;
+  @Inject Pilots pilots;
+  @Inject MeasuredBehaviour measured;
 
   /** The import comes back here with the new scenario's id. */
   @GET

@@ -1,5 +1,6 @@
 package offpeak.server.pilot;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -22,13 +23,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/runs")
 @Tag(name = "Pilots")
 public class PilotStartApi {
-  private final RunActions runs;
-  private final Pilots pilots;
-
-  PilotStartApi(RunActions runs, Pilots pilots) {
-    this.runs = runs;
-    this.pilots = pilots;
-  }
+  @Inject RunActions runs;
+  @Inject Pilots pilots;
 
   @POST
   @Path("{id}/pilots")

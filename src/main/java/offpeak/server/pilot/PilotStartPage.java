@@ -2,6 +2,7 @@ package offpeak.server.pilot;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -42,17 +43,10 @@ public class PilotStartPage {
         Fields form);
   }
 
-  private final Caller caller;
-  private final RunActions runs;
-  private final Results results;
-  private final Pilots pilots;
-
-  PilotStartPage(Caller caller, RunActions runs, Results results, Pilots pilots) {
-    this.caller = caller;
-    this.runs = runs;
-    this.results = results;
-    this.pilots = pilots;
-  }
+  @Inject Caller caller;
+  @Inject RunActions runs;
+  @Inject Results results;
+  @Inject Pilots pilots;
 
   /** A pilot's own run leads to that pilot. */
   @GET

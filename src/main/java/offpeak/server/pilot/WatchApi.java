@@ -1,5 +1,6 @@
 package offpeak.server.pilot;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import offpeak.server.pilot.PilotBodies.Whole;
@@ -10,11 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/schedules")
 @Tag(name = "Pilots")
 public class WatchApi {
-  private final Pilots pilots;
-
-  WatchApi(Pilots pilots) {
-    this.pilots = pilots;
-  }
+  @Inject Pilots pilots;
 
   @POST
   @Path("{id}/watch")

@@ -1,5 +1,6 @@
 package offpeak.server.pilot;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -11,11 +12,7 @@ import offpeak.server.web.Answers;
 @Path("/schedules")
 @Produces(MediaType.TEXT_HTML)
 public class WatchPage {
-  private final Pilots pilots;
-
-  WatchPage(Pilots pilots) {
-    this.pilots = pilots;
-  }
+  @Inject Pilots pilots;
 
   @POST
   @Path("{id}/watch")

@@ -2,6 +2,7 @@ package offpeak.server.playground;
 
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -38,17 +39,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Playground")
 @Blocking
 public class DayApi {
-  private final Sources sources;
-  private final Lanes lanes;
-  private final Solutions solutions;
-  private final HandMadeRuns runs;
-
-  DayApi(Sources sources, Lanes lanes, Solutions solutions, HandMadeRuns runs) {
-    this.sources = sources;
-    this.lanes = lanes;
-    this.solutions = solutions;
-    this.runs = runs;
-  }
+  @Inject Sources sources;
+  @Inject Lanes lanes;
+  @Inject Solutions solutions;
+  @Inject HandMadeRuns runs;
 
   @POST
   @Path("board")

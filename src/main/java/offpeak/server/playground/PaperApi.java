@@ -2,6 +2,7 @@ package offpeak.server.playground;
 
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,15 +29,9 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Playground")
 @Blocking
 public class PaperApi {
-  private final Caller caller;
-  private final Sources sources;
-  private final Lanes lanes;
-
-  PaperApi(Caller caller, Sources sources, Lanes lanes) {
-    this.caller = caller;
-    this.sources = sources;
-    this.lanes = lanes;
-  }
+  @Inject Caller caller;
+  @Inject Sources sources;
+  @Inject Lanes lanes;
 
   @POST
   @Path("arrangement")

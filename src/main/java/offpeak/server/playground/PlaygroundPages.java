@@ -2,6 +2,7 @@ package offpeak.server.playground;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -61,17 +62,10 @@ public class PlaygroundPages {
     static native TemplateInstance algorithms(Start start);
   }
 
-  private final Caller caller;
-  private final Sources sources;
-  private final Scenarios scenarios;
-  private final RunActions runs;
-
-  PlaygroundPages(Caller caller, Sources sources, Scenarios scenarios, RunActions runs) {
-    this.scenarios = scenarios;
-    this.caller = caller;
-    this.sources = sources;
-    this.runs = runs;
-  }
+  @Inject Caller caller;
+  @Inject Sources sources;
+  @Inject Scenarios scenarios;
+  @Inject RunActions runs;
 
   @GET
   public Response day(UriInfo request) {

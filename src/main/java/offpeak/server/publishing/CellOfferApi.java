@@ -1,5 +1,6 @@
 package offpeak.server.publishing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -88,15 +89,9 @@ public class CellOfferApi {
     }
   }
 
-  private final Caller caller;
-  private final Coverage coverage;
-  private final Results results;
-
-  CellOfferApi(Caller caller, Coverage coverage, Results results) {
-    this.caller = caller;
-    this.coverage = coverage;
-    this.results = results;
-  }
+  @Inject Caller caller;
+  @Inject Coverage coverage;
+  @Inject Results results;
 
   @GET
   @Path("in-force/cell")

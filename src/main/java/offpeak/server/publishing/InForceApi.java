@@ -1,5 +1,6 @@
 package offpeak.server.publishing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -22,18 +23,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/schedules")
 @Tag(name = "Publishing")
 public class InForceApi {
-  private final Calendar calendar;
-  private final Coverage coverage;
-  private final ScheduleExports exports;
-  private final Publications publications;
-
-  InForceApi(
-      Calendar calendar, Coverage coverage, ScheduleExports exports, Publications publications) {
-    this.calendar = calendar;
-    this.coverage = coverage;
-    this.exports = exports;
-    this.publications = publications;
-  }
+  @Inject Calendar calendar;
+  @Inject Coverage coverage;
+  @Inject ScheduleExports exports;
+  @Inject Publications publications;
 
   @GET
   @Path("in-force")

@@ -3,6 +3,7 @@ package offpeak.server.publishing;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -66,24 +67,11 @@ public class InForcePage {
     static native TemplateInstance discounts(Discounts found);
   }
 
-  private final Calendar calendar;
-  private final Publications publications;
-  private final ScheduleExports exports;
-  private final ApprovalRule rule;
-  private final Site site;
-
-  InForcePage(
-      Calendar calendar,
-      Publications publications,
-      ScheduleExports exports,
-      ApprovalRule rule,
-      Site site) {
-    this.calendar = calendar;
-    this.publications = publications;
-    this.exports = exports;
-    this.rule = rule;
-    this.site = site;
-  }
+  @Inject Calendar calendar;
+  @Inject Publications publications;
+  @Inject ScheduleExports exports;
+  @Inject ApprovalRule rule;
+  @Inject Site site;
 
   @GET
   public Response show(@RestQuery @Nullable String date, UriInfo address, RoutingContext request) {

@@ -2,6 +2,7 @@ package offpeak.server.publishing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,24 +37,11 @@ public class ProposalPages {
         Candidate candidate, Proposals.Proposal typed, CalendarFields calendar);
   }
 
-  private final Caller caller;
-  private final RunActions runs;
-  private final Publications publications;
-  private final Proposals proposals;
-  private final PlannedPilots pilots;
-
-  ProposalPages(
-      Caller caller,
-      RunActions runs,
-      Publications publications,
-      Proposals proposals,
-      PlannedPilots pilots) {
-    this.caller = caller;
-    this.runs = runs;
-    this.publications = publications;
-    this.proposals = proposals;
-    this.pilots = pilots;
-  }
+  @Inject Caller caller;
+  @Inject RunActions runs;
+  @Inject Publications publications;
+  @Inject Proposals proposals;
+  @Inject PlannedPilots pilots;
 
   @GET
   @Path("of-run/{id}")

@@ -1,5 +1,6 @@
 package offpeak.server.publishing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -47,30 +48,13 @@ public class PublicationApi {
   @Schema(name = "ApprovalRule")
   record Rule(@Nullable Boolean secondApprover) {}
 
-  private final Audit audit;
-  private final Publications publications;
-  private final Proposals proposals;
-  private final Reviews reviews;
-  private final Decisions decisions;
-  private final ApprovalRule rule;
-  private final Caller caller;
-
-  PublicationApi(
-      Audit audit,
-      Publications publications,
-      Proposals proposals,
-      Reviews reviews,
-      Decisions decisions,
-      ApprovalRule rule,
-      Caller caller) {
-    this.rule = rule;
-    this.caller = caller;
-    this.audit = audit;
-    this.publications = publications;
-    this.proposals = proposals;
-    this.reviews = reviews;
-    this.decisions = decisions;
-  }
+  @Inject Audit audit;
+  @Inject Publications publications;
+  @Inject Proposals proposals;
+  @Inject Reviews reviews;
+  @Inject Decisions decisions;
+  @Inject ApprovalRule rule;
+  @Inject Caller caller;
 
   @GET
   @Operation(

@@ -2,6 +2,7 @@ package offpeak.server.publishing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -51,24 +52,11 @@ public class PublicationPages {
     static native TemplateInstance card(Standing standing, CardView view);
   }
 
-  private final Caller caller;
-  private final Publications publications;
-  private final Reviews reviews;
-  private final Decisions decisions;
-  private final ApprovalRule rule;
-
-  PublicationPages(
-      Caller caller,
-      Publications publications,
-      Reviews reviews,
-      Decisions decisions,
-      ApprovalRule rule) {
-    this.rule = rule;
-    this.caller = caller;
-    this.publications = publications;
-    this.reviews = reviews;
-    this.decisions = decisions;
-  }
+  @Inject Caller caller;
+  @Inject Publications publications;
+  @Inject Reviews reviews;
+  @Inject Decisions decisions;
+  @Inject ApprovalRule rule;
 
   @GET
   @Path("{id}")

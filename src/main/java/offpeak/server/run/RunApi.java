@@ -1,5 +1,6 @@
 package offpeak.server.run;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -36,19 +37,11 @@ public class RunApi {
   /** What is left out stays as it is. */
   public record RunChange(@Nullable String name, @Nullable String note) {}
 
-  private final Caller caller;
-  private final Scenarios scenarios;
-  private final Runs runs;
-  private final RunActions actions;
-  private final Results results;
-
-  RunApi(Caller caller, Scenarios scenarios, Runs runs, RunActions actions, Results results) {
-    this.caller = caller;
-    this.scenarios = scenarios;
-    this.runs = runs;
-    this.actions = actions;
-    this.results = results;
-  }
+  @Inject Caller caller;
+  @Inject Scenarios scenarios;
+  @Inject Runs runs;
+  @Inject RunActions actions;
+  @Inject Results results;
 
   @GET
   @Operation(summary = "The team's runs, or one scenario's, newest first and 50 a page")

@@ -2,6 +2,7 @@ package offpeak.server.runlist;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -53,15 +54,9 @@ public class RunListPage {
         Offered offered);
   }
 
-  private final Caller caller;
-  private final Scenarios scenarios;
-  private final RunTable table;
-
-  RunListPage(Caller caller, Scenarios scenarios, RunTable table) {
-    this.caller = caller;
-    this.scenarios = scenarios;
-    this.table = table;
-  }
+  @Inject Caller caller;
+  @Inject Scenarios scenarios;
+  @Inject RunTable table;
 
   @GET
   @Produces(MediaType.TEXT_HTML)

@@ -2,6 +2,7 @@ package offpeak.server.runlist;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -26,13 +27,8 @@ public class ScenarioRunsPage {
         long scenarioId, List<RunLine> lines, List<Figure> columns, long total);
   }
 
-  private final Scenarios scenarios;
-  private final RunTable table;
-
-  ScenarioRunsPage(Scenarios scenarios, RunTable table) {
-    this.scenarios = scenarios;
-    this.table = table;
-  }
+  @Inject Scenarios scenarios;
+  @Inject RunTable table;
 
   @GET
   @Path("{id}/runs")

@@ -1,5 +1,6 @@
 package offpeak.server.scenario;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,17 +30,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/scenarios")
 @Tag(name = "Scenarios")
 public class ScenarioApi {
-  private final Caller caller;
-  private final Audit audit;
-  private final Scenarios scenarios;
-  private final Revisions revisions;
-
-  ScenarioApi(Caller caller, Audit audit, Scenarios scenarios, Revisions revisions) {
-    this.caller = caller;
-    this.audit = audit;
-    this.scenarios = scenarios;
-    this.revisions = revisions;
-  }
+  @Inject Caller caller;
+  @Inject Audit audit;
+  @Inject Scenarios scenarios;
+  @Inject Revisions revisions;
 
   @POST
   @Produces(MediaType.APPLICATION_JSON)

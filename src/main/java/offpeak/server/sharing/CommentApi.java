@@ -1,5 +1,6 @@
 package offpeak.server.sharing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -18,13 +19,8 @@ import org.jspecify.annotations.Nullable;
 public class CommentApi {
   record NewComment(@Nullable String text) {}
 
-  private final Subjects subjects;
-  private final Comments comments;
-
-  CommentApi(Subjects subjects, Comments comments) {
-    this.subjects = subjects;
-    this.comments = comments;
-  }
+  @Inject Subjects subjects;
+  @Inject Comments comments;
 
   @GET
   @Operation(summary = "The comments on a run or a comparison, oldest first")

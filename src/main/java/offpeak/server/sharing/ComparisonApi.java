@@ -1,5 +1,6 @@
 package offpeak.server.sharing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -38,11 +39,7 @@ public class ComparisonApi {
 
   record ComparisonList(List<SavedComparison> comparisons, int page, long pages, long total) {}
 
-  private final Comparisons comparisons;
-
-  ComparisonApi(Comparisons comparisons) {
-    this.comparisons = comparisons;
-  }
+  @Inject Comparisons comparisons;
 
   @GET
   @Operation(summary = "The team's saved comparisons, newest first and 50 a page")

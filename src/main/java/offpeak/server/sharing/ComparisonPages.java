@@ -2,6 +2,7 @@ package offpeak.server.sharing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -40,13 +41,8 @@ public class ComparisonPages {
     static native TemplateInstance latestComparisons(List<Comparison> comparisons, Paging paging);
   }
 
-  private final Caller caller;
-  private final Comparisons comparisons;
-
-  ComparisonPages(Caller caller, Comparisons comparisons) {
-    this.caller = caller;
-    this.comparisons = comparisons;
-  }
+  @Inject Caller caller;
+  @Inject Comparisons comparisons;
 
   @GET
   @Path("{id}")

@@ -2,6 +2,7 @@ package offpeak.server.sharing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -37,20 +38,11 @@ public class DiscussionPages {
     static native TemplateInstance star(Subject subject, boolean starred);
   }
 
-  private final Caller caller;
-  private final Subjects subjects;
-  private final Stars stars;
-  private final Comments comments;
-  private final SharedLinks links;
-
-  DiscussionPages(
-      Caller caller, Subjects subjects, Stars stars, Comments comments, SharedLinks links) {
-    this.caller = caller;
-    this.subjects = subjects;
-    this.stars = stars;
-    this.comments = comments;
-    this.links = links;
-  }
+  @Inject Caller caller;
+  @Inject Subjects subjects;
+  @Inject Stars stars;
+  @Inject Comments comments;
+  @Inject SharedLinks links;
 
   @GET
   public Response show(@BeanParam About about) {

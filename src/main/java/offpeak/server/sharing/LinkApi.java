@@ -1,5 +1,6 @@
 package offpeak.server.sharing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -18,13 +19,8 @@ import org.jspecify.annotations.Nullable;
 public class LinkApi {
   record LinkRequest(@Nullable String label, @Nullable String expiresInDays) {}
 
-  private final Subjects subjects;
-  private final SharedLinks links;
-
-  LinkApi(Subjects subjects, SharedLinks links) {
-    this.subjects = subjects;
-    this.links = links;
-  }
+  @Inject Subjects subjects;
+  @Inject SharedLinks links;
 
   @GET
   @Operation(summary = "The links that work: the team's, or those to one run, comparison or study")

@@ -2,6 +2,7 @@ package offpeak.server.sharing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -27,15 +28,9 @@ public class SharingPages {
     static native TemplateInstance teamLinks(List<SharedLinks.Link> links);
   }
 
-  private final Stars stars;
-  private final Comparisons comparisons;
-  private final SharedLinks links;
-
-  SharingPages(Stars stars, Comparisons comparisons, SharedLinks links) {
-    this.stars = stars;
-    this.comparisons = comparisons;
-    this.links = links;
-  }
+  @Inject Stars stars;
+  @Inject Comparisons comparisons;
+  @Inject SharedLinks links;
 
   @GET
   @Path("saved")

@@ -1,5 +1,6 @@
 package offpeak.server.sharing;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -14,13 +15,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/stars")
 @Tag(name = "Sharing")
 public class StarApi {
-  private final Subjects subjects;
-  private final Stars stars;
-
-  StarApi(Subjects subjects, Stars stars) {
-    this.subjects = subjects;
-    this.stars = stars;
-  }
+  @Inject Subjects subjects;
+  @Inject Stars stars;
 
   @GET
   @Operation(summary = "What the caller has starred in the team, the latest first")

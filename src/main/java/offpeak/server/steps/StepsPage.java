@@ -2,6 +2,7 @@ package offpeak.server.steps;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -23,15 +24,9 @@ public class StepsPage {
     static native TemplateInstance steps(Standing standing, boolean mayEdit);
   }
 
-  private final Caller caller;
-  private final Scenarios scenarios;
-  private final Revisions revisions;
-
-  StepsPage(Caller caller, Scenarios scenarios, Revisions revisions) {
-    this.caller = caller;
-    this.scenarios = scenarios;
-    this.revisions = revisions;
-  }
+  @Inject Caller caller;
+  @Inject Scenarios scenarios;
+  @Inject Revisions revisions;
 
   @GET
   @Path("{id}/steps")

@@ -1,5 +1,6 @@
 package offpeak.server.study;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -14,11 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What the forms that start a run or a study ask while a budget or a list is typed. */
 @Path("/scenarios")
 public class ReadingPage {
-  private final Scenarios scenarios;
-
-  ReadingPage(Scenarios scenarios) {
-    this.scenarios = scenarios;
-  }
+  @Inject Scenarios scenarios;
 
   @GET
   @Path("{id}/readings/{field}")

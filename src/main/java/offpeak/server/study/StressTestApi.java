@@ -1,5 +1,6 @@
 package offpeak.server.study;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -23,13 +24,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/runs")
 @Tag(name = "Studies")
 public class StressTestApi {
-  private final RunActions runs;
-  private final StressTests tests;
-
-  StressTestApi(RunActions runs, StressTests tests) {
-    this.runs = runs;
-    this.tests = tests;
-  }
+  @Inject RunActions runs;
+  @Inject StressTests tests;
 
   @POST
   @Path("{id}/stress-tests")

@@ -2,6 +2,7 @@ package offpeak.server.study;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -42,17 +43,10 @@ public class StressTestPage {
     static native TemplateInstance tests(Table table);
   }
 
-  private final Caller caller;
-  private final RunActions runs;
-  private final StressTests tests;
-  private final MeasuredBehaviour measured;
-
-  StressTestPage(Caller caller, RunActions runs, StressTests tests, MeasuredBehaviour measured) {
-    this.caller = caller;
-    this.runs = runs;
-    this.tests = tests;
-    this.measured = measured;
-  }
+  @Inject Caller caller;
+  @Inject RunActions runs;
+  @Inject StressTests tests;
+  @Inject MeasuredBehaviour measured;
 
   /** A test has the schedule of its source, so it leads to that one's tests. */
   @GET

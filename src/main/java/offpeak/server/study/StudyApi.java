@@ -1,5 +1,6 @@
 package offpeak.server.study;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -29,13 +30,8 @@ public class StudyApi {
   /** One page of studies, newest first. */
   public record StudyList(List<StudyJson> studies, int page, long pages, long total) {}
 
-  private final Caller caller;
-  private final Studies studies;
-
-  StudyApi(Caller caller, Studies studies) {
-    this.caller = caller;
-    this.studies = studies;
-  }
+  @Inject Caller caller;
+  @Inject Studies studies;
 
   @GET
   @Operation(summary = "The team's frontiers and sweeps, newest first and 20 a page")

@@ -2,6 +2,7 @@ package offpeak.server.study;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -44,15 +45,9 @@ public class StudyPages {
         StudySheet sheet, List<BacktestRow> backtests, List<String> advice);
   }
 
-  private final Caller caller;
-  private final Studies studies;
-  private final Results results;
-
-  StudyPages(Caller caller, Studies studies, Results results) {
-    this.results = results;
-    this.caller = caller;
-    this.studies = studies;
-  }
+  @Inject Caller caller;
+  @Inject Studies studies;
+  @Inject Results results;
 
   @GET
   public Response list(UriInfo request) {

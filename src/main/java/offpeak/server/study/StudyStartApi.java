@@ -1,5 +1,6 @@
 package offpeak.server.study;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -41,13 +42,8 @@ public class StudyStartApi {
       boolean reuse)
       implements WithRunSettings {}
 
-  private final Scenarios scenarios;
-  private final Studies studies;
-
-  StudyStartApi(Scenarios scenarios, Studies studies) {
-    this.scenarios = scenarios;
-    this.studies = studies;
-  }
+  @Inject Scenarios scenarios;
+  @Inject Studies studies;
 
   @POST
   @Path("{id}/frontier")

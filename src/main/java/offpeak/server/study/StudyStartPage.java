@@ -2,6 +2,7 @@ package offpeak.server.study;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -50,20 +51,11 @@ public class StudyStartPage {
     static native TemplateInstance whichScenario(List<ScenarioChoice> scenarios);
   }
 
-  private final Caller caller;
-  private final Scenarios scenarios;
-  private final Runs runs;
-  private final RunActions runActions;
-  private final Studies studies;
-
-  StudyStartPage(
-      Caller caller, Scenarios scenarios, Runs runs, RunActions runActions, Studies studies) {
-    this.caller = caller;
-    this.scenarios = scenarios;
-    this.runs = runs;
-    this.runActions = runActions;
-    this.studies = studies;
-  }
+  @Inject Caller caller;
+  @Inject Scenarios scenarios;
+  @Inject Runs runs;
+  @Inject RunActions runActions;
+  @Inject Studies studies;
 
   @GET
   @Path("new")

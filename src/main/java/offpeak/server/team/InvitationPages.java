@@ -2,6 +2,7 @@ package offpeak.server.team;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,15 +30,9 @@ public class InvitationPages {
         String secret, Invitations.Offer offer, @Nullable String signedInAs);
   }
 
-  private final Caller caller;
-  private final Invitations invitations;
-  private final Accounts accounts;
-
-  InvitationPages(Caller caller, Invitations invitations, Accounts accounts) {
-    this.caller = caller;
-    this.invitations = invitations;
-    this.accounts = accounts;
-  }
+  @Inject Caller caller;
+  @Inject Invitations invitations;
+  @Inject Accounts accounts;
 
   @GET
   public Response show(@RestPath String secret) {

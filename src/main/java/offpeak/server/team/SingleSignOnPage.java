@@ -2,6 +2,7 @@ package offpeak.server.team;
 
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.Authenticated;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -41,15 +42,9 @@ public class SingleSignOnPage {
     }
   }
 
-  private final Csrf csrf;
-  private final OidcSession exchange;
-  private final SingleSignOn singleSignOn;
-
-  SingleSignOnPage(Csrf csrf, OidcSession exchange, SingleSignOn singleSignOn) {
-    this.csrf = csrf;
-    this.exchange = exchange;
-    this.singleSignOn = singleSignOn;
-  }
+  @Inject Csrf csrf;
+  @Inject OidcSession exchange;
+  @Inject SingleSignOn singleSignOn;
 
   @GET
   @Authenticated

@@ -1,5 +1,6 @@
 package offpeak.server.team;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -24,15 +25,9 @@ public class TeamApi {
 
   record InvitationRequest(@Nullable String email, @Nullable String role) {}
 
-  private final Caller caller;
-  private final Teams teams;
-  private final Invitations invitations;
-
-  TeamApi(Caller caller, Teams teams, Invitations invitations) {
-    this.caller = caller;
-    this.teams = teams;
-    this.invitations = invitations;
-  }
+  @Inject Caller caller;
+  @Inject Teams teams;
+  @Inject Invitations invitations;
 
   @GET
   @Operation(summary = "List the caller's teams")

@@ -2,6 +2,7 @@ package offpeak.server.team;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -37,15 +38,9 @@ public class TeamPages {
     static native TemplateInstance newTeam();
   }
 
-  private final Caller caller;
-  private final Teams teams;
-  private final Invitations invitations;
-
-  TeamPages(Caller caller, Teams teams, Invitations invitations) {
-    this.caller = caller;
-    this.teams = teams;
-    this.invitations = invitations;
-  }
+  @Inject Caller caller;
+  @Inject Teams teams;
+  @Inject Invitations invitations;
 
   @GET
   @Path("new")

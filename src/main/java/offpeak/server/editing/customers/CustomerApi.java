@@ -1,5 +1,6 @@
 package offpeak.server.editing.customers;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -27,13 +28,8 @@ import org.jspecify.annotations.Nullable;
 public class CustomerApi {
   public record CustomerPage(List<Customer> customers, int page, long pages, long total) {}
 
-  private final RevisionFinder finder;
-  private final Saves saves;
-
-  CustomerApi(RevisionFinder finder, Saves saves) {
-    this.finder = finder;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/customers")

@@ -2,6 +2,7 @@ package offpeak.server.editing.customers;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -36,15 +37,9 @@ public class CustomerPages {
         ScenarioView view, Draft form, String id, String date, List<CustomerForm.Priced> priced);
   }
 
-  private final RevisionFinder finder;
-  private final Revisions revisions;
-  private final EditForms forms;
-
-  CustomerPages(RevisionFinder finder, Revisions revisions, EditForms forms) {
-    this.finder = finder;
-    this.revisions = revisions;
-    this.forms = forms;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Revisions revisions;
+  @Inject EditForms forms;
 
   @GET
   @Path("{id}/customers")

@@ -1,5 +1,6 @@
 package offpeak.server.editing.history;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,13 +22,8 @@ import org.jspecify.annotations.Nullable;
 public class RevisionApi {
   public record RevisionList(List<RevisionJson> revisions, int page, long pages, long total) {}
 
-  private final RevisionFinder finder;
-  private final Saves saves;
-
-  RevisionApi(RevisionFinder finder, Saves saves) {
-    this.finder = finder;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/revisions")

@@ -2,6 +2,7 @@ package offpeak.server.editing.history;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -32,15 +33,9 @@ public class RevisionPages {
     static native TemplateInstance differences(ScenarioView view, RevisionChanges between);
   }
 
-  private final RevisionFinder finder;
-  private final EditForms forms;
-  private final Saves saves;
-
-  RevisionPages(RevisionFinder finder, EditForms forms, Saves saves) {
-    this.finder = finder;
-    this.forms = forms;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject EditForms forms;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/revisions")

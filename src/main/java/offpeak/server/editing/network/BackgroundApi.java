@@ -1,5 +1,6 @@
 package offpeak.server.editing.network;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -23,13 +24,8 @@ public class BackgroundApi {
   record BackgroundChange(
       double percent, String application, String contract, @Nullable List<String> cells) {}
 
-  private final RevisionFinder finder;
-  private final Saves saves;
-
-  BackgroundApi(RevisionFinder finder, Saves saves) {
-    this.finder = finder;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/background")

@@ -2,6 +2,7 @@ package offpeak.server.editing.network;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -33,13 +34,8 @@ public class BackgroundPages {
         ScenarioView view, Draft form, List<BackgroundRow> rows, BackgroundRow shown);
   }
 
-  private final EditForms forms;
-  private final Congestions congestions;
-
-  BackgroundPages(EditForms forms, Congestions congestions) {
-    this.forms = forms;
-    this.congestions = congestions;
-  }
+  @Inject EditForms forms;
+  @Inject Congestions congestions;
 
   @GET
   @Path("{id}/background")

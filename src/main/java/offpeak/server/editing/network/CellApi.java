@@ -1,5 +1,6 @@
 package offpeak.server.editing.network;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -44,15 +45,9 @@ public class CellApi {
 
   public record CellPage(List<CellLoad> cells, int page, long pages, long total) {}
 
-  private final RevisionFinder finder;
-  private final Saves saves;
-  private final Congestions congestions;
-
-  CellApi(RevisionFinder finder, Saves saves, Congestions congestions) {
-    this.finder = finder;
-    this.saves = saves;
-    this.congestions = congestions;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Saves saves;
+  @Inject Congestions congestions;
 
   @GET
   @Path("{id}/cells")

@@ -2,6 +2,7 @@ package offpeak.server.editing.network;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -56,11 +57,7 @@ public class EntryPages {
     }
   }
 
-  private final EditForms forms;
-
-  EntryPages(EditForms forms) {
-    this.forms = forms;
-  }
+  @Inject EditForms forms;
 
   @GET
   @Path("{id}/cells/entry")

@@ -2,6 +2,7 @@ package offpeak.server.editing.network;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -33,15 +34,9 @@ public class ListPages {
     static native TemplateInstance applications(ScenarioView view);
   }
 
-  private final RevisionFinder finder;
-  private final EditForms forms;
-  private final Congestions congestions;
-
-  ListPages(RevisionFinder finder, EditForms forms, Congestions congestions) {
-    this.finder = finder;
-    this.forms = forms;
-    this.congestions = congestions;
-  }
+  @Inject RevisionFinder finder;
+  @Inject EditForms forms;
+  @Inject Congestions congestions;
 
   @GET
   @Path("{id}/cells")

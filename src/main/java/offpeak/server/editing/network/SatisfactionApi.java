@@ -1,5 +1,6 @@
 package offpeak.server.editing.network;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
@@ -30,11 +31,7 @@ public class SatisfactionApi {
 
   public record Curves(int[] users, double poor, List<ContractCurves> curves) {}
 
-  private final Caller caller;
-
-  SatisfactionApi(Caller caller) {
-    this.caller = caller;
-  }
+  @Inject Caller caller;
 
   @GET
   @Operation(summary = "Satisfaction against load in a cell, for each λ of a comma-separated list")

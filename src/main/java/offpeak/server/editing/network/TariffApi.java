@@ -1,5 +1,6 @@
 package offpeak.server.editing.network;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -27,13 +28,8 @@ public class TariffApi {
   public record ApplicationChange(
       String id, boolean realtime, @Nullable Double listPrice, boolean keepResponse) {}
 
-  private final RevisionFinder finder;
-  private final Saves saves;
-
-  TariffApi(RevisionFinder finder, Saves saves) {
-    this.finder = finder;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/contracts")

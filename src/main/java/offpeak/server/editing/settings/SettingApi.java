@@ -1,5 +1,6 @@
 package offpeak.server.editing.settings;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -28,13 +29,8 @@ public class SettingApi {
   public record SettingsChange(
       String timezone, String currency, String objective, boolean moveSlots) {}
 
-  private final RevisionFinder finder;
-  private final Saves saves;
-
-  SettingApi(RevisionFinder finder, Saves saves) {
-    this.finder = finder;
-    this.saves = saves;
-  }
+  @Inject RevisionFinder finder;
+  @Inject Saves saves;
 
   @GET
   @Path("{id}/behaviour")

@@ -2,6 +2,7 @@ package offpeak.server.editing.settings;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -44,17 +45,10 @@ public class SettingPages {
         ScenarioView view, Draft form, Fields seen, boolean mayDelete);
   }
 
-  private final Caller caller;
-  private final RevisionFinder finder;
-  private final EditForms forms;
-  private final ScenarioActions actions;
-
-  SettingPages(Caller caller, RevisionFinder finder, EditForms forms, ScenarioActions actions) {
-    this.caller = caller;
-    this.finder = finder;
-    this.forms = forms;
-    this.actions = actions;
-  }
+  @Inject Caller caller;
+  @Inject RevisionFinder finder;
+  @Inject EditForms forms;
+  @Inject ScenarioActions actions;
 
   @GET
   @Path("{id}/behaviour")

@@ -1,5 +1,6 @@
 package offpeak.server.run.charts;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.Arrays;
@@ -27,13 +28,8 @@ public class RunViewApi {
   private static final int CELLS_A_PAGE = 50;
   private static final int WORST_CELLS = 10;
 
-  private final RunActions actions;
-  private final Results results;
-
-  RunViewApi(RunActions actions, Results results) {
-    this.actions = actions;
-    this.results = results;
-  }
+  @Inject RunActions actions;
+  @Inject Results results;
 
   @GET
   @Path("{id}/views/map")

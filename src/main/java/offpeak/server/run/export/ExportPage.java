@@ -2,6 +2,7 @@ package offpeak.server.run.export;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -44,15 +45,9 @@ public class ExportPage {
     static native TemplateInstance export(RunRow run, Choice choice, @Nullable Preview preview);
   }
 
-  private final RunActions actions;
-  private final Results results;
-  private final RunSources sources;
-
-  ExportPage(RunActions actions, Results results, RunSources sources) {
-    this.actions = actions;
-    this.results = results;
-    this.sources = sources;
-  }
+  @Inject RunActions actions;
+  @Inject Results results;
+  @Inject RunSources sources;
 
   @GET
   @Path("{id}/export")

@@ -1,5 +1,6 @@
 package offpeak.server.run.export;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,13 +18,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/runs")
 @Tag(name = "Runs")
 public class ScheduleApi {
-  private final RunActions actions;
-  private final RunSources sources;
-
-  ScheduleApi(RunActions actions, RunSources sources) {
-    this.actions = actions;
-    this.sources = sources;
-  }
+  @Inject RunActions actions;
+  @Inject RunSources sources;
 
   @GET
   @Path("{id}/schedule")

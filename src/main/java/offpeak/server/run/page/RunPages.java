@@ -2,6 +2,7 @@ package offpeak.server.run.page;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -42,15 +43,9 @@ public class RunPages {
     static native TemplateInstance progress(Progress progress);
   }
 
-  private final Caller caller;
-  private final RunActions actions;
-  private final Results results;
-
-  RunPages(Caller caller, RunActions actions, Results results) {
-    this.caller = caller;
-    this.actions = actions;
-    this.results = results;
-  }
+  @Inject Caller caller;
+  @Inject RunActions actions;
+  @Inject Results results;
 
   @GET
   @Path("{id}")

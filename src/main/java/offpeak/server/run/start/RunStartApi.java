@@ -1,5 +1,6 @@
 package offpeak.server.run.start;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,15 +37,9 @@ public class RunStartApi {
   record RunStart(String name, String note, int revision, boolean reuse)
       implements WithRunSettings {}
 
-  private final Scenarios scenarios;
-  private final Runs runs;
-  private final RunActions actions;
-
-  RunStartApi(Scenarios scenarios, Runs runs, RunActions actions) {
-    this.scenarios = scenarios;
-    this.runs = runs;
-    this.actions = actions;
-  }
+  @Inject Scenarios scenarios;
+  @Inject Runs runs;
+  @Inject RunActions actions;
 
   @POST
   @Path("{id}/runs")

@@ -1,5 +1,6 @@
 package offpeak.server.run.start;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -25,15 +26,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/scenarios")
 @Produces(MediaType.TEXT_HTML)
 public class ScenarioRunPages {
-  private final Scenarios scenarios;
-  private final Runs runs;
-  private final RunActions actions;
-
-  ScenarioRunPages(Scenarios scenarios, Runs runs, RunActions actions) {
-    this.scenarios = scenarios;
-    this.runs = runs;
-    this.actions = actions;
-  }
+  @Inject Scenarios scenarios;
+  @Inject Runs runs;
+  @Inject RunActions actions;
 
   @POST
   @Path("{id}/runs")

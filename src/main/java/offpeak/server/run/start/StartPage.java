@@ -2,6 +2,7 @@ package offpeak.server.run.start;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -35,13 +36,8 @@ public class StartPage {
         @Nullable RunRow identical);
   }
 
-  private final Scenarios scenarios;
-  private final RunActions actions;
-
-  StartPage(Scenarios scenarios, RunActions actions) {
-    this.scenarios = scenarios;
-    this.actions = actions;
-  }
+  @Inject Scenarios scenarios;
+  @Inject RunActions actions;
 
   @GET
   @Path("new")

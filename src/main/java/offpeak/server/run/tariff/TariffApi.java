@@ -1,5 +1,6 @@
 package offpeak.server.run.tariff;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
@@ -18,13 +19,8 @@ public class TariffApi {
   /** A name for each label that is to change; an empty one takes the name away. */
   record GroupNames(@Nullable Map<String, @Nullable String> names) {}
 
-  private final RunActions actions;
-  private final RunTariffs tariffs;
-
-  TariffApi(RunActions actions, RunTariffs tariffs) {
-    this.actions = actions;
-    this.tariffs = tariffs;
-  }
+  @Inject RunActions actions;
+  @Inject RunTariffs tariffs;
 
   @GET
   @Path("{id}/tariff")

@@ -2,6 +2,7 @@ package offpeak.server.run.tariff;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -32,15 +33,9 @@ public class TariffPages {
         RunFrame frame, CardView view, Map<String, String> names, boolean mayName);
   }
 
-  private final Caller caller;
-  private final RunActions actions;
-  private final RunTariffs tariffs;
-
-  TariffPages(Caller caller, RunActions actions, RunTariffs tariffs) {
-    this.caller = caller;
-    this.actions = actions;
-    this.tariffs = tariffs;
-  }
+  @Inject Caller caller;
+  @Inject RunActions actions;
+  @Inject RunTariffs tariffs;
 
   @GET
   @Path("{id}/tariff")
