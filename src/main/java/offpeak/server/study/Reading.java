@@ -87,7 +87,7 @@ public record Reading(String reading, @Nullable String doubt, @Nullable String f
     List<Double> sizes = values.stream().map(value -> setting.position(value, revenue)).toList();
     double top = sizes.stream().max(Double::compare).orElse(0.0);
     String doubt = null;
-    if (setting == SweepParameter.BUDGET) {
+    if (setting.equals(SweepParameter.BUDGET)) {
       doubt =
           values.isEmpty() ? null : doubt(Budget.parse(values.get(sizes.indexOf(top))), revenue);
     } else if (setting.isLevel() || setting.isShare()) {

@@ -22,7 +22,7 @@ public class Study extends TeamOwned {
   }
 
   public boolean isFrontier() {
-    return setting() == SweepParameter.BUDGET;
+    return setting().equals(SweepParameter.BUDGET);
   }
 
   /** The address of its page. */

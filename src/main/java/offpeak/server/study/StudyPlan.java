@@ -60,6 +60,8 @@ record StudyPlan(
     if (!name.isEmpty()) {
       return name;
     }
-    return setting == SweepParameter.BUDGET ? "Budget frontier" : "Sweep over " + setting.label();
+    return setting.equals(SweepParameter.BUDGET)
+        ? "Budget frontier"
+        : "Sweep over " + setting.label();
   }
 }

@@ -34,7 +34,7 @@ record StudyRequest(StudyPlan plan, @Nullable Integer revision) {
         body.gives(valuesKey)
             ? body.texts(valuesKey).stream().map(text -> text.isEmpty() ? "none" : text).toList()
             : setting.split(setting.usualValues());
-    boolean allMethods = setting == SweepParameter.BUDGET && !body.gives("method");
+    boolean allMethods = setting.equals(SweepParameter.BUDGET) && !body.gives("method");
     List<Method> usualMethods =
         allMethods ? FrontierRequest.DEFAULT_METHODS : List.of(base.method());
     List<Method> methods =

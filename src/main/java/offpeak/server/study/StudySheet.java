@@ -59,7 +59,7 @@ public record StudySheet(StudyJson study, SweepParameter setting, String answer,
       return "";
     }
     Step middle = finished.get(finished.size() / 2);
-    if (setting == SweepParameter.BUDGET && middle.lines.size() > 1) {
+    if (setting.equals(SweepParameter.BUDGET) && middle.lines.size() > 1) {
       return "%s, the gain is %s."
           .formatted(
               middle.value.equals("none") ? "Without a limit" : "With a budget of " + middle.value,

@@ -21,8 +21,14 @@ import offpeak.model.Wording;
 import offpeak.server.web.FieldText;
 import offpeak.server.web.Figures;
 
-/** What a study can vary: a few things about a run's settings, and each part of behaviour. */
-public final class SweepParameter {
+/**
+ * What a study can vary: a few things about a run's settings, and each part of behaviour.
+ *
+ * @param unit empty for a plain number
+ * @param question what a study of it answers
+ */
+public record SweepParameter(
+    String id, String label, String unit, String usualValues, String question) {
   private static final String PERCENT = "%";
 
   static final SweepParameter BUDGET =
@@ -60,21 +66,6 @@ public final class SweepParameter {
               Parameter.BEHAVIOUR.stream().map(SweepParameter::of))
           .toList();
 
-  private final String id;
-  private final String label;
-  private final String unit;
-  private final String usualValues;
-  private final String question;
-
-  private SweepParameter(
-      String id, String label, String unit, String usualValues, String question) {
-    this.id = id;
-    this.label = label;
-    this.unit = unit;
-    this.usualValues = usualValues;
-    this.question = question;
-  }
-
   private static SweepParameter of(RunSetting setting, String usualValues, String question) {
     String label = setting.label().toLowerCase(Locale.ROOT);
     return new SweepParameter(setting.key(), label, setting.unit(), usualValues, question);
@@ -106,7 +97,7 @@ public final class SweepParameter {
 
   /** The values in a list that was typed with commas between them. A share is typed in percent. */
   List<String> split(String text) {
-    if (this == BUDGET && !text.isBlank()) {
+    if (equals(BUDGET) && !text.isBlank()) {
       return Budgets.parse(text).stream().map(Budget::toString).toList();
     }
     if (isLevel() && !text.isBlank()) {
@@ -118,28 +109,6 @@ public final class SweepParameter {
         .toList();
   }
 
-  public String id() {
-    return id;
-  }
-
-  public String label() {
-    return label;
-  }
-
-  /** Empty for a plain number. */
-  public String unit() {
-    return unit;
-  }
-
-  public String usualValues() {
-    return usualValues;
-  }
-
-  /** What a study of it answers. */
-  public String question() {
-    return question;
-  }
-
   /** Whether it is part of behaviour, so that a study replays one schedule instead of solving. */
   public boolean replays() {
     return Parameter.BEHAVIOUR.stream().anyMatch(parameter -> parameter.key().equals(id));
@@ -147,7 +116,7 @@ public final class SweepParameter {
 
   /** A value in its one spelling, so that 5 and 5.0 are the same point. */
   String read(String typed) {
-    if (this == BUDGET || this == SEED) {
+    if (equals(BUDGET) || equals(SEED)) {
       RunSetting setting = RunSetting.valueOf(stored());
       return setting.text(setting.parse(Settings.DEFAULT, typed, "each " + label));
     }
@@ -166,12 +135,12 @@ public final class SweepParameter {
 
   /** Where a value lies on the axis; for a budget that is its amount of money. */
   double position(String value, double revenue) {
-    return this == BUDGET ? Budget.parse(value).money(revenue) : Double.parseDouble(value);
+    return equals(BUDGET) ? Budget.parse(value).money(revenue) : Double.parseDouble(value);
   }
 
   /** A value as people read it, such as {@code 25%} or {@code 1,200 EUR}. */
   String show(String value, String currency) {
-    if (this == BUDGET && Budget.parse(value).kind() == Budget.Kind.AMOUNT) {
+    if (equals(BUDGET) && Budget.parse(value).kind() == Budget.Kind.AMOUNT) {
       return Figures.money(Double.valueOf(value), currency);
     }
     return isShare()
@@ -184,7 +153,7 @@ public final class SweepParameter {
       return RunSetting.valueOf(stored()).parse(settings, value, label);
     }
     List<Double> levels = settings.levels();
-    return settings.withLevels(this == LEVEL_STEP ? inSteps(levels, value) : cutOff(levels, value));
+    return settings.withLevels(equals(LEVEL_STEP) ? inSteps(levels, value) : cutOff(levels, value));
   }
 
   Behaviour applyTo(Behaviour behaviour, String value) {
@@ -196,7 +165,7 @@ public final class SweepParameter {
   }
 
   boolean isLevel() {
-    return this == LARGEST_DISCOUNT || this == LEVEL_STEP;
+    return equals(LARGEST_DISCOUNT) || equals(LEVEL_STEP);
   }
 
   private static List<Double> cutOff(List<Double> levels, String value) {
