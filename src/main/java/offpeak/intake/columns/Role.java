@@ -24,7 +24,8 @@ public enum Role {
   HOUR("hour hourofday hr hh starthour heure stunde hora", "hourid"),
   END(
       "end endtime enddatetime endtimestamp endts stop stoptime endedat sessionend callend finish",
-      "(session|call|record|event|period|interval)?(end|stop|closing)(time|timestamp|datetime|ts)?(utc|gmt|local|ms)?"),
+      "(session|call|record|event|period|interval)?(end|stop|closing)(time|timestamp|datetime|ts)?(utc|gmt|local|ms)?"
+          + "|(hour|period|interval|time)end(ing)?|end(ing)?(hour|ofperiod|ofinterval)"),
   DURATION("duration dur duree dauer seconds", "(call|session)?duration.*|session(length|time)"),
   CELL(
       "cell ecgi ncgi cgi globalcellid cellid cellname eci nci ci cid cellidentity eutrancell"

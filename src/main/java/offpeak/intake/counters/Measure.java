@@ -16,6 +16,9 @@ final class Measure {
   /** What is read where a row has no such counter. */
   static final double MISSING = Double.NaN;
 
+  /** Some systems write this where nothing was counted. */
+  private static final double NOT_COUNTED = -1;
+
   private final int[] positions;
   private final String what;
   private final NumberColumn numbers;
@@ -45,6 +48,11 @@ final class Measure {
   }
 
   private double read(Row row, int column, long most) {
-    return Numbers.isMissing(row.get(column)) ? MISSING : numbers.read(row, column, 0, most);
+    String field = row.get(column);
+    return Numbers.isMissing(field)
+            || (field.startsWith("-")
+                && Numbers.guess(Numbers.withoutPercent(field)) == NOT_COUNTED)
+        ? MISSING
+        : numbers.read(row, column, 0, most);
   }
 }

@@ -31,6 +31,7 @@ final class Periods {
   /** A day on which the clocks go forward is this long. */
   private static final int SHORTEST_DAY = 23 * Period.HOUR;
 
+  private static final Pattern BARE_HOUR = Pattern.compile("([01]?\\d|2[0-4])([.,]0+)?");
   private static final Pattern DAY_LABEL =
       Pattern.compile(
           "(week)?day(of(week|month|year)|name|type|no|number|id|index)?|dow|week|month|jour|tag|dia");
@@ -43,6 +44,9 @@ final class Periods {
 
   /** Whether 09:59:59 is a spreadsheet's 10:00, and not the last second of every period. */
   private final boolean snapsToMinutes;
+
+  /** Whether a bare 15 among the ends is an hour, and not 00:15 written as hhmm. */
+  private final boolean endsInBareHours;
 
   /** The length of periods that only say when they end, where they state none. */
   private final int step;
@@ -67,6 +71,11 @@ final class Periods {
         clock == Role.END
             || !sampleClocks().stream()
                 .allMatch(time -> List.of(59_000, 59_999).contains(time % Stamp.MINUTE));
+    this.endsInBareHours =
+        clock == Role.END
+            && table.sample().stream()
+                .map(row -> columns.text(row, clock))
+                .noneMatch(text -> text.matches("\\d{3,}|[3-9]\\d"));
     this.step = clock == Role.END && !columns.has(Role.DURATION) ? step() : Period.HOUR;
   }
 
@@ -95,7 +104,7 @@ final class Periods {
 
   /** The period of a row of a long table. */
   Period of(Row row) {
-    Moment time = times.start(row);
+    Moment time = time(row);
     int seconds = length(row, time);
     long start =
         clock == Role.END
@@ -108,6 +117,18 @@ final class Periods {
   Period of(Row row, Stamp headed) {
     Moment time = times.timeline().at(headed.hasDate() ? headed.day() : times.day(row), headed);
     return new Period(seconds(time), occasion(row, time), 0);
+  }
+
+  /** A bare hour at which a period ends runs to 24, without counting from 1 as a start would. */
+  private Moment time(Row row) {
+    String text = columns.text(row, clock);
+    return endsInBareHours && BARE_HOUR.matcher(text).matches()
+        ? times
+            .timeline()
+            .at(
+                times.day(row),
+                new Stamp(Stamp.NONE, (int) (Numbers.guess(text) * Stamp.HOUR), null))
+        : times.start(row);
   }
 
   private long seconds(Moment time) {
@@ -172,7 +193,7 @@ final class Periods {
         Work.unwatched(),
         row -> {
           try {
-            ends.add(end(times.start(row)) / Period.MINUTE);
+            ends.add(end(time(row)) / Period.MINUTE);
           } catch (UnreadableRow e) {
             // It is reported when the rows are read.
           }

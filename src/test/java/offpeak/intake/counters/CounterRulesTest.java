@@ -62,6 +62,11 @@ class CounterRulesTest {
           A@16=4 A@18=6    | slot-minutes=30 | time,cell,users;2027-03-15 08:00,A,4;2027-03-15 09:00,A,6
           A@8=5            | shift=1         | end,cell,users;2027-03-15 08:45,A,4;2027-03-15 09:00,A,6
           A@23=4           | day=2027-03-14  | end,cell,users;2027-03-15 00:00,A,4;2027-03-15 01:00,A,6
+          A@8=4 A@9=6      | shift=1         | Hour ending,cell,users;2027-03-15 09:00,A,4;2027-03-15 10:00,A,6
+          A@0=4 A@23=6     | day=2027-03-15  | date,Hour ending,cell,users;2027-03-15,1,A,4;2027-03-15,24,A,6
+          A@0=4 A@23=6     | shift=1         | Period ending,cell,users;01:00,A,4;24:00,A,6
+          A@0=5 A@1=8      | shift=1         | end,cell,users;15,A,4;100,A,6;115,A,8;130,A,8
+          A@9=6            | shift=1         | time,cell,users;2027-03-15 07:00,A,-1;2027-03-15 08:00,A,-1.0;2027-03-15 09:00,A,6
           A@8=4 A@9=6      | shift=1         | time,cell,users;2027-03-15 08:59:59,A,4;2027-03-15 09:59:59,A,6
           A@0=4            | shift=1         | time,period,cell,users;2027-03-15 00:00,15 min,A,4
           A@1=1 A@2=5 A@3=1| shift=1         | time,cell,users;2027-10-31 01:00,A,1;2027-10-31 02:00,A,4;2027-10-31 02:00,A,6;2027-10-31 03:00,A,1
