@@ -1,6 +1,7 @@
 package offpeak.intake.workbook;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import offpeak.model.Loads;
 import offpeak.model.Network;
 import offpeak.model.Origin;
 import offpeak.model.Scenario;
+import offpeak.model.Wording;
 import offpeak.work.Work;
 
 /** Imports a scenario from its tables, or puts one table in the place of a scenario's own. */
@@ -87,6 +89,7 @@ public final class TablesImport {
     if (notes.report().rowsRead() == 0 && replaced != Part.BACKGROUND && replaced != Part.MEMBERS) {
       throw new BadInputException(tables.place(replaced) + " has no rows of data");
     }
+    warnOfRepricing(scenario, changed.network(), notes);
     return new Imported(withoutStaleEstimates(changed, scenario.network()), notes.report());
   }
 
@@ -115,6 +118,25 @@ public final class TablesImport {
       }
     }
     return network.withDatedBackground(background);
+  }
+
+  /** A table states sensitivities itself, so they are not made to follow a price as in the form. */
+  private static void warnOfRepricing(Scenario before, Network after, Notes notes) {
+    Network old = before.network();
+    Arrays.stream(before.demandedClasses())
+        .filter(
+            klass -> {
+              int same = after.findClass(old.applicationOf(klass).id(), old.contractOf(klass).id());
+              return same >= 0 && after.listPrice(same) != old.listPrice(klass);
+            })
+        .mapToObj(klass -> old.applicationOf(klass).id())
+        .distinct()
+        .forEach(
+            id ->
+                notes.warn(
+                    ("The list price of %s changes, but sensitivities count money, so a percentage off will move people"
+                            + " differently. The application's own form changes a price and keeps the response.")
+                        .formatted(Wording.quoted(id))));
   }
 
   /** A capacity that the user has changed is no longer an estimate or a measurement. */

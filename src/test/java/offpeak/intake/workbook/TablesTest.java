@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import offpeak.intake.Samples;
@@ -76,6 +77,29 @@ class TablesTest {
     return TablesImport.replace(
             scenario, part, Samples.csv(text), ReadOptions.DETECT, Work.unwatched())
         .scenario();
+  }
+
+  @Test
+  void aTableThatChangesAPriceWarnsThatTheResponseChanges() {
+    Scenario scenario = Scenarios.random(1).build();
+    Application priced = scenario.network().applications().get(0);
+    Function<Double, List<String>> warnings =
+        price ->
+            TablesImport.replace(
+                    scenario,
+                    Part.APPLICATIONS,
+                    Samples.csv(
+                        "id,realtime,list_price\n%s,false,%s\n".formatted(priced.id(), price)),
+                    ReadOptions.DETECT,
+                    Work.unwatched())
+                .report()
+                .warnings();
+
+    assertThat(warnings.apply(priced.listPrice())).isEmpty();
+    assertThat(warnings.apply(0.05))
+        .singleElement()
+        .asString()
+        .contains("a percentage off will move people differently");
   }
 
   private static Scenario awkward(Random random) {
