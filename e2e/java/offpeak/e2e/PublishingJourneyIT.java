@@ -35,6 +35,7 @@ class PublishingJourneyIT extends TeamJourney {
     assertThat(page.locator("#changes .notice"))
         .containsText("It replaces Spring in 1 cell, 6 Apr 2099 to 12 Apr 2099.");
     assertThat(page.locator("#changes tbody tr").last()).containsText("raised");
+    assertThat(page.locator("#verdict")).containsText("It cannot be told yet whether this pays");
     review("proposal");
     confirm("Approve and publish");
     assertThat(page.locator("#history")).containsText("Replaced Spring in 1 cell");

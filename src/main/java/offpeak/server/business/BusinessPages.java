@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import offpeak.business.BusinessCase;
 import offpeak.business.Caveats;
+import offpeak.business.Recommendation;
 import offpeak.business.Sheet;
 import offpeak.business.Upgrades;
 import offpeak.model.Settings;
@@ -40,6 +41,9 @@ public class BusinessPages {
 
     static native TemplateInstance upgrades(
         RunFrame frame, UpgradeTable table, List<String> caveats);
+
+    static native TemplateInstance verdict(
+        Run run, @Nullable Recommendation advice, boolean pending);
 
     static native TemplateInstance withoutDays(RunFrame frame, String tab);
   }
@@ -70,6 +74,21 @@ public class BusinessPages {
     return cases.isWaiting(actions.findToSee(id))
         ? Response.noContent().build()
         : Answers.refresh();
+  }
+
+  /** The recommendation alone, for an approver. It asks for itself again while the trials run. */
+  @GET
+  @Path("{id}/case/verdict")
+  public Response verdict(long id) {
+    Run run = actions.find(id, Permission.VIEW);
+    if (!BusinessCases.hasDays(run)) {
+      return Answers.page(Templates.verdict(run, null, false));
+    }
+    BusinessCases.State state = cases.request(run);
+    BusinessCase ready = state.ready();
+    return Answers.page(
+        Templates.verdict(
+            run, ready == null ? null : Recommendation.of(ready), state.failure() == null));
   }
 
   @GET

@@ -51,7 +51,7 @@ class RunViewsIT {
       textBlock =
           """
           views/map?class=2                         | class must be from 0 to 1
-          views/map?basis=dream                     | basis must be simulated or plan
+          views/map?basis=dream                     | basis must be one of simulated, plan
           views/map?page=x                          | page must be a whole number
           views/slot?slot=-1                        | slot must be from 0 to 2
           views/cell?cell=East                      | unknown cell
