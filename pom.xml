@@ -457,6 +457,10 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- These tests mostly wait for the product, so the quick compiler alone serves them best. -->
           <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <!-- Unpacking PostgreSQL takes seconds, so all its tests share the programs. -->
+            <OFFPEAK_CACHE>${project.build.directory}/test-cache</OFFPEAK_CACHE>
+          </environmentVariables>
           <forkCount>2</forkCount>
         </configuration>
         <executions>

@@ -3,6 +3,7 @@ package offpeak.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
@@ -74,12 +75,18 @@ public record Api(String url, String token) {
   }
 
   public JsonPath awaitStatus(long run, String... statuses) {
-    return await()
-        .atMost(PATIENCE)
-        .pollInterval(Duration.ofMillis(200))
-        .until(
-            () -> get("/api/runs/{id}", run),
-            body -> List.of(statuses).contains(body.getString("status")));
+    // JsonPath compiles a script for each question, which is too dear for polling.
+    return expect(
+        200,
+        await()
+            .atMost(PATIENCE)
+            .pollInterval(Duration.ofMillis(300))
+            .until(
+                () -> given().get("/api/runs/{id}", run),
+                answer ->
+                    answer.statusCode() != 200
+                        || List.of(statuses)
+                            .contains(answer.as(JsonNode.class).path("status").asText())));
   }
 
   /** Waits for a run that must succeed. */

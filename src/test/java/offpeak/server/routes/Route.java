@@ -1,6 +1,5 @@
 package offpeak.server.routes;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.AnnotatedElement;
@@ -9,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import offpeak.testing.Product;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A method and a path, whose variables are all written {@code {}}. */
 record Route(String method, String path) {
@@ -21,9 +20,10 @@ record Route(String method, String path) {
 
   /** Every route that the product's classes declare. */
   static List<Route> declared() {
-    return Product.CLASSES.stream()
-        .filter(type -> type.isAnnotatedWith(Path.class))
-        .map(JavaClass::reflect)
+    return ReflectionSupport.streamAllClassesInPackage(
+            "offpeak",
+            type -> type.isAnnotationPresent(Path.class),
+            name -> name.startsWith("offpeak.server."))
         .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
         .flatMap(Route::of)
         .distinct()
