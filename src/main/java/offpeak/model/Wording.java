@@ -3,10 +3,12 @@ package offpeak.model;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Counts, lists and quotations, as every message, report and page words them. */
 public final class Wording {
   private static final int LONGEST_QUOTE = 60;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private Wording() {}
 
@@ -46,12 +48,17 @@ public final class Wording {
   /** Someone's text in quotes, short and safe to print. */
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+    return '"' + printable(shown) + '"';
   }
 
   /** Such as {@code cell "A"}. */
   public static String named(String kind, String id) {
-    return kind + " \"" + id + "\"";
+    return kind + " \"" + printable(id) + "\"";
+  }
+
+  /** A control character from a file could break a message's line, or steer a terminal. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll("?");
   }
 
   public static String capitalised(String text) {

@@ -22,6 +22,9 @@ public final class RecordTimes {
   private boolean sawClock;
 
   public RecordTimes(Columns columns, RecordOptions options, Notes notes) {
+    if (columns.table().sample().isEmpty()) {
+      throw new BadInputException(columns.table().place() + " has no rows of data");
+    }
     this.columns = columns;
     this.times =
         new TimeColumns(

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import offpeak.formats.InputFile;
+import offpeak.model.Wording;
 
 /** A file to import, and the name by which its user knows it. It can be read many times. */
 public sealed interface ImportFile permits ImportFile.OnDisk, Spool {
@@ -43,7 +44,7 @@ public sealed interface ImportFile permits ImportFile.OnDisk, Spool {
   /** A file or a folder that its user named. */
   record OnDisk(Path path, String name) implements ImportFile {
     public OnDisk {
-      name = Names.printable(name);
+      name = Wording.printable(name);
     }
 
     @Override

@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import offpeak.model.BadInputException;
+import offpeak.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,7 +177,8 @@ final class MeasurementReader implements AutoCloseable {
         cause.getLocation() == null ? "" : ", line " + cause.getLocation().getLineNumber();
     String reason = String.valueOf(cause.getMessage()).replaceFirst("(?s).*Message: ", "");
     return new BadInputException(
-        "%s%s: the XML is damaged or cut short: %s".formatted(place, line, Names.printable(reason)),
+        "%s%s: the XML is damaged or cut short: %s"
+            .formatted(place, line, Wording.printable(reason)),
         cause);
   }
 

@@ -24,10 +24,6 @@ public final class Names {
     return file.replaceFirst("(?i)(?<=.)(\\.(csv|xml|tsv|psv|txt|dat|xlsx|xlsm|zip|gz))+$", "");
   }
 
-  static String printable(String name) {
-    return name.replaceAll("\\p{Cc}", "?");
-  }
-
   /** A constant as users write it. */
   public static String id(Enum<?> constant) {
     return Keyword.idOf(constant);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import offpeak.model.Wording;
 
 /**
  * A temporary file that loses its name before it holds a byte. So subscribers' numbers are in no
@@ -19,7 +20,7 @@ public final class Spool implements ImportFile, Closeable {
 
   /** An empty file; {@code name} is only for messages. */
   public Spool(String name) throws IOException {
-    this.name = Names.printable(name);
+    this.name = Wording.printable(name);
     Path path = Files.createTempFile("offpeak-upload", null);
     try {
       channel = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE);

@@ -176,4 +176,12 @@ class CounterRulesTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("line 3");
   }
+
+  @Test
+  void aHeaderAloneIsNotTakenForRowsWithoutDates() {
+    assertThatThrownBy(() -> load("time,cell,users", "day=2027-03-15"))
+        .hasMessageEndingWith("has no rows of data");
+    assertThatThrownBy(() -> Samples.usage(csv("customer,time,cell"), "day=2027-03-15"))
+        .hasMessageEndingWith("has no rows of data");
+  }
 }

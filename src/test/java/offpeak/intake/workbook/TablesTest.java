@@ -269,4 +269,15 @@ class TablesTest {
                 replace(scenario, Part.DEMANDS, "customer,application,requests,sensitivity,0,1,2"))
         .hasMessageContaining("no rows of data");
   }
+
+  @Test
+  void anUnknownIdIsNamedWithoutItsControlCharacters() {
+    assertThatThrownBy(
+            () ->
+                replace(
+                    DatedTown.scenario(),
+                    Part.BACKGROUND,
+                    "cell,application,contract,0,1,2\nfarm,calls\u001b[2J,standard,1,2,3"))
+        .hasMessageEndingWith("unknown application \"calls?[2J\"");
+  }
 }
