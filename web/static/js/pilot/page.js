@@ -31,7 +31,7 @@ const past = await get(`${path}/cells`);
 drawMap(past.cells);
 new Chart("pilot-past").draw(
   seriesChart("time", past.times, "users", [
-    { name: "With discounts", values: past.treated, tone: "with", type: "line" },
+    { name: "Treated cells", values: past.treated, tone: "with", type: "line" },
     ...(past.cells.some(({ group }) => group === "control")
       ? [
           {

@@ -108,6 +108,18 @@ public final class PilotWords {
     if (drift != null && drift.isDrift()) {
       warnings.add(0, drift(drift));
     }
+    Estimate day = measured.effect(Scope.DAY);
+    double predicted = measured.predicted().getOrDefault(Scope.DAY.key(), 0.0);
+    if (!measured.controlled()
+        && day != null
+        && new Estimate(day.estimate() - predicted, day.low() - predicted, day.high() - predicted)
+            .isDrift()) {
+      warnings.add(
+          0,
+          ("The whole day's load changed by %s, where the run predicted %s. Something other than the discounts"
+                  + " may have done that, and then as much of each effect, the busy hour's too, is not theirs.")
+              .formatted(signed(day.estimate()), signed(predicted)));
+    }
     return warnings;
   }
 

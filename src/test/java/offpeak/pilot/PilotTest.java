@@ -158,6 +158,9 @@ class PilotTest {
     assertThat(measured.behaviour()).isEmpty();
     assertThat(measured.effect(Scope.DISCOUNTED).low()).isPositive();
     assertThat(PilotWords.reading(measured)).anyMatch(it -> it.contains("only before and after"));
+    assertThat(PilotWords.warnings(measured)).noneMatch(it -> it.contains("whole day"));
+    assertThat(PilotWords.warnings(TRIAL.with(watched).measure(TRIAL.counters(0.8, 4, 1))))
+        .anyMatch(it -> it.startsWith("The whole day's load changed by +"));
     assertThat(PilotJson.readMeasurement(PilotJson.toTree(measured).toString()))
         .isEqualTo(measured);
   }
