@@ -107,7 +107,7 @@ class Creation {
     try (InputStream in = file.getFileItem().getInputStream()) {
       return ScenarioFile.read(in);
     } catch (BadInputException e) {
-      throw e.at("the file " + file.getFileName());
+      throw e.at("the file " + file.getFileName()).about("file");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

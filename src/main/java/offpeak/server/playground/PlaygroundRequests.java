@@ -1,16 +1,15 @@
 package offpeak.server.playground;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import offpeak.formats.Spelling;
 import offpeak.playground.ThreeSlots;
 import offpeak.playground.day.Layer;
 import offpeak.playground.day.Pick;
 import offpeak.playground.day.SliderKind;
 import offpeak.playground.day.Sliders;
-import offpeak.server.web.Fields;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +29,18 @@ final class PlaygroundRequests {
     static final Day FIRST = new Day(null, null, null, null, null);
 
     Sliders moved() {
-      Fields fields =
-          Fields.of(Objects.requireNonNullElse(sliders, Map.<String, Double>of()))
-              .only(SliderKind.ALL.stream().map(SliderKind::key).toList());
-      return Sliders.of(
-          fields.values().keySet().stream()
-              .filter(key -> !fields.isBlank(key))
-              .collect(Collectors.toMap(key -> key, fields::number)));
+      if (sliders == null) {
+        return Sliders.UNTOUCHED;
+      }
+      List<String> known = SliderKind.ALL.stream().map(SliderKind::key).toList();
+      Map<String, Double> moved = new HashMap<>();
+      for (String key : sliders.keySet()) {
+        if (!known.contains(key)) {
+          throw Spelling.unknownKey(key, known);
+        }
+        moved.computeIfAbsent(key, sliders::get);
+      }
+      return Sliders.of(moved);
     }
   }
 

@@ -28,15 +28,15 @@ public class BodyReader implements ServerMessageBodyReader<Record> {
       Class<Record> type, Type generic, MediaType media, ServerRequestContext call)
       throws IOException {
     FormData form = ((ResteasyReactiveRequestContext) call).getFormData();
-    if (form == null) {
+    if (form == null && !FormWithFile.class.equals(type)) {
       return JsonBody.read(call.getInputStream(), type);
     }
-    if (FormWithFile.class.equals(type)) {
+    if (form != null && FormWithFile.class.equals(type)) {
       FormValue file = form.getFirst("file");
       boolean chosen = file != null && file.isFileItem() && !FieldText.isBlank(file.getFileName());
       return new FormWithFile(Fields.posted(form), chosen ? file : null);
     }
-    if (!Fields.class.equals(type)) {
+    if (form == null || !Fields.class.equals(type)) {
       throw new NotSupportedException();
     }
     return Fields.posted(form);

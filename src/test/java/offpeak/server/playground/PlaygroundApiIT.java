@@ -94,6 +94,7 @@ class PlaygroundApiIT {
           board       | []                                         | a JSON object is needed
           board       | {"preset": "moon"}                         | use one of commuter, stadium
           board       | {"sliders": {"demand": 9}}                 | demand must be from 0.5 to 2
+          board       | {"sliders": {"elasticity": 1e999}}         | elasticity must be from 0 to 2
           board       | {"sliders": {"noise": 1}}                  | unknown key "noise"
           evaluation  | {"schedule": [null]}                       | a percent for each of the 1032
           evaluation  | {"day": {                                  | not the JSON

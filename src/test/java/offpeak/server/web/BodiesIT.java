@@ -59,6 +59,21 @@ class BodiesIT {
   }
 
   @Test
+  void aFormWithAFileKeepsItsFieldsAndTakesNoJson() {
+    assertThat(
+            api.given()
+                .multiPart("name", "<Mine>")
+                .multiPart("file", "a.json", new byte[1])
+                .post("/scenarios/upload")
+                .then()
+                .statusCode(400)
+                .extract()
+                .asString())
+        .contains("data-field=\"file\">The file a.json", "value=\"&lt;Mine&gt;\"");
+    api.json("{\"file\": {}}").post("/scenarios/upload").then().statusCode(415);
+  }
+
+  @Test
   void aWrongMethodIsToldTheRightOnes() {
     api.given()
         .put("/api/runs/1")
