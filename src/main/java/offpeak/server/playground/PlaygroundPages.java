@@ -104,7 +104,7 @@ public class PlaygroundPages {
       return new Start(parameter, offers, moderate(team), null, revision, shown, title, maySave);
     }
     Offer offer =
-        Offer.among(offers, parameter, query.gives(parameter) ? query.text(parameter) : null);
+        Offer.among(offers, parameter, query.isBlank(parameter) ? null : query.text(parameter));
     return new Start(parameter, offers, moderate(team), offer, null, null, offer.title(), maySave);
   }
 
