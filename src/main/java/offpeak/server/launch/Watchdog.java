@@ -18,6 +18,7 @@ import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends a process that a lack of memory has left unable to serve, so that its supervisor starts it
@@ -47,6 +48,7 @@ class Watchdog {
   /** False if memory ran out before every thread had the question. */
   private boolean asked;
 
+  private volatile @Nullable SelfCall selfCall;
   private volatile boolean stopping;
 
   void start(@Observes StartupEvent event, Vertx vertx) {
@@ -60,6 +62,10 @@ class Watchdog {
     Thread thread = new Thread(this::watch, "offpeak-watchdog");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  void listening(@Observes ServerReady server) {
+    selfCall = new SelfCall(server.address());
   }
 
   void stop(@Observes ShutdownEvent event) {
@@ -78,7 +84,9 @@ class Watchdog {
     while (!stopping) {
       LockSupport.parkNanos(INTERVAL.toNanos());
       try {
-        failedLooks = networkAnswers() ? 0 : failedLooks + 1;
+        SelfCall call = selfCall;
+        int failed = Math.max(networkAnswers() ? 0 : 1, call == null ? 0 : call.secondsUnserved());
+        failedLooks = failed == 0 ? 0 : failedLooks + failed;
       } catch (OutOfMemoryError e) {
         failedLooks++;
       } catch (RejectedExecutionException ended) {
